@@ -1,0 +1,15 @@
+// Compiles with tsc, then has Rollup write dist/<format>/<platform>/. See docs/architecture.md.
+import { execFileSync } from 'node:child_process'
+import { rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { bin, root } from '../lib/project.js'
+import { bundlePlatform, bundleTables, compiled, dist, PLATFORMS } from './bundle.js'
+import { copyTypes } from './types.js'
+
+for (const folder of [compiled, dist]) rmSync(folder, { recursive: true, force: true })
+
+execFileSync(bin('tsc'), { cwd: root, stdio: 'inherit', shell: process.platform === 'win32' })
+await bundleTables()
+for (const platform of PLATFORMS) await bundlePlatform(platform)
+copyTypes()
+writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n')

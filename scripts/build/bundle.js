@@ -1,0 +1,81 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { rollup } from 'rollup'
+import { entries } from '../lib/entries.js'
+import { manifest, root } from '../lib/project.js'
+
+export const compiled = join(root, '.build/tsc')
+export const dist = join(root, 'dist')
+
+export const PLATFORMS = ['web', 'node', 'native']
+export const FORMATS = ['esm', 'cjs']
+
+const tables = join(compiled, 'tables')
+const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
+
+/** Resolves `x.js` to `x.<platform>.js` where there is one, except from that twin itself. */
+const platformTwins = (platform) => ({
+  name: 'platform-twins',
+  resolveId(source, importer) {
+    if (!importer || !source.startsWith('.')) return null
+    const file = resolve(dirname(importer), source)
+    // The platforms share one copy of the tables. Rollup writes the path to it as seen from
+    // src/entries, which stands for the platform's folder.
+    if (dirname(file) === tables) {
+      return { id: join(compiled, 'src/tables', basename(file)), external: 'relative' }
+    }
+    const twin = file.replace(/\.js$/, `.${platform}.js`)
+    return twin !== importer && existsSync(twin) ? twin : file
+  },
+})
+
+async function write(options, folder) {
+  const bundle = await rollup({
+    ...options,
+    onwarn(warning) {
+      throw new Error(warning.message)
+    },
+  })
+  for (const format of FORMATS) {
+    await bundle.write({
+      format,
+      dir: join(dist, format, folder),
+      chunkFileNames: 'chunks/[name].js',
+      generatedCode: { preset: 'es2015', symbols: false },
+      esModule: true,
+      exports: 'named',
+      // Metro and Jest have no native import(), and both understand require().
+      dynamicImportInCjs: false,
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+      externalLiveBindings: false,
+    })
+  }
+  await bundle.close()
+}
+
+export const bundleTables = () =>
+  write(
+    {
+      input: readdirSync(tables)
+        .filter((file) => file.endsWith('.js'))
+        .map((file) => join(tables, file)),
+    },
+    'tables',
+  )
+
+export const bundlePlatform = (platform) =>
+  write(
+    {
+      input: Object.fromEntries(
+        entries.map((entry) => [`entries/${entry}`, join(compiled, `src/entries/${entry}.js`)]),
+      ),
+      external: (id) =>
+        (platform === 'node' && id.startsWith('node:')) ||
+        dependencies.some((name) => id.startsWith(name)),
+      plugins: [platformTwins(platform)],
+      // As package.json's sideEffects promises: only an entry does anything when imported.
+      treeshake: { moduleSideEffects: false },
+    },
+    platform,
+  )

@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { transformSync } from '@babel/core'
+import { buildSync } from 'esbuild'
+import { root } from './project.js'
+
+const FOLDERS = {
+  'linux x64': 'linux64',
+  'darwin x64': 'osx',
+  'darwin arm64': 'osx',
+  'win32 x64': 'win64',
+}
+
+function findHermes() {
+  const folder = FOLDERS[`${process.platform} ${process.arch}`]
+  const name = process.platform === 'win32' ? 'hermes.exe' : 'hermes'
+  const path = join(root, `node_modules/hermes-engine-cli/${folder}-bin`, name)
+  return existsSync(path) ? path : undefined
+}
+
+/** The path of hermes-engine-cli's Hermes 0.12; undefined where it has none for this machine. */
+export const hermes = findHermes()
+
+export const NO_HERMES = `hermes-engine-cli has no binary for ${process.platform} ${process.arch}`
+
+/** One script that Hermes can run: resolved as for React Native, and put through its Babel preset. */
+export function bundleForHermes(contents) {
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    format: 'iife',
+    platform: 'neutral',
+    conditions: ['react-native'],
+    mainFields: ['react-native', 'browser', 'main'],
+    // iconv-lite works without it.
+    external: ['stream'],
+    write: false,
+  })
+  return transformSync(outputFiles[0].text, {
+    presets: [['@react-native/babel-preset', { enableBabelRuntime: false, dev: false }]],
+    filename: 'bundle.js',
+    cwd: root,
+    configFile: false,
+    compact: true,
+  }).code
+}

@@ -1,0 +1,80 @@
+// Writes the formats that src/encodings/packed-numbers.ts, packed-index.ts and single-byte.ts read.
+
+const RADIX = 86
+const LENGTH_LIMITS = [40, 3136, 69_700]
+
+// "]" to "~", then "(" to "[": no quote and no backslash, so a literal needs no escapes.
+const digit = (value) => String.fromCharCode(value < 34 ? value + 93 : value + 6)
+
+function packNumber(number) {
+  let rest = number
+  let digits = ''
+  for (const limit of LENGTH_LIMITS.toReversed()) {
+    if (rest < limit) continue
+    digits = digit((rest - limit) % RADIX) + digits
+    rest = limit + Math.floor((rest - limit) / RADIX)
+  }
+  if (rest >= RADIX) throw new RangeError(`${number} is too large to pack`)
+  return digit(rest) + digits
+}
+
+export const packNumbers = (numbers) => numbers.map(packNumber).join('')
+
+const zigzag = (step) => (step < 0 ? -2 * step - 1 : 2 * step)
+
+export function packSingleByteIndex(index) {
+  const [UNMAPPED, SAME_AS_BYTE, FIRST_STEP] = [0, 1, 2]
+  let previous = 0x7f
+  return packNumbers(
+    index.map((codePoint, pointer) => {
+      if (codePoint === null) return UNMAPPED
+      if (codePoint === pointer + 0x80) return SAME_AS_BYTE
+      const step = codePoint - previous
+      previous = codePoint
+      return FIRST_STEP + zigzag(step)
+    }),
+  )
+}
+
+export function packIndex(index) {
+  const [GAP, RUN, NEXT, FIRST_STEP] = [0, 1, 2, 3]
+  const numbers = [index.length]
+  const used = new Set()
+  let previous = 0
+  let pointer = 0
+
+  const nextUnused = () => {
+    let codePoint = previous + 1
+    while (used.has(codePoint)) codePoint++
+    return codePoint
+  }
+  const take = () => {
+    previous = index[pointer++]
+    used.add(previous)
+  }
+
+  while (pointer < index.length) {
+    const start = pointer
+    if (index[pointer] === null) {
+      while (index[pointer] === null) pointer++
+      numbers.push(GAP, pointer - start)
+    } else if (index[pointer] === nextUnused()) {
+      while (index[pointer] === nextUnused()) take()
+      const length = pointer - start
+      numbers.push(...(length > 2 ? [RUN, length] : Array(length).fill(NEXT)))
+    } else {
+      numbers.push(FIRST_STEP + zigzag(index[pointer] - previous))
+      take()
+    }
+  }
+  return packNumbers(numbers)
+}
+
+/** Each range as its distance from the one before: in pointers, then in code points. */
+export const packRanges = (ranges) =>
+  packNumbers(
+    ranges.flatMap(([pointer, codePoint], at) => {
+      const [lastPointer, lastCodePoint] = ranges[at - 1] ?? [0, 0]
+      return [pointer - lastPointer, codePoint - lastCodePoint]
+    }),
+  )

@@ -1,0 +1,35 @@
+import { tooLongError, unmappableError } from '../encodings/errors.js'
+import type { Bytes } from '../platform/bytes.js'
+import { latin1ToString, writeLatin1 } from '../platform/strings.js'
+import type { BufferSource } from './decoder-common.js'
+import { toBufferSource } from './web-idl.js'
+
+/**
+ * Infra's "isomorphic decode": each byte becomes the code point of the same value.
+ *
+ * @example
+ * isomorphicDecode(Uint8Array.of(0x41, 0x80)) // => 'A\x80'
+ */
+export function isomorphicDecode(input: BufferSource): string {
+  const bytes = toBufferSource(globalThis, input, 'input')
+  try {
+    return latin1ToString(bytes, bytes.length)
+  } catch (cause) {
+    throw tooLongError(globalThis, cause)
+  }
+}
+
+/**
+ * Infra's "isomorphic encode": each code point becomes a byte. Above U+00FF it throws a TypeError.
+ *
+ * @example
+ * isomorphicEncode('A\x80') // => Uint8Array.of(0x41, 0x80)
+ */
+export function isomorphicEncode(text: string): Bytes {
+  if (typeof text !== 'string') throw new TypeError('The text must be a string')
+  const index = text.search(/[^\0-\xff]/)
+  if (index >= 0) throw unmappableError('Latin-1', text.codePointAt(index)!, index)
+  const bytes = new Uint8Array(text.length)
+  writeLatin1(text, bytes)
+  return bytes
+}

@@ -1,0 +1,104 @@
+import type { EncodeCall } from '../encodings/contract.js'
+import { unmappableError, unsupportedLabelError } from '../encodings/errors.js'
+import { findEncoder } from '../encodings/find-encoder.js'
+import { type Encoding, outputEncoding } from '../encodings/labels.js'
+import { wholeCharactersEnd } from '../encodings/surrogates.js'
+import type { Bytes } from '../platform/bytes.js'
+import { bytesOfRealm } from '../platform/realm.js'
+import { requireEncoding } from './labels.js'
+import { toDictionary, toDOMString } from './web-idl.js'
+
+type Replace = (codePoint: number) => string
+
+export interface EncoderOptions {
+  /**
+   * What becomes of a character that the encoding lacks: a TypeError with `codePoint` and `index`
+   * (the default), `&#N;`, or the text that a function returns.
+   */
+  unmappable?: 'throw' | 'html' | ((codePoint: number) => string) | undefined
+}
+
+export interface Encoder {
+  /** The encoding's name, in lower case. */
+  readonly encoding: string
+  /** Encodes `text`. Without `stream`, it also ends the stream, and the encoder starts afresh. */
+  encode(text?: string, options?: { stream?: boolean | undefined } | null): Bytes
+}
+
+const toCharacterReference: Replace = (codePoint) => `&#${codePoint};`
+
+function toReplace(unmappable: unknown): Replace | undefined {
+  if (unmappable === undefined || unmappable === 'throw') return undefined
+  if (unmappable === 'html') return toCharacterReference
+  if (typeof unmappable !== 'function') {
+    throw new TypeError('The unmappable option must be "throw", "html" or a function')
+  }
+  return (codePoint) => {
+    const replacement: unknown = unmappable(codePoint)
+    if (typeof replacement === 'string') return replacement
+    throw new TypeError('The unmappable function must return a string')
+  }
+}
+
+function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Encoder {
+  // The stream so far: ISO-2022-JP's state, the code units encoded, and one held back.
+  let mode = 0
+  let position = 0
+  let leadSurrogate = ''
+
+  return {
+    encoding: id,
+    encode(input = '', options = undefined) {
+      const text = leadSurrogate + toDOMString(globalThis, input, 'text')
+      const isLast = !toDictionary(globalThis, options)?.stream
+      const start = position
+      const call: EncodeCall = {
+        read: 0,
+        written: 0,
+        mode,
+        isLast,
+        refuse: (codePoint, index) => unmappableError(name, codePoint, start + index),
+        replace(codePoint, index) {
+          if (replace) return replace(codePoint)
+          throw call.refuse(codePoint, index)
+        },
+      }
+      if (isLast) {
+        mode = position = 0
+        leadSurrogate = ''
+        return bytesOfRealm(globalThis, findEncoder(id)(text, call))
+      }
+
+      // A chunk that throws changes nothing, so the caller can mend it and go on.
+      const end = wholeCharactersEnd(text, text.length)
+      const bytes = findEncoder(id)(text.slice(0, end), call)
+      mode = call.mode
+      position += end
+      leadSurrogate = text.slice(end)
+      return bytesOfRealm(globalThis, bytes)
+    },
+  }
+}
+
+/**
+ * An encoder for any encoding but `replacement`, UTF-16 included. It writes no byte order mark.
+ *
+ * @example
+ * createEncoder('shift_jis').encode('あ') // => Uint8Array.of(0x82, 0xa0)
+ * createEncoder('latin1', { unmappable: () => '?' }).encode('あ') // => Uint8Array.of(0x3f)
+ */
+export function createEncoder(label: string, options?: EncoderOptions | null): Encoder {
+  const encoding = requireEncoding(label)
+  if (encoding.id === 'replacement') throw unsupportedLabelError(globalThis, String(label))
+  return openEncoder(encoding, toReplace(toDictionary(globalThis, options)?.unmappable))
+}
+
+/**
+ * The Standard's "encode", as a form does it: in the label's output encoding, with `&#N;` for
+ * each character that it lacks.
+ *
+ * @example
+ * isomorphicDecode(legacyHookEncode('éあ', 'latin1')) // => 'é&#12354;'
+ */
+export const legacyHookEncode = (text: string, label: string): Bytes =>
+  openEncoder(outputEncoding(requireEncoding(label)), toCharacterReference).encode(text)

@@ -1,0 +1,50 @@
+import { encodeUtf8, encodeUtf8Into } from '../encodings/utf-8.js'
+import { type Bytes, isUint8Array, lengthOf } from '../platform/bytes.js'
+import type { EncodeIntoResult } from '../platform/native-encoder.js'
+import { bytesOfRealm, type Realm } from '../platform/realm.js'
+import { defineInterface, stateOf } from './interface.js'
+import { toDOMString } from './web-idl.js'
+
+export interface TextEncoder {
+  /** Always "utf-8". For other encodings, use `createEncoder`. */
+  readonly encoding: string
+  /** The UTF-8 of `input`, with U+FFFD for each lone surrogate. */
+  encode(input?: string): Bytes
+  /** Writes as many whole characters of `source` as fit into `destination`. */
+  encodeInto(source: string, destination: Uint8Array): EncodeIntoResult
+}
+
+export interface TextEncoderConstructor {
+  readonly prototype: TextEncoder
+  new (): TextEncoder
+}
+
+// https://encoding.spec.whatwg.org/#interface-textencoder
+export const defineTextEncoder = (realm: Realm): TextEncoderConstructor =>
+  defineInterface(realm, 'TextEncoder', {
+    construct: () => ({ encoding: 'utf-8' }),
+    attributes: ['encoding'],
+    operations: {
+      encode(input: unknown = '') {
+        stateOf(realm, this, 'TextEncoder')
+        return bytesOfRealm(realm, encodeUtf8(toDOMString(realm, input, 'input')))
+      },
+      encodeInto(source: unknown, destination: unknown) {
+        stateOf(realm, this, 'TextEncoder')
+        // Web IDL counts the arguments before it converts any.
+        const text = arguments.length < 2 ? '' : toDOMString(realm, source, 'source')
+        if (!isUint8Array(destination)) {
+          throw new realm.TypeError('The destination must be a Uint8Array')
+        }
+        return encodeUtf8Into(text, destination, lengthOf(destination))
+      },
+    },
+  })
+
+/**
+ * Encodes text as UTF-8.
+ *
+ * @example
+ * new TextEncoder().encode('é') // => Uint8Array.of(0xc3, 0xa9)
+ */
+export const TextEncoder: TextEncoderConstructor = /* @__PURE__ */ defineTextEncoder(globalThis)

@@ -1,0 +1,154 @@
+// What every decoder shares: chunk boundaries, replacing or throwing, the BOM and the string.
+import type { Realm } from '../platform/realm.js'
+import { unitsToString } from '../platform/strings.js'
+import type { Cursor, Decoder } from './contract.js'
+import { invalidDataError, tooLongError } from './errors.js'
+
+/** One decoder's settings, and its place in the stream it is reading. */
+export interface Decoding extends Cursor {
+  readonly realm: Realm
+  readonly encoding: string
+  readonly fatal: boolean
+  readonly ignoreBOM: boolean
+  /** The last call expected more input. */
+  isOpen: boolean
+  /** The stream's length so far, in bytes. */
+  received: number
+  /** The start of a sequence that the last chunk left unfinished. */
+  unfinished: number[] | undefined
+  hasOutput: boolean
+}
+
+export const createDecoding = (
+  realm: Realm,
+  encoding: string,
+  fatal: boolean,
+  ignoreBOM: boolean,
+): Decoding => ({
+  realm,
+  encoding,
+  fatal,
+  ignoreBOM,
+  isOpen: false,
+  received: 0,
+  unfinished: undefined,
+  hasOutput: false,
+  read: 0,
+  written: 0,
+  mode: 0,
+  isLast: false,
+})
+
+const LONGEST_SEQUENCE = 4
+
+/** No byte makes more than one code unit, so a block of bytes always fits the scratch buffer. */
+const BLOCK_LENGTH = 0x8000
+let scratch: Uint16Array | undefined
+
+/** Up to this many bytes, no fast path pays. */
+const SHORT_INPUT = 11
+
+/**
+ * Decodes from `decoding.read` on, and leaves it after the last whole sequence.
+ * A fatal error leaves it at the bad sequence, and gives undefined.
+ */
+function decodeRest(
+  decoder: Decoder,
+  decoding: Decoding,
+  bytes: Uint8Array,
+  end: number,
+  isLast: boolean,
+): string | undefined {
+  let text = ''
+  if (end - decoding.read > SHORT_INPUT && decoder.fast) {
+    const wholeEnd = decoder.wholeEnd?.(bytes, decoding.read, end) ?? end
+    text = decoder.fast(bytes, decoding.read, wholeEnd, decoding.fatal) ?? ''
+    if (text) decoding.read = wholeEnd
+  }
+
+  for (let stop = decoding.read; stop < end;) {
+    const units = (scratch ??= new Uint16Array(BLOCK_LENGTH))
+    stop = end - decoding.read > BLOCK_LENGTH ? decoding.read + BLOCK_LENGTH : end
+    decoding.isLast = isLast && stop === end
+    decoding.written = 0
+    for (;;) {
+      const badLength =
+        decoder.scan(bytes, stop, units, decoding) || (decoding.isLast && stop - decoding.read)
+      if (!badLength) break
+      if (decoding.fatal) return undefined
+      units[decoding.written++] = 0xfffd
+      decoding.read += badLength
+    }
+    text += unitsToString(units, decoding.written)
+  }
+  return text
+}
+
+/** `offset` is where `bytes` starts in the stream. */
+function decodeOrThrow(
+  decoder: Decoder,
+  decoding: Decoding,
+  bytes: Uint8Array,
+  end: number,
+  isLast: boolean,
+  offset: number,
+): string {
+  let text
+  try {
+    text = decodeRest(decoder, decoding, bytes, end, isLast)
+  } catch (cause) {
+    throw tooLongError(decoding.realm, cause)
+  }
+  if (text !== undefined) return text
+  throw invalidDataError(decoding.realm, decoding.encoding, offset + decoding.read)
+}
+
+/**
+ * https://encoding.spec.whatwg.org/#dom-textdecoder-decode
+ * After a fatal error, the rest of the chunk is dropped, as web-platform-tests expect.
+ */
+export function decodeChunk(
+  decoder: Decoder,
+  decoding: Decoding,
+  chunk: Uint8Array,
+  stream: boolean,
+): string {
+  if (!decoding.isOpen) {
+    decoding.mode = decoding.received = 0
+    decoding.hasOutput = false
+  }
+  decoding.isOpen = stream
+
+  const { unfinished } = decoding
+  let bytes = chunk
+  let end = chunk.length
+  let offset = decoding.received
+  let text = ''
+  decoding.received += end
+  decoding.read = 0
+
+  if (unfinished) {
+    // Only the seam between the chunks is copied, and a whole sequence more always completes it.
+    decoding.unfinished = undefined
+    const held = unfinished.length
+    for (let at = 0; at < end && at < LONGEST_SEQUENCE; at++) unfinished.push(chunk[at])
+    const seam = new Uint8Array(unfinished)
+    if (end > LONGEST_SEQUENCE) {
+      text = decodeOrThrow(decoder, decoding, seam, seam.length, false, offset - held)
+      decoding.read -= held
+    } else {
+      bytes = seam
+      end += held
+      offset -= held
+    }
+  }
+
+  text += decodeOrThrow(decoder, decoding, bytes, end, !stream, offset)
+  for (let at = decoding.read; at < end; at++) (decoding.unfinished ??= []).push(bytes[at])
+
+  if (decoding.hasOutput || !text) return text
+  decoding.hasOutput = true
+  // gb18030 can spell U+FEFF too, but there it is no BOM.
+  const hasBOM = text[0] === '\ufeff' && !decoding.ignoreBOM && decoding.encoding.startsWith('utf')
+  return hasBOM ? text.slice(1) : text
+}

@@ -1,0 +1,28 @@
+import { quote } from '../platform/quote.js'
+import type { Realm } from '../platform/realm.js'
+
+export const unsupportedLabelError = (realm: Realm, label: string): RangeError =>
+  Object.assign(new realm.RangeError(`The ${quote(label)} encoding is not supported`), {
+    code: 'ERR_ENCODING_NOT_SUPPORTED',
+  })
+
+export const notLoadedError = (realm: Realm, id: string): Error =>
+  new realm.Error(
+    `The ${id} encoding is not loaded: import 'web-encoding-polyfill/encodings/${id}'`,
+  )
+
+export const invalidDataError = (realm: Realm, id: string, offset: number): TypeError =>
+  Object.assign(new realm.TypeError(`The data is not valid ${id} at byte ${offset}`), {
+    code: 'ERR_ENCODING_INVALID_ENCODED_DATA',
+    offset,
+  })
+
+/** Engines disagree on what they throw for this; some throw a plain Error. */
+export const tooLongError = (realm: Realm, cause: unknown): RangeError =>
+  new realm.RangeError('The text is too long for one string: decode it in chunks', { cause })
+
+export const unmappableError = (name: string, codePoint: number, index: number): TypeError =>
+  Object.assign(new TypeError(`${name} cannot encode the character at index ${index}`), {
+    codePoint,
+    index,
+  })

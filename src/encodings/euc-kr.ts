@@ -1,0 +1,18 @@
+// https://encoding.spec.whatwg.org/#euc-kr
+import { packedEucKr } from '../../tables/euc-kr.js'
+import type { Codec } from './contract.js'
+import type { DecodeRare, Layout } from './double-byte.js'
+import { badPair, doubleByteDecoder, fillSequences, pairTable } from './double-byte.js'
+import { unpackIndex } from './packed-index.js'
+import { tableEncoder } from './table-encoder.js'
+
+const layout: Layout = { leads: [[0x81, 0xfe]], trails: [[0x41, 0xfe]] }
+
+const decodeRare: DecodeRare = (bytes, end, _units, { read }) =>
+  bytes[read] === 0x80 || bytes[read] === 0xff ? 1 : badPair(bytes, read, end)
+
+export const eucKr: Codec = {
+  id: 'euc-kr',
+  decoder: doubleByteDecoder(() => pairTable(unpackIndex(packedEucKr), layout), decodeRare),
+  encoder: tableEncoder((sequences) => fillSequences(sequences, unpackIndex(packedEucKr), layout)),
+}

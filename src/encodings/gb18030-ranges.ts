@@ -1,0 +1,43 @@
+// The four-byte half of gb18030: pointers and code points that rise together, in ranges.
+import { packedGb18030Ranges } from '../../tables/gb18030-ranges.js'
+import { once } from '../platform/once.js'
+import { unpackNumbers } from './packed-numbers.js'
+
+/** Where each range starts, on both sides. */
+export const ranges = once(() => {
+  const steps = unpackNumbers(packedGb18030Ranges)
+  const pointers = [steps[0]]
+  const codePoints = [steps[1]]
+  for (let range = 1; range < steps.length / 2; range++) {
+    pointers.push(pointers[range - 1] + steps[range * 2])
+    codePoints.push(codePoints[range - 1] + steps[range * 2 + 1])
+  }
+  return { pointers, codePoints }
+})
+
+/** Finds the last range of `from` that starts at or before `value`, and crosses to `to`. */
+function translate(value: number, from: number[], to: number[]): number {
+  let low = 0
+  let high = from.length - 1
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if (from[middle] <= value) low = middle
+    else high = middle - 1
+  }
+  return to[low] + value - from[low]
+}
+
+// https://encoding.spec.whatwg.org/#index-gb18030-ranges-code-point, with 0 for null
+export function rangesCodePoint(pointer: number): number {
+  if ((pointer > 39_419 && pointer < 189_000) || pointer > 1_237_575) return 0
+  if (pointer === 7457) return 0xe7c7
+  const { pointers, codePoints } = ranges()
+  return translate(pointer, pointers, codePoints)
+}
+
+// https://encoding.spec.whatwg.org/#index-gb18030-ranges-pointer
+export function rangesPointer(codePoint: number): number {
+  if (codePoint === 0xe7c7) return 7457
+  const { pointers, codePoints } = ranges()
+  return translate(codePoint, codePoints, pointers)
+}

@@ -1,0 +1,158 @@
+// https://encoding.spec.whatwg.org/#iso-2022-jp
+import { packedIso2022JpKatakana } from '../../tables/iso-2022-jp-katakana.js'
+import { once } from '../platform/once.js'
+import type { Codec, Cursor, DecodeScan, EncodeScan } from './contract.js'
+import { fillSequences } from './double-byte.js'
+import { scanningEncoder } from './encode.js'
+import { addLookalikes, FIRST_KATAKANA, jis0208 } from './jis0208.js'
+import { unpackIndex } from './packed-index.js'
+import { scalarValueAt } from './surrogates.js'
+
+const ESC = 0x1b
+
+// The character sets, which a cursor's `mode` holds.
+const ASCII = 0
+const ROMAN = 1
+const KATAKANA = 2
+const JIS0208 = 3
+
+/** Added to the decoder's mode while nothing has followed an escape sequence. */
+const JUST_ESCAPED = 4
+
+/** The two bytes after ESC that the encoder writes for each set. */
+const ESCAPES = [0x2842, 0x284a, 0x2849, 0x2442]
+
+/** The decoder also takes the 1978 edition's escape sequence for JIS X 0208. */
+const ESCAPE_OF_1978 = 0x2440
+
+const isShiftOrEscape = (byte: number): boolean => byte === 0x0e || byte === 0x0f || byte === ESC
+
+/** Decodes up to the next ESC, with a scan's result. */
+function scanText(
+  bytes: Uint8Array,
+  end: number,
+  units: Uint16Array,
+  cursor: Cursor,
+  set: number,
+): number {
+  let { read, written } = cursor
+  let badLength = 0
+  if (set === JIS0208) {
+    const index = jis0208()
+    for (; read < end; read += 2) {
+      const lead = bytes[read]
+      if (lead < 0x21 || lead > 0x7e) {
+        if (lead !== ESC) badLength = 1
+        break
+      }
+      if (read + 1 === end) break
+      const trail = bytes[read + 1]
+      const unit = trail < 0x21 || trail > 0x7e ? 0 : index[(lead - 0x21) * 94 + trail - 0x21]
+      if (unit === 0) {
+        badLength = trail === ESC ? 1 : 2
+        break
+      }
+      units[written++] = unit
+    }
+  } else {
+    for (; read < end; read++) {
+      let unit = bytes[read]
+      if (set === KATAKANA) {
+        if (unit < 0x21 || unit > 0x5f) break
+        unit += FIRST_KATAKANA - 0x21
+      } else if (unit > 0x7f || (unit <= ESC && isShiftOrEscape(unit))) break
+      else if (set === ROMAN) unit = unit === 0x5c ? 0xa5 : unit === 0x7e ? 0x203e : unit
+      units[written++] = unit
+    }
+    if (read < end && bytes[read] !== ESC) badLength = 1
+  }
+  cursor.read = read
+  cursor.written = written
+  return badLength
+}
+
+// https://encoding.spec.whatwg.org/#iso-2022-jp-decoder
+const decode: DecodeScan = (bytes, end, units, cursor) => {
+  while (cursor.read < end) {
+    const set = cursor.mode & ~JUST_ESCAPED
+    if (bytes[cursor.read] !== ESC) {
+      cursor.mode = set
+      const badLength = scanText(bytes, end, units, cursor, set)
+      if (badLength || cursor.read === end || bytes[cursor.read] !== ESC) return badLength
+    }
+
+    const { read } = cursor
+    const mayGoOn = read + 1 === end || bytes[read + 1] === 0x24 || bytes[read + 1] === 0x28
+    if (read + 2 >= end && mayGoOn && !cursor.isLast) return 0
+    const escape = read + 2 < end ? (bytes[read + 1] << 8) | bytes[read + 2] : 0
+    const nextSet = escape === ESCAPE_OF_1978 ? JIS0208 : ESCAPES.indexOf(escape)
+    if (nextSet < 0) {
+      cursor.mode = set
+      return 1
+    }
+
+    // The second of two escape sequences in a row is an error, and takes effect all the same.
+    const isSecondInARow = cursor.mode !== set
+    cursor.mode = nextSet | JUST_ESCAPED
+    if (isSecondInARow) return 3
+    cursor.read += 3
+  }
+  return 0
+}
+
+const sequenceTable = once(() => {
+  const sequences = new Uint16Array(0x10000)
+  fillSequences(sequences, jis0208(), { leads: [[0x21, 0x7e]], trails: [[0x21, 0x7e]] })
+  addLookalikes(sequences)
+  unpackIndex(packedIso2022JpKatakana).forEach((fullWidth, pointer) => {
+    sequences[FIRST_KATAKANA + pointer] = sequences[fullWidth]
+  })
+  return sequences
+})
+
+function writeEscape(bytes: Uint8Array, at: number, set: number): number {
+  bytes[at] = ESC
+  bytes[at + 1] = ESCAPES[set] >> 8
+  bytes[at + 2] = ESCAPES[set]
+  return at + 3
+}
+
+// https://encoding.spec.whatwg.org/#iso-2022-jp-encoder
+const encode: EncodeScan = (text, end, bytes, cursor) => {
+  const sequences = sequenceTable()
+  let { read, written, mode } = cursor
+  let unmappable = 0
+  for (; read < end; read++) {
+    const unit = text.charCodeAt(read)
+    let sequence = unit
+    let set = mode === JIS0208 ? ASCII : mode
+    if (unit < 0x80) {
+      if (unit === 0x5c || unit === 0x7e) set = ASCII
+      // The Standard reports these as U+FFFD, so that no policy can write them out.
+      else if (unit <= ESC && isShiftOrEscape(unit)) unmappable = 0xfffd
+    } else {
+      sequence = sequences[unit]
+      if (sequence === 0) unmappable = scalarValueAt(text, read)
+      else set = sequence > 0xff ? JIS0208 : ROMAN
+    }
+
+    if (set !== mode) written = writeEscape(bytes, written, (mode = set))
+    if (unmappable) break
+    if (sequence > 0xff) bytes[written++] = sequence >> 8
+    bytes[written++] = sequence
+  }
+  cursor.read = read
+  cursor.written = written
+  cursor.mode = mode
+  return unmappable
+}
+
+function returnToAscii(bytes: Uint8Array, cursor: Cursor): void {
+  if (cursor.mode !== ASCII) cursor.written = writeEscape(bytes, cursor.written, ASCII)
+}
+
+export const iso2022Jp: Codec = {
+  id: 'iso-2022-jp',
+  decoder: { scan: decode },
+  encoder: scanningEncoder(encode, returnToAscii),
+}

@@ -1,0 +1,37 @@
+import { labelsByName } from '../../tables/labels.js'
+
+export interface Encoding {
+  /** In the Standard's letter case, such as "Shift_JIS". */
+  readonly name: string
+  /** The name in lower case. */
+  readonly id: string
+}
+
+let encodingsByLabel: Map<string, Encoding> | undefined
+
+function indexLabels(): Map<string, Encoding> {
+  const encodings = new Map<string, Encoding>()
+  for (const name of Object.keys(labelsByName)) {
+    const encoding = { name, id: name.toLowerCase() }
+    for (const label of `${encoding.id} ${labelsByName[name]}`.trim().split(' ')) {
+      encodings.set(label, encoding)
+    }
+  }
+  return encodings
+}
+
+// Only ASCII reaches toLowerCase, which would turn the Kelvin sign into a "k".
+const PADDED_LABEL = /^[\t\n\f\r ]*([!-~]+)[\t\n\f\r ]*$/
+
+// https://encoding.spec.whatwg.org/#concept-encoding-get
+export function getEncoding(label: string): Encoding | undefined {
+  encodingsByLabel ??= indexLabels()
+  return (
+    encodingsByLabel.get(label) ??
+    encodingsByLabel.get(PADDED_LABEL.exec(label)?.[1].toLowerCase() ?? '')
+  )
+}
+
+// https://encoding.spec.whatwg.org/#get-an-output-encoding
+export const outputEncoding = (encoding: Encoding): Encoding =>
+  /^(replacement|utf-16)/.test(encoding.id) ? getEncoding('utf-8')! : encoding

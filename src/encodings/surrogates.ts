@@ -1,0 +1,24 @@
+export const isLeadSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xd800
+
+export const isTrailSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xdc00
+
+/** The scalar value that starts at `index`: U+FFFD for a lone surrogate. */
+export function scalarValueAt(text: string, index: number): number {
+  const codePoint = text.codePointAt(index)!
+  return codePoint >= 0xd800 && codePoint <= 0xdfff ? 0xfffd : codePoint
+}
+
+/** Writes one or two code units, and returns the position after them. */
+export function writeCodePoint(units: Uint16Array, at: number, codePoint: number): number {
+  if (codePoint <= 0xffff) {
+    units[at] = codePoint
+    return at + 1
+  }
+  units[at] = 0xd7c0 + (codePoint >> 10)
+  units[at + 1] = 0xdc00 + (codePoint & 0x3ff)
+  return at + 2
+}
+
+/** `end`, or one less if a cut there could split a surrogate pair. */
+export const wholeCharactersEnd = (text: string, end: number): number =>
+  isLeadSurrogate(text.charCodeAt(end - 1)) ? end - 1 : end

@@ -1,0 +1,4 @@
+import { eucKr } from '../../encodings/euc-kr.js'
+import { register } from '../../encodings/registry.js'
+
+register(eucKr)

@@ -1,0 +1,4 @@
+import { gb18030, gbk } from '../../encodings/gb18030.js'
+import { register } from '../../encodings/registry.js'
+
+register(gb18030, gbk)

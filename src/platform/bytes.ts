@@ -1,0 +1,51 @@
+/**
+ * A Uint8Array over a plain ArrayBuffer. Spelled this way, it is `Uint8Array<ArrayBuffer>` from
+ * TypeScript 5.7 on and still compiles on earlier versions.
+ */
+export type Bytes = ReturnType<typeof Uint8Array.of>
+
+type Getter<T> = (this: unknown) => T
+
+const getterOf = <T>(prototype: object, key: PropertyKey): Getter<T> =>
+  Object.getOwnPropertyDescriptor(prototype, key)!.get!
+
+const typedArrayGetter = <T>(key: PropertyKey): Getter<T> =>
+  getterOf(Object.getPrototypeOf(Uint8Array.prototype), key)
+
+// These getters read internal slots, so they know another realm's arrays and no impostor.
+const typedArrayName = /* @__PURE__ */ typedArrayGetter<string | undefined>(Symbol.toStringTag)
+const typedArrayLength = /* @__PURE__ */ typedArrayGetter<number>('length')
+
+export const isUint8Array = (value: unknown): value is Uint8Array =>
+  typedArrayName.call(value) === 'Uint8Array'
+
+/** The array's true length, whatever its `length` property claims. */
+export const lengthOf = (bytes: Uint8Array): number => typedArrayLength.call(bytes)
+
+/** The bytes of a buffer or view of any realm, not copied; undefined for anything else. */
+export function viewBytes(source: unknown): Uint8Array | undefined {
+  if (isUint8Array(source) && source.length === lengthOf(source)) return source
+  const isView = ArrayBuffer.isView(source)
+  try {
+    // The DataView constructor takes a buffer, shared or not, and nothing else.
+    const view = isView ? source : new DataView(source as ArrayBuffer)
+    const prototype = typedArrayName.call(view) ? Uint8Array.prototype : DataView.prototype
+    const slot = <T>(key: string): T => Reflect.get(prototype, key, view)
+    return new Uint8Array(slot<ArrayBuffer>('buffer'), slot('byteOffset'), slot('byteLength'))
+  } catch {
+    // A detached buffer, or a view that its buffer shrank away from, holds no bytes.
+    return isView || isArrayBuffer(source) ? new Uint8Array() : undefined
+  }
+}
+
+function isArrayBuffer(value: unknown): boolean {
+  try {
+    getterOf(ArrayBuffer.prototype, 'byteLength').call(value)
+    return true
+  } catch {
+    return false
+  }
+}
+
+export const rangeOf = (bytes: Uint8Array, start: number, end: number): Uint8Array =>
+  end - start === bytes.length ? bytes : bytes.subarray(start, end)

@@ -1,0 +1,11 @@
+import { rangeOf } from './bytes.js'
+import type * as base from './decode-single-byte.js'
+import { canTranscode, isAscii, latin1Slice } from './node-buffer.js'
+
+const SHORTEST_INPUT = 48
+
+export const fastDecodeSingleByte: typeof base.fastDecodeSingleByte = () => (bytes, start, end) => {
+  if (end - start < SHORTEST_INPUT || !canTranscode()) return undefined
+  const range = rangeOf(bytes, start, end)
+  return isAscii(range) ? latin1Slice.call(range) : undefined
+}

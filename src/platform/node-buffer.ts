@@ -1,0 +1,36 @@
+import buffer from 'node:buffer'
+import { attempt } from './natives.js'
+import { once } from './once.js'
+
+export const { Buffer, isAscii, isUtf8, transcode } = buffer
+
+// Called on any view, these skip the argument checks and the wrapping of `toString` and `write`.
+export const { latin1Slice, ucs2Slice, utf8Slice, latin1Write, ucs2Write, utf8Write } =
+  Buffer.prototype
+
+/** Fails on big-endian machines, and where node:buffer is an imitation that lacks these methods. */
+export const canSlice = /* @__PURE__ */ once(() =>
+  attempt(() => {
+    const units = new Uint16Array(2)
+    return (
+      ucs2Write.call(units, '\ud83d\xe9') === 4 &&
+      units[1] === 0xe9 &&
+      ucs2Slice.call(units, 0, 4) === '\ud83d\xe9' &&
+      latin1Slice.call(Uint8Array.of(0x41, 0x80), 1, 2) === '\x80'
+    )
+  }),
+)
+
+/** Fails before Node 18.15, and in builds without ICU. */
+export const canTranscode = /* @__PURE__ */ once(() =>
+  attempt(() => {
+    const sample = Uint8Array.of(0xef, 0xbb, 0xbf, 0xf0, 0x9f, 0x98, 0x80)
+    return (
+      canSlice() &&
+      !isAscii(sample) &&
+      isUtf8(sample) &&
+      !isUtf8(Uint8Array.of(0xed, 0xa0, 0x80)) &&
+      transcode(sample, 'utf8', 'utf16le').ucs2Slice() === '\ufeff\ud83d\ude00'
+    )
+  }),
+)

@@ -1,0 +1,34 @@
+// The little of Node that the library uses. It is compiled without Node's or the DOM's types.
+
+declare module 'node:buffer' {
+  type Slice = (this: ArrayBufferView, start?: number, end?: number) => string
+  type Write = (this: ArrayBufferView, text: string) => number
+
+  export interface Buffer extends Uint8Array<ArrayBuffer> {
+    latin1Slice: Slice
+    ucs2Slice: Slice
+    utf8Slice: Slice
+    latin1Write: Write
+    ucs2Write: Write
+    utf8Write: Write
+    swap16(): Buffer
+  }
+
+  const buffer: {
+    Buffer: {
+      prototype: Buffer
+      allocUnsafeSlow(size: number): Buffer
+      byteLength(text: string): number
+    }
+    constants: { MAX_STRING_LENGTH: number }
+    isAscii(bytes: Uint8Array): boolean
+    isUtf8(bytes: Uint8Array): boolean
+    transcode(bytes: Uint8Array, from: string, to: string): Buffer
+  }
+  export default buffer
+}
+
+declare module 'node:util' {
+  const util: { TextEncoder: import('./native-encoder.js').EncoderClass }
+  export default util
+}

@@ -1,0 +1,14 @@
+import type { Bytes } from './bytes.js'
+
+/** The globals whose instances a caller must recognise as its own. Usually `globalThis`. */
+export interface Realm {
+  readonly Uint8Array: Uint8ArrayConstructor
+  readonly Error: ErrorConstructor
+  readonly TypeError: TypeErrorConstructor
+  readonly RangeError: RangeErrorConstructor
+  readonly TransformStream?: unknown
+}
+
+/** `bytes`, copied if another realm made them, as Node's natives do under Jest. */
+export const bytesOfRealm = ({ Uint8Array }: Realm, bytes: Bytes): Bytes =>
+  bytes.constructor === Uint8Array ? bytes : new Uint8Array(bytes)

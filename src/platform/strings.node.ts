@@ -1,0 +1,13 @@
+import { canSlice, latin1Slice, latin1Write, ucs2Slice } from './node-buffer.js'
+import * as base from './strings.js'
+
+export const unitsToString: typeof base.unitsToString = (units, count) =>
+  canSlice() ? ucs2Slice.call(units, 0, count * 2) : base.unitsToString(units, count)
+
+export const latin1ToString: typeof base.latin1ToString = (bytes, count) =>
+  canSlice() ? latin1Slice.call(bytes, 0, count) : base.latin1ToString(bytes, count)
+
+export const writeLatin1: typeof base.writeLatin1 = (text, bytes) => {
+  if (text.length > 32 && canSlice()) latin1Write.call(bytes, text)
+  else base.writeLatin1(text, bytes)
+}

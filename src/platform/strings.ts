@@ -1,0 +1,14 @@
+import { fromCharCodes } from './char-codes.js'
+
+/** The string of the first `count` code units, which are well formed. */
+export const unitsToString = (units: Uint16Array, count: number): string =>
+  fromCharCodes(units, 0, count)
+
+/** The string of the first `count` bytes, each taken as a code point. */
+export const latin1ToString = (bytes: Uint8Array, count: number): string =>
+  fromCharCodes(bytes, 0, count)
+
+/** Writes each code unit of `text`, none above U+00FF, as a byte. */
+export function writeLatin1(text: string, bytes: Uint8Array): void {
+  for (let at = 0, end = text.length; at < end; at++) bytes[at] = text.charCodeAt(at)
+}
