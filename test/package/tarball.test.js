@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { entries } from '../../scripts/lib/entries.js'
+import { bin } from '../../scripts/lib/project.js'
+import { createProject, packTarball } from '../support/project.js'
+
+const tarball = packTarball()
+const project = createProject()
+project.install(tarball)
+
+const DECODE = "console.log(new TextDecoder('shift_jis').decode(Uint8Array.of(0x82, 0xa0)))"
+
+function runQuietly(file, source, ...flags) {
+  project.write({ [file]: source })
+  const { stdout, stderr } = project.spawn(process.execPath, [...flags, file])
+  assert.equal(stderr, '')
+  return stdout.trim()
+}
+
+test('decodes Shift_JIS by import', () => {
+  const source = `import { TextDecoder } from 'web-encoding-polyfill'\n${DECODE}`
+  assert.equal(runQuietly('import.mjs', source), 'あ')
+})
+
+test('decodes Shift_JIS by require, where require cannot load an ES module', () => {
+  const source = `const { TextDecoder } = require('web-encoding-polyfill')\n${DECODE}`
+  assert.equal(runQuietly('require.cjs', source, '--no-experimental-require-module'), 'あ')
+})
+
+for (const platform of ['node', 'browser', 'react-native']) {
+  test(`every entry loads for ${platform}, with and without .js, both ways`, () => {
+    const paths = entries.flatMap((entry) => [entry, `${entry}.js`])
+    const source = `(async () => {
+      for (const path of ${JSON.stringify(paths)}) {
+        const names = (module) => Object.keys(module).sort().join()
+        const specifier = 'web-encoding-polyfill/' + path
+        require('assert').equal(names(require(specifier)), names(await import(specifier)))
+      }
+      console.log('loaded')
+    })()`
+    const flags = [`--conditions=${platform}`, '--no-experimental-require-module']
+    assert.equal(runQuietly('entries.cjs', source, ...flags), 'loaded')
+  })
+}
+
+test('each encodings/ entry registers its own encoding and no other', () => {
+  const ids = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis']
+  for (const id of ids) {
+    const source = `import { TextDecoder } from 'web-encoding-polyfill/encoding-lite'
+      const decoders = ${JSON.stringify(ids)}.map((id) => new TextDecoder(id))
+      await import('web-encoding-polyfill/encodings/${id}')
+      const works = (decoder) => { try { return decoder.decode(Uint8Array.of(65)) } catch {} }
+      console.log(decoders.filter(works).map(({ encoding }) => encoding).join())`
+    assert.equal(runQuietly('one.mjs', source), id.startsWith('gb') ? 'gb18030,gbk' : id)
+  }
+})
+
+test('publint finds nothing', () => {
+  assert.match(project.run(bin('publint'), tarball, '--strict'), /All good/)
+})
+
+test('arethetypeswrong finds nothing, in any entry', () => {
+  const report = project.run(bin('attw'), tarball, '--entrypoints', '.', ...entries)
+  assert.match(report, /No problems found/)
+})

@@ -1,0 +1,50 @@
+// A user's project, outside the checkout, with the package installed in it.
+import { execFileSync, spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { root } from '../../scripts/lib/project.js'
+
+// A user's shell has neither this test run's settings nor npm's.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_OPTIONS|NODE_TEST|EXODUS_TEST|npm_(?!config_(registry|cache)))/.test(name),
+  ),
+)
+
+export function temporaryFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'web-encoding-')))
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+  return folder
+}
+
+export function createProject() {
+  const folder = temporaryFolder()
+  const project = {
+    folder,
+    write(files) {
+      for (const [name, content] of Object.entries(files)) {
+        mkdirSync(dirname(join(folder, name)), { recursive: true })
+        writeFileSync(join(folder, name), content)
+      }
+    },
+    spawn: (command, args, options) =>
+      spawnSync(command, args, { cwd: folder, env, encoding: 'utf8', ...options }),
+    /** Its output; throws, with all it printed, unless it succeeds. */
+    run(command, ...args) {
+      const { status, stdout, stderr, error } = project.spawn(command, args)
+      if (status !== 0) throw error ?? new Error(`${command} ${args.join(' ')}\n${stdout}${stderr}`)
+      return stdout.trim()
+    },
+    install: (...specs) => project.run('npm', 'install', '--prefer-offline', ...specs),
+  }
+  project.write({ 'package.json': '{ "private": true }' })
+  return project
+}
+
+/** Packs what is built, without building again under the tests that are reading it. */
+export function packTarball() {
+  const folder = temporaryFolder()
+  const args = ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder]
+  return join(folder, execFileSync('npm', args, { cwd: root, env, encoding: 'utf8' }).trim())
+}

@@ -1,0 +1,3 @@
+// Loaded before the tests, so that the package finds nothing to delegate to.
+for (const name of ['TextDecoder', 'TextEncoder', 'WebAssembly']) delete globalThis[name]
+for (const name of ['isWellFormed', 'toWellFormed']) delete String.prototype[name]
