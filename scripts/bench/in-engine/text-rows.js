@@ -1,0 +1,134 @@
+// The rows for text. Each is a name, and how to prepare its input and its contenders.
+import { createEncoder, TextDecoder } from 'web-encoding-polyfill'
+import { isSame } from './measure.js'
+import { textLibraries } from './text-libraries.js'
+
+const SIZES = { '16 B': 16, '1 KB': 1000, '24 KB': 24_000, '1 MB': 1e6, '10 MB': 1e7 }
+
+/** Samples are named "label language", with "+markup" where the HTML is left in. */
+const words = (text) => text.trim().split(/\s*,\s*/)
+const CORE = words('utf-8 eng, utf-8 rus, utf-16le rus, windows-1251 rus, shift_jis jpn')
+const UTF8 = words('utf-8 eng, utf-8 fra, utf-8 rus, utf-8 jpn')
+const SINGLE_BYTE = words('windows-1252 fra, windows-1251 rus')
+const MULTI_BYTE = words(`shift_jis jpn, euc-jp jpn, iso-2022-jp jpn, gbk cmn_hans, big5 cmn_hant,
+  euc-kr kor`)
+const WITH_MARKUP = words(`utf-8 jpn+markup, windows-1252 fra+markup, windows-1251 rus+markup,
+  shift_jis jpn+markup, gbk cmn_hans+markup`)
+
+export const SAMPLES = [
+  ...UTF8,
+  'utf-16le rus',
+  'utf-16be jpn',
+  ...SINGLE_BYTE,
+  ...MULTI_BYTE,
+  ...WITH_MARKUP,
+]
+
+const flat = (text) => JSON.parse(JSON.stringify(text))
+
+/** About `size` bytes of a sample, as text and as bytes. */
+function cut(samples, sample, size) {
+  const [label] = sample.split(' ')
+  const encoder = createEncoder(label)
+  const whole = samples[sample]
+  const length = Math.round((size * whole.length) / encoder.encode(whole).length)
+  const text = flat(whole.repeat(Math.ceil(length / whole.length)).slice(0, length))
+  return { label, text, bytes: encoder.encode(text) }
+}
+
+function contenders(job, ...args) {
+  const actions = {}
+  for (const [name, library] of Object.entries(textLibraries)) {
+    try {
+      actions[name] = library[job]?.(...args)
+    } catch (error) {
+      // A peer may lack the encoding; we may not.
+      if (name === 'ours') throw error
+    }
+  }
+  return actions
+}
+
+/** Prose cannot show that a UTF-16 decoder skips its checks, so each must also pass this. */
+const checksSurrogates = (name, label) =>
+  textLibraries[name].decode(label, Uint8Array.of(0xdc, 0xdc))() === '\ufffd'
+
+const decoding = (job, { label, text, bytes }, input = bytes) => ({
+  size: bytes.length,
+  contenders: { ...contenders(job, label, input), copy: () => bytes.slice() },
+  check: (result, name) =>
+    result === text && (!label.startsWith('utf-16') || checksSurrogates(name, label)),
+})
+
+const encoding = (actions, bytes) => ({
+  size: bytes.length,
+  contenders: { ...actions, copy: () => bytes.slice() },
+  check: (result) => isSame(result, bytes),
+})
+
+function chunksOf(bytes, length) {
+  const count = Math.ceil(bytes.length / length)
+  return Array.from({ length: count }, (_, at) => bytes.slice(at * length, (at + 1) * length))
+}
+
+/** One bad sequence after every hundred characters. */
+function damaged({ label, text }) {
+  const bad = label.startsWith('utf-16') ? [0xdc, 0xdc] : [0xff]
+  const pieces = text.match(/[^]{1,100}/g)
+  const bytes = pieces.flatMap((piece) => [...createEncoder(label).encode(piece), ...bad])
+  return { label, text: `${pieces.join('\ufffd')}\ufffd`, bytes: Uint8Array.from(bytes) }
+}
+
+function encodingInto({ text, bytes }, room) {
+  const window = new Uint8Array(room)
+  const fitting = new TextDecoder().decode(bytes.subarray(0, room), { stream: true })
+  const expected = createEncoder('utf-8').encode(fitting)
+  return {
+    size: expected.length,
+    contenders: contenders('encodeInto', text, window),
+    check({ read, written }) {
+      const isRight = read === fitting.length && isSame(window.subarray(0, written), expected)
+      window.fill(0)
+      return isRight
+    },
+  }
+}
+
+const JOBS = {
+  decode: (input) => decoding('decode', input),
+  'new decoder': (input) => decoding('decodeAfresh', input),
+  streamed: (input) => decoding('decodeChunks', input, chunksOf(input.bytes, 1400)),
+  damaged: (input) => decoding('decode', damaged(input)),
+  encode: ({ text, bytes }) => encoding(contenders('encode', text), bytes),
+  'encodeInto 256 B': (input) => encodingInto(input, 256),
+  'encodeInto 4 KB': (input) => encodingInto(input, 4096),
+  'encodeInto whole': (input) => encodingInto(input, input.bytes.length),
+  'legacy encode': ({ label, text, bytes }) =>
+    encoding(contenders('encodeLegacy', label, text), bytes),
+}
+
+const PLAN = [
+  ['decode', SAMPLES, '24 KB'],
+  ['decode', [...CORE, 'utf-8 jpn'], '16 B', '1 KB'],
+  ['decode', CORE, '1 MB', '10 MB'],
+  ['new decoder', ['utf-8 eng', 'windows-1252 fra', 'shift_jis jpn'], '16 B'],
+  ['streamed', [...CORE, 'utf-8 jpn'], '24 KB'],
+  ['damaged', ['utf-8 rus', 'utf-16le rus', 'shift_jis jpn'], '24 KB'],
+  ['encode', UTF8, '16 B', '1 KB', '24 KB'],
+  ['encode', ['utf-8 rus'], '1 MB', '10 MB'],
+  ['encodeInto 256 B', ['utf-8 eng', 'utf-8 jpn'], '24 KB'],
+  ['encodeInto 4 KB', ['utf-8 eng', 'utf-8 jpn'], '24 KB'],
+  ['encodeInto whole', ['utf-8 rus'], '16 B', '24 KB'],
+  ['legacy encode', [...SINGLE_BYTE, ...MULTI_BYTE], '24 KB'],
+  ['legacy encode', ['windows-1251 rus', 'shift_jis jpn'], '16 B', '1 KB', '10 MB'],
+]
+
+export const textRows = (samples) =>
+  PLAN.flatMap(([job, names, ...sizes]) =>
+    sizes.flatMap((size) =>
+      names.map((sample) => ({
+        name: `${job}, ${sample}, ${size}`,
+        prepare: () => JOBS[job](cut(samples, sample, SIZES[size])),
+      })),
+    ),
+  )
