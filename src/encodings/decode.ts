@@ -48,26 +48,27 @@ let scratch: Uint16Array | undefined
 /** Up to this many bytes, no fast path pays. */
 const SHORT_INPUT = 11
 
+/** V8's limit, the lowest among engines with the memory to reach theirs. */
+const LONGEST_STRING = 2 ** 29 - 24
+
+/** Stands in for a block's text. Engines repeat and join strings without copying them. */
+const toBlanks = (_units: Uint16Array, count: number): string => ' '.repeat(count)
+
 /**
  * Decodes from `decoding.read` on, and leaves it after the last whole sequence.
  * A fatal error leaves it at the bad sequence, and gives undefined.
  */
-function decodeRest(
+function scanBlocks(
   decoder: Decoder,
   decoding: Decoding,
   bytes: Uint8Array,
   end: number,
   isLast: boolean,
+  toText: typeof unitsToString,
 ): string | undefined {
+  const units = (scratch ??= new Uint16Array(BLOCK_LENGTH))
   let text = ''
-  if (end - decoding.read > SHORT_INPUT && decoder.fast) {
-    const wholeEnd = decoder.wholeEnd?.(bytes, decoding.read, end) ?? end
-    text = decoder.fast(bytes, decoding.read, wholeEnd, decoding.fatal) ?? ''
-    if (text) decoding.read = wholeEnd
-  }
-
-  for (let stop = decoding.read; stop < end;) {
-    const units = (scratch ??= new Uint16Array(BLOCK_LENGTH))
+  for (let stop = decoding.read; stop < end; ) {
     stop = end - decoding.read > BLOCK_LENGTH ? decoding.read + BLOCK_LENGTH : end
     decoding.isLast = isLast && stop === end
     decoding.written = 0
@@ -79,13 +80,13 @@ function decodeRest(
       units[decoding.written++] = 0xfffd
       decoding.read += badLength
     }
-    text += unitsToString(units, decoding.written)
+    text += toText(units, decoding.written)
   }
   return text
 }
 
-/** `offset` is where `bytes` starts in the stream. */
-function decodeOrThrow(
+/** The fast path as far as it goes, then the plain one. `bytes` starts at `offset` in the stream. */
+function decodeRest(
   decoder: Decoder,
   decoding: Decoding,
   bytes: Uint8Array,
@@ -93,13 +94,22 @@ function decodeOrThrow(
   isLast: boolean,
   offset: number,
 ): string {
-  let text
   try {
-    text = decodeRest(decoder, decoding, bytes, end, isLast)
+    const start = decoding.read
+    let head = ''
+    if (end - start > SHORT_INPUT) {
+      // A dry run finds a result too long before it can exhaust the heap.
+      if (end > LONGEST_STRING) scanBlocks(decoder, { ...decoding }, bytes, end, isLast, toBlanks)
+      const wholeEnd = decoder.wholeEnd?.(bytes, start, end) ?? end
+      head = decoder.fast?.(bytes, start, wholeEnd, decoding.fatal) ?? ''
+      if (head) decoding.read = wholeEnd
+      if (decoding.read === end) return head
+    }
+    const tail = scanBlocks(decoder, decoding, bytes, end, isLast, unitsToString)
+    if (tail !== undefined) return head + tail
   } catch (cause) {
     throw tooLongError(decoding.realm, cause)
   }
-  if (text !== undefined) return text
   throw invalidDataError(decoding.realm, decoding.encoding, offset + decoding.read)
 }
 
@@ -134,7 +144,7 @@ export function decodeChunk(
     for (let at = 0; at < end && at < LONGEST_SEQUENCE; at++) unfinished.push(chunk[at])
     const seam = new Uint8Array(unfinished)
     if (end > LONGEST_SEQUENCE) {
-      text = decodeOrThrow(decoder, decoding, seam, seam.length, false, offset - held)
+      text = decodeRest(decoder, decoding, seam, seam.length, false, offset - held)
       decoding.read -= held
     } else {
       bytes = seam
@@ -143,7 +153,7 @@ export function decodeChunk(
     }
   }
 
-  text += decodeOrThrow(decoder, decoding, bytes, end, !stream, offset)
+  text += decodeRest(decoder, decoding, bytes, end, !stream, offset)
   for (let at = decoding.read; at < end; at++) (decoding.unfinished ??= []).push(bytes[at])
 
   if (decoding.hasOutput || !text) return text

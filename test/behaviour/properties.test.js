@@ -1,0 +1,7 @@
+import { test } from 'node:test'
+import fc from 'fast-check'
+import { textProperties } from '../support/text-properties.js'
+
+for (const [name, property] of Object.entries(textProperties)) {
+  test(name, { timeout: 120_000 }, () => fc.assert(property, { seed: 1, numRuns: 500 }))
+}

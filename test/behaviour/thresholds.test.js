@@ -1,0 +1,82 @@
+// Every length at which a fast path starts is below 140 or a power of two, as is every scratch
+// buffer's size. These tests put awkward sequences on both sides of each.
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { createEncoder, TextDecoder } from 'web-encoding-polyfill'
+import { referenceDecode, referenceEncode } from '../reference/reference.js'
+import { concat, hex } from '../support/bytes.js'
+import { assertSame, FAMILIES, fatalOffset } from '../support/compare.js'
+
+const LENGTHS = [
+  ...Array(140).keys(),
+  ...[8, 9, 10, 11, 12, 13, 14, 15, 16, 17].flatMap((power) =>
+    [-4, -3, -2, -1, 0, 1].map((step) => 2 ** power + step),
+  ),
+]
+
+const LONGEST = LENGTHS[LENGTHS.length - 1]
+
+const mappable = (id, characters) =>
+  [...characters].filter((character) => !referenceEncode(id, character).unmappable)
+
+/** ASCII, and a character of the encoding's own. ISO-2022-JP's bytes cannot simply be repeated. */
+const fillersOf = (id) => (id === 'iso-2022-jp' ? ['a'] : mappable(id, 'a中Яéα\uf780').slice(0, 2))
+
+function repeated(bytes, count) {
+  const all = new Uint8Array(bytes.length * count)
+  for (let at = 0; at < all.length; at++) all[at] = bytes[at % bytes.length]
+  return all
+}
+
+for (const id of FAMILIES) {
+  const good = mappable(id, '😀あ€ЯZ').join('')
+
+  test(`${id} decodes alike at every threshold and alignment`, { timeout: 120_000 }, () => {
+    const goodTail = referenceEncode(id, good).bytes
+    const badTail = concat(hex('DC DC FF AA'), goodTail, hex('E2'))
+    const decoder = new TextDecoder(id)
+    for (const filler of fillersOf(id)) {
+      const unit = referenceEncode(id, filler).bytes
+      const filling = repeated(unit, LONGEST)
+      for (const tail of [hex(''), goodTail, badTail]) {
+        const { text, errorOffset } = referenceDecode(id, tail)
+        for (const length of LENGTHS) {
+          const count = Math.floor(length / unit.length)
+          const head = filling.subarray(0, count * unit.length)
+          const expected = filler.repeat(count) + text
+          // Long input takes one alignment for each length, which comes round to them all.
+          for (const offset of length < 140
+            ? Array(16).keys()
+            : [(length + Math.round(Math.log2(length))) % 16]) {
+            const bytes = concat(new Uint8Array(offset), head, tail, hex('80')).subarray(offset, -1)
+            assertSame(decoder.decode(bytes), expected, () => `${length} bytes at ${offset}`)
+            if (offset % 4 > 0) continue
+            assert.equal(
+              fatalOffset(id, [bytes], expected),
+              errorOffset === undefined ? undefined : head.length + errorOffset,
+            )
+          }
+        }
+      }
+    }
+  })
+
+  test(`${id} encodes alike at every threshold`, { timeout: 120_000 }, () => {
+    const encoder = createEncoder(id, { unmappable: 'html' })
+    for (const filler of fillersOf(id)) {
+      const unit = referenceEncode(id, filler).bytes
+      const filling = repeated(unit, LONGEST)
+      for (const tail of ['', `😀${good}\ud800`]) {
+        const { bytes } = referenceEncode(id, tail)
+        for (const length of LENGTHS) {
+          const expected = concat(filling.subarray(0, length * unit.length), bytes)
+          assertSame(
+            encoder.encode(filler.repeat(length) + tail),
+            expected,
+            () => `${length} units`,
+          )
+        }
+      }
+    }
+  })
+}

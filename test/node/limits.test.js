@@ -1,0 +1,41 @@
+import assert from 'node:assert/strict'
+import { constants } from 'node:buffer'
+import { test } from 'node:test'
+import { createEncoder, isomorphicDecode, TextDecoder } from 'web-encoding-polyfill'
+import { assertSame } from '../support/compare.js'
+
+const slow = { timeout: 300_000 }
+
+test('a result longer than the longest string is a RangeError', slow, () => {
+  // Never written to, so it takes no memory.
+  const zeros = new Uint8Array(2 * constants.MAX_STRING_LENGTH + 2)
+  for (const label of ['utf-8', 'utf-16le', 'windows-1251', 'shift_jis']) {
+    const decoder = new TextDecoder(label, { fatal: true })
+    assert.throws(() => decoder.decode(zeros), { name: 'RangeError', message: /too long/ })
+    assert.equal(decoder.decode(zeros.subarray(0, 2))[0], '\0')
+  }
+  assert.throws(() => isomorphicDecode(zeros), RangeError)
+})
+
+test('100 MB goes through in one call, valid or all errors', slow, () => {
+  for (const [label, sample] of [
+    ['utf-8', 'Яa'],
+    ['koi8-r', 'Яaa'],
+    ['big5', '中a'],
+  ]) {
+    const text = sample.repeat(1e8 / 3)
+    assertSame(new TextDecoder(label).decode(createEncoder(label).encode(text)), text, () => label)
+  }
+  const errors = new TextDecoder().decode(new Uint8Array(1e8).fill(0xff))
+  assertSame(errors, '\ufffd'.repeat(1e8), () => 'errors')
+})
+
+test('one decoder reads more than 2 GiB, and still counts its offset', slow, () => {
+  const decoder = new TextDecoder('utf-16le', { fatal: true })
+  const chunk = new Uint8Array(2 ** 16)
+  let length = 0
+  for (let count = 0; count <= 2 ** 15; count++)
+    length += decoder.decode(chunk, { stream: true }).length
+  assert.equal(length, 2 ** 30 + 2 ** 15)
+  assert.throws(() => decoder.decode(Uint8Array.of(0)), { offset: 2 ** 31 + 2 ** 16 })
+})

@@ -1,0 +1,78 @@
+import { test } from 'node:test'
+import { fourBytesOf } from '../reference/gb18030.js'
+import { concat, hex } from '../support/bytes.js'
+import { assertDecodesAsReference, edgeBytes } from '../support/compare.js'
+import { decodableIds, indexes } from '../support/indexes.js'
+
+// Most of these inputs throw, and collecting stacks would be most of the work.
+Error.stackTraceLimit = 0
+
+const ALL_BYTES = [...Array(256).keys()]
+
+function* sequences(alphabet, length, start = []) {
+  if (start.length === length) yield Uint8Array.from(start)
+  else for (const byte of alphabet) yield* sequences(alphabet, length, [...start, byte])
+}
+
+/** Each input alone, then all in a row, which is long enough for every fast path. */
+function compareAll(id, inputs, options) {
+  for (const bytes of inputs) assertDecodesAsReference(id, bytes, options)
+  assertDecodesAsReference(id, new Uint8Array(Buffer.concat(inputs)))
+}
+
+const shortInputs = [...sequences(ALL_BYTES, 1), ...sequences(ALL_BYTES, 2)]
+
+for (const id of decodableIds) {
+  test(`${id}: every input of one and two bytes`, () => compareAll(id, shortInputs))
+}
+
+for (const id of [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'gb18030',
+  'big5',
+  'euc-jp',
+  'iso-2022-jp',
+  'shift_jis',
+  'euc-kr',
+]) {
+  test(`${id}: boundary inputs of three and four bytes`, () => {
+    compareAll(id, [...sequences(edgeBytes(id), 3)])
+    compareAll(id, [...sequences(edgeBytes(id), 4)], { alsoFatal: id.startsWith('utf-16') })
+  })
+}
+
+test('iso-2022-jp: every two bytes, and boundary three, after each escape sequence', () => {
+  const tails = [...shortInputs, ...sequences(edgeBytes('iso-2022-jp'), 3)]
+  for (const escape of ['1B 28 42', '1B 28 4A', '1B 28 49', '1B 24 40', '1B 24 42'].map(hex)) {
+    compareAll(
+      'iso-2022-jp',
+      tails.map((tail) => concat(escape, tail)),
+    )
+  }
+})
+
+test('euc-jp: every two bytes after 8F', () => {
+  compareAll(
+    'euc-jp',
+    shortInputs.map((tail) => concat([0x8f], tail)),
+  )
+})
+
+test('gb18030: both sides of every range edge', () => {
+  const edges = [
+    ...indexes['gb18030-ranges'].map(([pointer]) => pointer),
+    7457,
+    39_419,
+    1_237_575,
+    1_587_598,
+  ]
+  const pointers = edges
+    .flatMap((edge) => [edge - 1, edge, edge + 1])
+    .filter((pointer) => pointer >= 0)
+  compareAll(
+    'gb18030',
+    pointers.map((pointer) => Uint8Array.from(fourBytesOf(pointer))),
+  )
+})
