@@ -70,7 +70,7 @@ function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Enco
       }
 
       // A chunk that throws changes nothing, so the caller can mend it and go on.
-      const end = wholeCharactersEnd(text, text.length)
+      const end = wholeCharactersEnd(text)
       const bytes = findEncoder(id)(text.slice(0, end), call)
       mode = call.mode
       position += end

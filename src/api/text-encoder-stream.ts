@@ -25,7 +25,7 @@ export const defineTextEncoderStream = (realm: Realm): TextEncoderStreamConstruc
         realm,
         (chunk) => {
           const text = leadSurrogate + toDOMString(realm, chunk, 'chunk')
-          const end = wholeCharactersEnd(text, text.length)
+          const end = wholeCharactersEnd(text)
           leadSurrogate = text.slice(end)
           return bytesOfRealm(realm, encodeUtf8(text.slice(0, end)))
         },

@@ -31,7 +31,7 @@ export interface Decoder {
 
 /**
  * Turns code units into bytes, at most five for each. Stops in front of an unmappable character
- * and returns its code point; or returns 0 at `end`, which never splits a surrogate pair.
+ * and returns its code point; or returns 0 at `end`, or just past it to finish a surrogate pair.
  */
 export type EncodeScan = (text: string, end: number, bytes: Uint8Array, cursor: Cursor) => number
 

@@ -1,7 +1,6 @@
 // What every legacy encoder shares: room for the output, and the policy for unmappable characters.
 import type { Bytes } from '../platform/bytes.js'
 import type { EncodeCall, Encoder, EncodeScan } from './contract.js'
-import { wholeCharactersEnd } from './surrogates.js'
 
 const BLOCK_UNITS = 0x2000
 
@@ -30,8 +29,7 @@ function append(
 ): Bytes {
   let bytes = output
   for (let read = 0; read < text.length;) {
-    const isLong = text.length - read > BLOCK_UNITS
-    const end = isLong ? wholeCharactersEnd(text, read + BLOCK_UNITS) : text.length
+    const end = text.length - read > BLOCK_UNITS ? read + BLOCK_UNITS : text.length
     // One unit to spare leaves room for the escape sequence that ends a stream.
     bytes = withRoom(bytes, call.written, (end - read + 1) * MOST_BYTES_PER_UNIT)
     call.read = read

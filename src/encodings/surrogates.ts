@@ -19,6 +19,6 @@ export function writeCodePoint(units: Uint16Array, at: number, codePoint: number
   return at + 2
 }
 
-/** `end`, or one less if a cut there could split a surrogate pair. */
-export const wholeCharactersEnd = (text: string, end: number): number =>
-  isLeadSurrogate(text.charCodeAt(end - 1)) ? end - 1 : end
+/** The length of a chunk of text, less a last lead surrogate that the next chunk may complete. */
+export const wholeCharactersEnd = (text: string): number =>
+  isLeadSurrogate(text.charCodeAt(text.length - 1)) ? text.length - 1 : text.length

@@ -3,7 +3,6 @@ import { type EncodeIntoResult, type EncoderClass, probeEncoder } from './native
 import { attempt, nativeClass } from './natives.js'
 import { once } from './once.js'
 
-// Captured at import, before any polyfill of ours replaces it.
 const Encoder = /* @__PURE__ */ nativeClass<EncoderClass>('TextEncoder', 'encodeInto')
 const nativeEncoder = /* @__PURE__ */ once(() => probeEncoder(Encoder))
 

@@ -18,7 +18,6 @@ type DecoderClass = new (
   options: { ignoreBOM: boolean },
 ) => { decode(bytes: Uint8Array): string }
 
-// Captured at import, before any polyfill of ours replaces it.
 const NativeDecoder = /* @__PURE__ */ nativeClass<DecoderClass>('TextDecoder', 'decode')
 
 /** Below this many bytes, the call into the engine costs more than it saves. */
