@@ -68,7 +68,7 @@ function scanBlocks(
 ): string | undefined {
   const units = (scratch ??= new Uint16Array(BLOCK_LENGTH))
   let text = ''
-  for (let stop = decoding.read; stop < end; ) {
+  for (let stop = decoding.read; stop < end;) {
     stop = end - decoding.read > BLOCK_LENGTH ? decoding.read + BLOCK_LENGTH : end
     decoding.isLast = isLast && stop === end
     decoding.written = 0

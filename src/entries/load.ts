@@ -1,0 +1,1 @@
+export { loadEncoding } from '../api/load-encoding.js'

@@ -1,0 +1,4 @@
+import { installTextClasses } from '../install/text-classes.js'
+import '../install/text-globals.js'
+
+installTextClasses(globalThis, false)

@@ -1,0 +1,4 @@
+import { install } from '../install/install.js'
+import '../install/text-globals.js'
+
+install()

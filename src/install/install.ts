@@ -1,0 +1,27 @@
+import { toDictionary } from '../api/web-idl.js'
+import { multiByteCodecs } from '../encodings/multi-byte.js'
+import { register } from '../encodings/registry.js'
+import { type InstallReport, installTextClasses } from './text-classes.js'
+
+export interface InstallOptions {
+  /** Replace the classes even where they are right. */
+  force?: boolean | undefined
+}
+
+/**
+ * Gives `target` the four classes, with all encodings. It keeps a class that behaves, and its own
+ * make the target's arrays, errors and streams.
+ *
+ * @example
+ * install({}).TextDecoder // => { status: 'added' }
+ */
+export function install(
+  target: object = globalThis,
+  options?: InstallOptions | null,
+): InstallReport {
+  if (Object(target) !== target)
+    throw new TypeError('The target must be an object, such as a window')
+  const force = !!toDictionary(globalThis, options)?.force
+  register(...multiByteCodecs)
+  return installTextClasses(target, force)
+}

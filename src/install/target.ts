@@ -1,0 +1,84 @@
+// Reading and defining the globals of a window, or of any other object.
+import { attempt } from '../platform/natives.js'
+import type { Realm } from '../platform/realm.js'
+
+export type Status = 'kept' | 'added' | 'replaced'
+
+export interface Outcome {
+  status: Status
+  /** For one that was replaced: the first check that it failed, or "forced". */
+  failedProbe?: string
+}
+
+/** One property: what was found there, and what is to stand there. */
+export interface Change {
+  readonly owner: object
+  readonly name: string
+  readonly value: unknown
+  readonly outcome: Outcome
+}
+
+/** The property's value; undefined if its getter throws. */
+export const read = (owner: object, name: PropertyKey): unknown =>
+  attempt(() => Reflect.get(owner, name))
+
+/** The target's own built-ins, and ours for any that it lacks. */
+export function realmOf(target: object): Realm {
+  const builtIn = <T>(name: string): T => (read(target, name) ?? read(globalThis, name)) as T
+  return {
+    Uint8Array: builtIn('Uint8Array'),
+    Error: builtIn('Error'),
+    TypeError: builtIn('TypeError'),
+    RangeError: builtIn('RangeError'),
+    get TransformStream() {
+      return builtIn('TransformStream')
+    },
+  }
+}
+
+/**
+ * Decides what becomes of `owner[name]`. `judge` names the probe that the value there fails, if
+ * any, and `create` makes ours.
+ */
+export function planChange(
+  owner: object,
+  name: string,
+  judge: (present: never) => string | undefined,
+  create: (present: unknown) => unknown,
+): Change {
+  let present: unknown
+  let failedProbe: string | undefined
+  try {
+    present = Reflect.get(owner, name)
+  } catch {
+    failedProbe = 'getter'
+  }
+  if (present !== undefined) failedProbe = judge(present as never)
+  if (failedProbe) {
+    return { owner, name, value: create(present), outcome: { status: 'replaced', failedProbe } }
+  }
+  return present === undefined
+    ? { owner, name, value: create(present), outcome: { status: 'added' } }
+    : { owner, name, value: present, outcome: { status: 'kept' } }
+}
+
+function assertChangeable({ owner, name }: Change): void {
+  const descriptor = Object.getOwnPropertyDescriptor(owner, name)
+  if (descriptor ? descriptor.configurable || descriptor.writable : Object.isExtensible(owner))
+    return
+  const cause = descriptor ? 'its property is read-only' : 'it is not extensible'
+  throw new TypeError(`Cannot install ${name} on this target: ${cause}`)
+}
+
+/** Makes all of the changes, or throws and makes none. */
+export function applyChanges(changes: readonly Change[]): void {
+  changes.filter(({ outcome }) => outcome.status !== 'kept').forEach(assertChangeable)
+  for (const { owner, name, value, outcome } of changes) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, name)
+    // A lazy getter goes even when its value is right: Jest reads globals after its teardown.
+    if (outcome.status === 'kept' && !(descriptor?.get && descriptor.configurable)) continue
+    const isFixed = descriptor?.configurable === false
+    const attributes = isFixed ? {} : { writable: true, configurable: true, enumerable: false }
+    Object.defineProperty(owner, name, { value, ...attributes })
+  }
+}

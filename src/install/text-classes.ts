@@ -1,0 +1,107 @@
+import { decodeIfLoaded } from '../api/decoder-common.js'
+import { defineTextDecoderStream, TextDecoderStream } from '../api/text-decoder-stream.js'
+import { defineTextDecoder, TextDecoder, type TextDecoderConstructor } from '../api/text-decoder.js'
+import { defineTextEncoderStream, TextEncoderStream } from '../api/text-encoder-stream.js'
+import { defineTextEncoder, TextEncoder } from '../api/text-encoder.js'
+import { registry } from '../encodings/registry.js'
+import { REPLACED } from '../platform/natives.js'
+import { once } from '../platform/once.js'
+import { adopt } from './adopt.js'
+import { borrowingFrom } from './borrow.js'
+import { failedProbe, type Probes } from './probes.js'
+import { applyChanges, type Change, type Outcome, planChange, read, realmOf } from './target.js'
+import {
+  decoderProbes,
+  decoderStreamProbes,
+  encoderProbes,
+  encoderStreamProbes,
+} from './text-probes.js'
+
+/** What became of each class. */
+export interface InstallReport {
+  TextDecoder: Outcome
+  TextEncoder: Outcome
+  TextDecoderStream: Outcome
+  TextEncoderStream: Outcome
+}
+
+const exported = { TextDecoder, TextEncoder, TextDecoderStream, TextEncoderStream }
+
+/**
+ * Marks the classes that any copy of this package installed, which need no probing. Copies share
+ * codecs through it, so its number must change whenever the `Codec` contract does.
+ */
+const INSTALLED = Symbol.for('web-encoding-polyfill/installed@1')
+
+interface Installed {
+  target: object
+  registry: typeof registry
+}
+
+const installedMark = (Class: unknown): Installed | undefined =>
+  typeof Class === 'function' ? Object.getOwnPropertyDescriptor(Class, INSTALLED)?.value : undefined
+
+function mark(Class: object, target: object, previous: unknown): object {
+  const replaced = installedMark(previous) ? read(previous as object, REPLACED) : previous
+  return Object.defineProperties(Class, {
+    [INSTALLED]: { value: { target, registry }, configurable: true },
+    [REPLACED]: { value: replaced, configurable: true },
+  })
+}
+
+/** Installs the four classes, with the encodings that are registered now or later. */
+export function installTextClasses(target: object, force: boolean): InstallReport {
+  const realm = target === globalThis ? globalThis : realmOf(target)
+  const previousDecoder = read(target, 'TextDecoder') as TextDecoderConstructor
+  const decode = once(() => borrowingFrom(previousDecoder))
+
+  function plan<Class extends { prototype: object }>(
+    name: keyof InstallReport,
+    probes: Probes<Class>,
+    define: () => Class,
+    sibling?: Change,
+  ): Change {
+    const judge = (present: Class) => {
+      if (force) return 'forced'
+      const installed = installedMark(present)
+      if (installed) Object.assign(installed.registry, registry)
+      if (installed || present === (exported[name] as object)) {
+        return (installed?.target ?? globalThis) === target ? undefined : 'realm'
+      }
+      // A stream class is built on its sibling, and shares the faults that only that one shows.
+      const inherited = sibling?.outcome.failedProbe
+      return failedProbe(probes, present) ?? (inherited && `${sibling.name}: ${inherited}`)
+    }
+    const create = (previous: unknown) => {
+      const isExported =
+        target === globalThis && (name.includes('Encoder') || decode() === decodeIfLoaded)
+      return mark(isExported ? exported[name] : adopt(target, define()), target, previous)
+    }
+    return planChange(target, name, judge, create)
+  }
+
+  const decoder = plan('TextDecoder', decoderProbes(realm), () =>
+    defineTextDecoder(realm, decode()),
+  )
+  const encoder = plan('TextEncoder', encoderProbes(realm), () => defineTextEncoder(realm))
+  const decoderStream = plan(
+    'TextDecoderStream',
+    decoderStreamProbes(realm),
+    () => defineTextDecoderStream(realm, decode()),
+    decoder,
+  )
+  const encoderStream = plan(
+    'TextEncoderStream',
+    encoderStreamProbes(realm),
+    () => defineTextEncoderStream(realm),
+    encoder,
+  )
+
+  applyChanges([decoder, encoder, decoderStream, encoderStream])
+  return {
+    TextDecoder: decoder.outcome,
+    TextEncoder: encoder.outcome,
+    TextDecoderStream: decoderStream.outcome,
+    TextEncoderStream: encoderStream.outcome,
+  }
+}

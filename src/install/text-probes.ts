@@ -1,0 +1,111 @@
+// Each probe is a mistake that some engine or polyfill has shipped.
+import type { TextDecoderOptions } from '../api/decoder-common.js'
+import type { TextDecoderStreamConstructor } from '../api/text-decoder-stream.js'
+import type { TextDecoderConstructor } from '../api/text-decoder.js'
+import type { TextEncoderStreamConstructor } from '../api/text-encoder-stream.js'
+import type { TextEncoderConstructor } from '../api/text-encoder.js'
+import type { Realm } from '../platform/realm.js'
+import { errorFrom, type Probes } from './probes.js'
+
+/** Bytes in hex, and their text. */
+const SAMPLES: Record<string, readonly [string, string]> = {
+  'utf-8': ['efbbbff09f9880f08080eda0f09080', '\ud83d\ude00' + '\ufffd'.repeat(6)],
+  'windows-1252': ['808192e9', '\u20ac\x81\u2019\xe9'],
+  'utf-16le': ['fffe00d83dd800de00dc41', '\ufffd\ud83d\ude00\ufffd\ufffd'],
+  'utf-16be': ['feffd8000041', '\ufffdA'],
+  ibm866: ['1a7f80', '\x1a\x7f\u0410'],
+  'koi8-u': ['ae', '\u045e'],
+  'windows-874': ['db', '\ufffd'],
+  'windows-1253': ['aa', '\ufffd'],
+  'windows-1255': ['ca', '\u05ba'],
+  'iso-8859-16': ['aa', '\u0218'],
+  'x-user-defined': ['80', '\uf780'],
+  shift_jis: ['82a0807ff040855c', '\u3042\x80\x7f\ue000\ufffd\\'],
+  'euc-jp': ['8fb0a180a141', '\u4e02\ufffd\ufffdA'],
+  'iso-2022-jp': ['1b244224221b284a5c', '\u3042\xa5'],
+  gbk: ['8130813080', '\x80\u20ac'],
+  gb18030: ['a6d99439fc36', '\ufe10\ud83d\ude00'],
+  big5: ['835c8745a440', '\ufffd\\\ud85c\ude67\u4e00'],
+  'euc-kr': ['8141b0a180', '\uac02\uac00\ufffd'],
+}
+
+const bytesOf = (realm: Realm, hex: string): Uint8Array =>
+  realm.Uint8Array.from(hex.match(/../g)!, (pair) => parseInt(pair, 16))
+
+type Labelled = new (label?: string, options?: TextDecoderOptions) => { encoding: string }
+
+const knowsLabels = (Class: Labelled): boolean =>
+  new Class().encoding === 'utf-8' &&
+  new Class(' ASCII').encoding === 'windows-1252' &&
+  new Class('latin1').encoding === 'windows-1252' &&
+  errorFrom(() => new Class('replacement')) !== undefined
+
+export function decoderProbes(realm: Realm): Probes<TextDecoderConstructor> {
+  const probes: Probes<TextDecoderConstructor> = {
+    'buffer sources'(Decoder) {
+      const bytes = bytesOf(realm, '4142')
+      const inputs = [bytes.subarray(1), new DataView(bytes.buffer, 1), bytes.buffer, undefined]
+      return inputs.map((input) => new Decoder().decode(input)).join() === 'B,B,AB,'
+    },
+    fatal(Decoder) {
+      const decoder = new Decoder('utf-8', { fatal: true })
+      return (
+        decoder.fatal &&
+        errorFrom(() => decoder.decode(bytesOf(realm, 'ff'))) instanceof realm.TypeError
+      )
+    },
+    stream(Decoder) {
+      const decoder = new Decoder()
+      const chunks = ['ef', 'bbbfe282', 'ac', 'efbbbfe2'].map((hex) => bytesOf(realm, hex))
+      const texts = chunks.map((chunk) => decoder.decode(chunk, { stream: true }))
+      return [...texts, decoder.decode()].join() === ',,\u20ac,\ufeff,\ufffd'
+    },
+    ignoreBOM: (Decoder) =>
+      new Decoder('utf-8', { ignoreBOM: true }).decode(bytesOf(realm, 'efbbbf')) === '\ufeff',
+  }
+  Object.entries(SAMPLES).forEach(([label, [hex, text]]) => {
+    probes[label] = (Decoder) => new Decoder(label).decode(bytesOf(realm, hex)) === text
+  })
+  probes.labels = knowsLabels
+  return probes
+}
+
+export const encoderProbes = (realm: Realm): Probes<TextEncoderConstructor> => ({
+  encode(Encoder) {
+    const encoder = new Encoder()
+    const inputs = ['\ud800\ud800\ud83d\ude00', 0 as never, undefined]
+    const seen = [encoder.encoding, ...inputs.map((input) => encoder.encode(input))]
+    return seen.join(' ') === 'utf-8 239,191,189,239,191,189,240,159,152,128 48 '
+  },
+  realm: (Encoder) =>
+    ['', 'a'.repeat(256)].every((text) => new Encoder().encode(text) instanceof realm.Uint8Array),
+  encodeInto(Encoder) {
+    const into = (room: number) => {
+      const window = new realm.Uint8Array(room)
+      const { read, written } = new Encoder().encodeInto('\ud83d\ude00', window)
+      return [read, written, window].join()
+    }
+    return into(3) === '0,0,0,0,0' && into(4) === '2,4,240,159,152,128'
+  },
+})
+
+/** Whether `pipeThrough` in this realm would take the stream. */
+function isOfRealm(realm: Realm, stream: { readable: object; writable: object }): boolean {
+  const TransformStream = realm.TransformStream as (new () => typeof stream) | undefined
+  if (!TransformStream) return !!stream.readable && !!stream.writable
+  return stream.readable instanceof new TransformStream().readable.constructor
+}
+
+// What a stream makes of its chunks cannot be seen without waiting, so these probes stop short.
+
+export const decoderStreamProbes = (realm: Realm): Probes<TextDecoderStreamConstructor> => ({
+  labels: (Stream) =>
+    knowsLabels(Stream) && Object.keys(SAMPLES).every((id) => new Stream(id).encoding === id),
+  fatal: (Stream) => new Stream('utf-8', { fatal: true }).fatal,
+  realm: (Stream) => isOfRealm(realm, new Stream()),
+})
+
+export const encoderStreamProbes = (realm: Realm): Probes<TextEncoderStreamConstructor> => ({
+  encoding: (Stream) => new Stream().encoding === 'utf-8',
+  realm: (Stream) => isOfRealm(realm, new Stream()),
+})
