@@ -22,6 +22,10 @@ export interface Change {
 export const read = (owner: object, name: PropertyKey): unknown =>
   attempt(() => Reflect.get(owner, name))
 
+/** happy-dom puts Node's stream.Transform under this name. */
+const isWebTransform = (Class: unknown): unknown =>
+  attempt(() => new (Class as new () => { readable: { getReader: unknown } })().readable.getReader)
+
 /** The target's own built-ins, and ours for any that it lacks. */
 export function realmOf(target: object): Realm {
   const builtIn = <T>(name: string): T => (read(target, name) ?? read(globalThis, name)) as T
@@ -31,7 +35,9 @@ export function realmOf(target: object): Realm {
     TypeError: builtIn('TypeError'),
     RangeError: builtIn('RangeError'),
     get TransformStream() {
-      return builtIn('TransformStream')
+      return [target, globalThis]
+        .map((owner) => read(owner, 'TransformStream'))
+        .find(isWebTransform)
     },
   }
 }
