@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { test } from 'node:test'
+import { pathToFileURL } from 'node:url'
+import { root } from '../../scripts/lib/project.js'
+import { COMMIT } from '../../wpt/upstream.js'
+import { createProject } from '../support/project.js'
+
+const SLOW = { timeout: 60_000 }
+
+function createUpstream() {
+  const project = createProject()
+  project.write({
+    'upstream/encoding/a.any.js': 'first',
+    'upstream/common/sab.js': 'helper',
+    'upstream/common/other.js': 'unwanted',
+    'upstream/css/b.html': 'unwanted',
+  })
+  const sync = (...args) =>
+    project.spawn(process.execPath, [join(root, 'wpt/sync.js'), '--into=copy', ...args])
+  const git = (...args) =>
+    project.run('git', '-C', 'upstream', '-c', 'user.name=t', '-c', 'user.email=t@test', ...args)
+  return {
+    ...project,
+    url: pathToFileURL(join(project.folder, 'upstream')).href,
+    sync,
+    read(name) {
+      const path = join(project.folder, 'copy', name)
+      return existsSync(path) ? readFileSync(path, 'utf8') : undefined
+    },
+    commit() {
+      git('init')
+      git('config', 'uploadpack.allowFilter', 'true')
+      git('add', '.')
+      git('commit', '--no-gpg-sign', '-m', 'Change')
+      return git('rev-parse', 'HEAD')
+    },
+  }
+}
+
+function assertCopied({ read }, { status, stderr }, source) {
+  assert.equal(status, 0, stderr)
+  const names = ['encoding/a.any.js', 'common/sab.js', 'common/other.js', 'css/b.html']
+  assert.deepEqual(names.map(read), ['first', 'helper', undefined, undefined])
+  assert.deepEqual(JSON.parse(read('wpt-source.json')), source)
+}
+
+test('replaces the copy from a folder, and names what that lacks', SLOW, () => {
+  const upstream = createUpstream()
+  upstream.write({ 'copy/wpt-source.json': '{}', 'copy/encoding/stale.any.js': '' })
+  const result = upstream.sync('--from=upstream')
+  assertCopied(upstream, result, { from: join(upstream.folder, 'upstream') })
+  assert.equal(upstream.read('encoding/stale.any.js'), undefined)
+  assert.match(result.stdout, /Not in the source: .*interfaces\/encoding.idl/)
+})
+
+test('fetches the commit that is asked for from a git URL, not the newest', SLOW, () => {
+  const upstream = createUpstream()
+  const commit = upstream.commit()
+  upstream.write({ 'upstream/encoding/a.any.js': 'second' })
+  upstream.commit()
+  const result = upstream.sync('--from', upstream.url, '--commit', commit)
+  assertCopied(upstream, result, { from: upstream.url, commit })
+})
+
+test('keeps the old copy when the source lacks the pinned commit or the tests', SLOW, () => {
+  const upstream = createUpstream()
+  upstream.commit()
+  upstream.sync('--from=upstream')
+  for (const [from, message] of [
+    [upstream.url, `Could not fetch ${COMMIT}`],
+    ['upstream/css', 'has no encoding/ folder'],
+  ]) {
+    const { status, stderr } = upstream.sync('--from', from)
+    assert.equal(status, 1)
+    assert.ok(stderr.includes(message), stderr)
+    assert.equal(upstream.read('encoding/a.any.js'), 'first')
+  }
+})
+
+test('does not replace a folder that is not a copy', SLOW, () => {
+  const upstream = createUpstream()
+  upstream.write({ 'copy/notes.txt': 'mine' })
+  assert.equal(upstream.sync('--from=upstream').status, 1)
+  assert.equal(upstream.read('notes.txt'), 'mine')
+})
