@@ -1,6 +1,7 @@
 // `npm test`: every suite, each in every setting. Name suites to run only those.
 import { spawnSync } from 'node:child_process'
 import { delimiter, dirname } from 'node:path'
+import { hasCopy, NO_COPY } from '../wpt/lib/copy.js'
 import { hermes, NO_HERMES } from './lib/hermes.js'
 import { bin, fail, root } from './lib/project.js'
 
@@ -26,6 +27,11 @@ const SUITES = {
       PATH: dirname(hermes ?? '') + delimiter + process.env.PATH,
     }),
   },
+  wpt: {
+    skip: !hasCopy() && NO_COPY,
+    run: () => spawnSync(process.execPath, ['wpt/run.js'], { cwd: root, stdio: 'inherit' }),
+  },
+  'wpt-tools': { run: exodusTest(['test/wpt/*.test.js']) },
   package: { run: exodusTest(['test/package/*.test.js']) },
 }
 

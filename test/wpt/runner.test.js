@@ -1,0 +1,147 @@
+// Each of the runner's rules, on a tiny copy that breaks it.
+import assert from 'node:assert/strict'
+import { join } from 'node:path'
+import { test } from 'node:test'
+import { root } from '../../scripts/lib/project.js'
+import { problemsOf } from '../../wpt/lib/judge.js'
+import { createProject } from '../support/project.js'
+
+const SLOW = { timeout: 120_000 }
+const PASSES = "test(() => {}, 'good');"
+const FAILS = "test(() => assert_true(false), 'bad');"
+
+function runWpt(files, { args = ['native-streams'], notRun = '', failures = '' } = {}) {
+  const project = createProject()
+  project.write({
+    'copy/wpt-source.json': '{ "from": "a fixture" }',
+    'exclusions.mjs': `export const NOT_RUN = [${notRun}], EXPECTED_FAILURES = [${failures}]`,
+  })
+  for (const [name, text] of Object.entries(files))
+    project.write({ [`copy/encoding/${name}`]: text })
+  const command = [join(root, 'wpt/run.js'), '--copy=copy', '--exclusions=exclusions.mjs', ...args]
+  const { status, stdout, stderr } = project.spawn(process.execPath, command)
+  return { status, output: stdout + stderr }
+}
+
+function assertOutcome({ status, output }, expectedStatus, ...patterns) {
+  for (const pattern of patterns) assert.match(output, pattern)
+  assert.equal(status, expectedStatus, output)
+}
+
+const listed = (subtest) => `{ files: /a.any/, subtests: ['${subtest}'], reason: 'it cannot' }`
+
+test('passes with META scripts, variants, a listed failure and an excluded file', SLOW, () => {
+  const files = {
+    'a.any.js': FAILS,
+    'b.window.js': `// META: script=resources/helper.js
+// META: variant=?one
+// META: variant=?two
+// META: variant=?three
+test(() => assert_in_array(location.search, allowed))`,
+    'c.html': `<script src="/resources/testharness.js"></script>
+      <script src="/resources/testharnessreport.js"></script><script>${PASSES}</script>`,
+    'resources/helper.js': "var allowed = ['?one', '?two']",
+  }
+  const notRun = "{ files: /three$/, reason: 'not today' }"
+  assertOutcome(
+    runWpt(files, { notRun, failures: listed('bad') }),
+    0,
+    /3 of 4 subtests/,
+    /NOT RUN \(1\): not today/,
+    /EXPECTED TO FAIL \(1\): it cannot/,
+  )
+})
+
+test('each setting installs our classes, with the Streams and natives that it names', SLOW, () => {
+  const probe = `test(() => {
+    assert_true(TextDecoder instanceof Function)
+    assert_equals(new TextDecoder('latin1').decode(encodeLegacy('latin1', '€')), '€')
+    const streams = TransformStream instanceof Function ? 'polyfill' : 'node'
+    throw new Error(\`streams=\${streams} natives=\${'Module' in WebAssembly},\${'toWellFormed' in String.prototype}\`)
+  })`
+  assertOutcome(
+    runWpt({ 'a.any.js': probe }, { args: [] }),
+    1,
+    /FAIL native-streams .*streams=node natives=true,true/,
+    /FAIL polyfill-streams .*streams=polyfill natives=true,true/,
+    /FAIL no-natives .*streams=node natives=false,false/,
+    /FAIL react-native .*streams=polyfill natives=false,false/,
+  )
+})
+
+test('buffers are really detached', SLOW, () => {
+  const source = `for (const detach of [
+    (buffer) => buffer.transfer(0),
+    (buffer) => new MessageChannel().port1.postMessage(buffer, [buffer]),
+  ]) test(() => {
+    const buffer = new ArrayBuffer(1)
+    detach(buffer)
+    assert_equals(buffer.byteLength, 0)
+  }, String(detach))`
+  assertOutcome(runWpt({ 'a.any.js': source }), 0, /2 of 2 subtests/)
+})
+
+const BROKEN = {
+  'an unlisted failure': [PASSES + FAILS, /a.any.js: bad: assert_true/],
+  'a listed failure that passes': [PASSES, /good: listed as failing, but passed/, listed('good')],
+  'a listed failure that is gone': [PASSES, /bad: listed as failing, but absent/, listed('bad')],
+  'a file with no subtests': ['done()', /a.any.js: .*without first defining any tests/],
+  'an error outside a subtest': [`${PASSES} throw new Error('stray')`, /a.any.js: .*stray/],
+  'a missing script': [`// META: script=/absent.js\n${PASSES}`, /a.any.js: crashed: .*absent.js/],
+  'a timeout, even of a listed subtest': [
+    "setup({ timeout_multiplier: 0.01 }); async_test(() => {}, 'slow')",
+    /a.any.js: test harness should not timeout/,
+    listed('slow (timeout)'),
+  ],
+}
+
+for (const [name, [source, pattern, failures]] of Object.entries(BROKEN)) {
+  test(`fails on ${name}`, SLOW, () => {
+    assertOutcome(runWpt({ 'a.any.js': source }, { failures }), 1, pattern)
+  })
+}
+
+test('fails on a file that reports nothing at all', () => {
+  assert.deepEqual(problemsOf({ passed: [], failed: [], errors: [] }), ['has no subtests'])
+})
+
+test('fails on an endless loop', SLOW, () => {
+  const args = ['native-streams', '--timeout=4']
+  assertOutcome(runWpt({ 'a.any.js': 'for (;;);' }, { args }), 1, /timed out after 4 s/)
+})
+
+test('fails on an unlisted file that it cannot run', SLOW, () => {
+  assertOutcome(runWpt({ 'a.worker.js': PASSES }), 1, /a.worker.js: needs a worker/)
+})
+
+test('fails on a wrong vector, and on a page with none', SLOW, () => {
+  const files = {
+    'legacy-mb-x/a_chars.html': '<meta charset="big5"><span data-cp="42">A</span>',
+    'legacy-mb-x/b_chars.html': '<meta charset="big5">',
+  }
+  assertOutcome(
+    runWpt(files),
+    1,
+    /a_chars.html: decodes each sequence: .*41/,
+    /a_chars.html: decodes the whole page/,
+    /a_chars.html: encodes each character/,
+    /b_chars.html: decodes the whole page: .*vectors in the page/,
+  )
+})
+
+test('fails when there is nothing to run', SLOW, () => {
+  assertOutcome(runWpt({ 'notes.txt': '' }), 1, /no test to run/)
+})
+
+test('fails without a copy, and says how to get one', SLOW, () => {
+  assertOutcome(runWpt({}, { args: ['--copy=absent'] }), 1, /npm run wpt:sync/)
+})
+
+test('only counts the failures of peers', SLOW, () => {
+  assertOutcome(
+    runWpt({ 'a.any.js': PASSES + FAILS }, { args: ['node', '@exodus/bytes'] }),
+    0,
+    /node +1 of 2 subtests/,
+    /@exodus\/bytes +1 of 2 subtests/,
+  )
+})

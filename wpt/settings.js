@@ -1,0 +1,32 @@
+// What is installed in the test's window, in each run.
+
+/** Taken from the implementation under test, in place of whatever the window has. */
+export const GLOBALS = ['TextDecoder', 'TextEncoder', 'TextDecoderStream', 'TextEncoderStream']
+
+// Each `source` exports the globals, and `encodeLegacy` for the vector pages.
+const built = (platform) => `
+  import { createEncoder } from './dist/esm/${platform}/entries/encoding.js'
+  export * from './dist/esm/${platform}/entries/encoding.js'
+  export const encodeLegacy = (encoding, text) => createEncoder(encoding).encode(text)`
+
+export const OURS = {
+  'native-streams': { source: built('node') },
+  'polyfill-streams': { source: built('node'), polyfillsStreams: true },
+  'no-natives': { source: built('web'), removesNatives: true },
+  'react-native': { source: built('native'), removesNatives: true, polyfillsStreams: true },
+}
+
+export const PEERS = {
+  '@exodus/bytes': {
+    source: `
+      import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js'
+      export * from '@exodus/bytes/encoding.js'
+      export const encodeLegacy = (encoding, text) => createMultibyteEncoder(encoding)(text)`,
+  },
+  node: {
+    source: `
+      export { TextDecoder, TextEncoder } from 'node:util'
+      export { TextDecoderStream, TextEncoderStream } from 'node:stream/web'`,
+    isOfNodeRealm: true,
+  },
+}
