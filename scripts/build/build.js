@@ -4,11 +4,13 @@ import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bin, root } from '../lib/project.js'
 import { bundlePlatform, bundleTables, compiled, dist, PLATFORMS } from './bundle.js'
+import { compileKernels } from './kernels.js'
 import { copyTypes } from './types.js'
 
 for (const folder of [compiled, dist]) rmSync(folder, { recursive: true, force: true })
 
 execFileSync(bin('tsc'), { cwd: root, stdio: 'inherit', shell: process.platform === 'win32' })
+await compileKernels()
 await bundleTables()
 for (const platform of PLATFORMS) await bundlePlatform(platform)
 copyTypes()

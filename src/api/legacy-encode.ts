@@ -1,5 +1,5 @@
 import type { EncodeCall } from '../encodings/contract.js'
-import { unmappableError, unsupportedLabelError } from '../encodings/errors.js'
+import { unsupportedLabelError } from '../encodings/errors.js'
 import { findEncoder } from '../encodings/find-encoder.js'
 import { type Encoding, outputEncoding } from '../encodings/labels.js'
 import { wholeCharactersEnd } from '../encodings/surrogates.js'
@@ -41,6 +41,7 @@ function toReplace(unmappable: unknown): Replace | undefined {
 }
 
 function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Encoder {
+  let encode: ReturnType<typeof findEncoder> | undefined
   // The stream so far: ISO-2022-JP's state, the code units encoded, and one held back.
   let mode = 0
   let position = 0
@@ -48,30 +49,20 @@ function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Enco
 
   return {
     encoding: id,
-    encode(input = '', options = undefined) {
+    encode(input = '', options) {
       const text = leadSurrogate + toDOMString(globalThis, input, 'text')
-      const isLast = !toDictionary(globalThis, options)?.stream
-      const start = position
-      const call: EncodeCall = {
-        read: 0,
-        written: 0,
-        mode,
-        isLast,
-        refuse: (codePoint, index) => unmappableError(name, codePoint, start + index),
-        replace(codePoint, index) {
-          if (replace) return replace(codePoint)
-          throw call.refuse(codePoint, index)
-        },
-      }
+      const isLast = options === undefined || !toDictionary(globalThis, options)?.stream
+      const call: EncodeCall = { read: 0, written: 0, mode, isLast, name, position, replace }
+      encode ??= findEncoder(id)
       if (isLast) {
         mode = position = 0
         leadSurrogate = ''
-        return bytesOfRealm(globalThis, findEncoder(id)(text, call))
+        return bytesOfRealm(globalThis, encode(text, call))
       }
 
       // A chunk that throws changes nothing, so the caller can mend it and go on.
       const end = wholeCharactersEnd(text)
-      const bytes = findEncoder(id)(text.slice(0, end), call)
+      const bytes = encode(text.slice(0, end), call)
       mode = call.mode
       position += end
       leadSurrogate = text.slice(end)

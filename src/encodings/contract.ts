@@ -1,10 +1,8 @@
 import type { Bytes } from '../platform/bytes.js'
-import type { FastDecode } from '../platform/native-decoder.js'
+import type { FastPaths, Progress } from '../platform/fast-paths.js'
 
 /** Where a scan starts, and afterwards where it stopped. */
-export interface Cursor {
-  read: number
-  written: number
+export interface Cursor extends Progress {
   /** ISO-2022-JP's state, which outlives a chunk. Zero at the start of a stream. */
   mode: number
   /** No input follows this scan's. */
@@ -24,8 +22,8 @@ export type DecodeScan = (
 
 export interface Decoder {
   scan: DecodeScan
-  fast?: FastDecode
-  /** Where the whole sequences end, for `fast`. Absent where every byte is one. */
+  fast: FastPaths
+  /** Where the whole sequences end, for `fast.toText`. Absent where every byte is one. */
   wholeEnd?(bytes: Uint8Array, start: number, end: number): number
 }
 
@@ -35,12 +33,13 @@ export interface Decoder {
  */
 export type EncodeScan = (text: string, end: number, bytes: Uint8Array, cursor: Cursor) => number
 
-/** One call of an encoder, and its policy for unmappable characters. */
+/** One call of an encoder. */
 export interface EncodeCall extends Cursor {
-  /** The text to encode in place of the character at `index`. `written` is up to date. */
-  replace(codePoint: number, index: number): string
-  /** The error for a replacement that is unmappable itself. */
-  refuse(codePoint: number, index: number): Error
+  /** For errors: the encoding's name, and how many code units of the stream came before. */
+  readonly name: string
+  readonly position: number
+  /** The text to encode in place of an unmappable character. Without it, that is an error. */
+  readonly replace: ((codePoint: number, written: number) => string) | undefined
 }
 
 export type Encoder = (text: string, call: EncodeCall) => Bytes

@@ -1,6 +1,7 @@
 // What every decoder shares: chunk boundaries, replacing or throwing, the BOM and the string.
 import type { Realm } from '../platform/realm.js'
-import { unitsToString } from '../platform/strings.js'
+import { BLOCK_LENGTH } from '../platform/fast-paths.js'
+import { scratchUnits, unitsToString } from '../platform/strings.js'
 import type { Cursor, Decoder } from './contract.js'
 import { invalidDataError, tooLongError } from './errors.js'
 
@@ -41,10 +42,6 @@ export const createDecoding = (
 
 const LONGEST_SEQUENCE = 4
 
-/** No byte makes more than one code unit, so a block of bytes always fits the scratch buffer. */
-const BLOCK_LENGTH = 0x8000
-let scratch: Uint16Array | undefined
-
 /** Up to this many bytes, no fast path pays. */
 const SHORT_INPUT = 11
 
@@ -66,12 +63,14 @@ function scanBlocks(
   isLast: boolean,
   toText: typeof unitsToString,
 ): string | undefined {
-  const units = (scratch ??= new Uint16Array(BLOCK_LENGTH))
+  // No byte makes more than one code unit.
+  const units = scratchUnits(end > LONGEST_STRING ? 0 : end - decoding.read)
   let text = ''
+  decoding.written = 0
   for (let stop = decoding.read; stop < end;) {
     stop = end - decoding.read > BLOCK_LENGTH ? decoding.read + BLOCK_LENGTH : end
     decoding.isLast = isLast && stop === end
-    decoding.written = 0
+    decoder.fast.toUnits?.(bytes, stop, units, decoding)
     for (;;) {
       const badLength =
         decoder.scan(bytes, stop, units, decoding) || (decoding.isLast && stop - decoding.read)
@@ -80,7 +79,9 @@ function scanBlocks(
       units[decoding.written++] = 0xfffd
       decoding.read += badLength
     }
+    if (stop < end && decoding.written + BLOCK_LENGTH <= units.length) continue
     text += toText(units, decoding.written)
+    decoding.written = 0
   }
   return text
 }
@@ -101,7 +102,7 @@ function decodeRest(
       // A dry run finds a result too long before it can exhaust the heap.
       if (end > LONGEST_STRING) scanBlocks(decoder, { ...decoding }, bytes, end, isLast, toBlanks)
       const wholeEnd = decoder.wholeEnd?.(bytes, start, end) ?? end
-      head = decoder.fast?.(bytes, start, wholeEnd, decoding.fatal) ?? ''
+      head = decoder.fast.toText?.(bytes, start, wholeEnd, decoding.fatal) ?? ''
       if (head) decoding.read = wholeEnd
       if (decoding.read === end) return head
     }

@@ -1,4 +1,5 @@
 // What Big5, EUC-JP, EUC-KR, gb18030 and Shift_JIS share: ASCII, and pairs of a lead and a trail.
+import { doubleByteFastPaths } from '../platform/decode-double-byte.js'
 import { once } from '../platform/once.js'
 import type { Cursor, Decoder } from './contract.js'
 import type { Index } from './packed-index.js'
@@ -93,6 +94,7 @@ export const badPair = (bytes: Uint8Array, read: number, end: number): number =>
 export function doubleByteDecoder(createPairs: () => PairTable, decodeRare: DecodeRare): Decoder {
   const table = once(createPairs)
   return {
+    fast: doubleByteFastPaths(table),
     scan(bytes, end, units, cursor) {
       const pairs = table()
       const last = end - 1

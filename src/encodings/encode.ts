@@ -1,59 +1,75 @@
 // What every legacy encoder shares: room for the output, and the policy for unmappable characters.
-import type { Bytes } from '../platform/bytes.js'
-import type { EncodeCall, Encoder, EncodeScan } from './contract.js'
+import { type Bytes, concatBytes } from '../platform/bytes.js'
+import { BLOCK_UNITS, type FastEncodeScan } from '../platform/fast-paths.js'
+import type { Cursor, EncodeCall, Encoder, EncodeScan } from './contract.js'
+import { unmappableError } from './errors.js'
 
-const BLOCK_UNITS = 0x2000
+interface Steps {
+  scan: EncodeScan
+  fastScan?: FastEncodeScan | undefined
+  /** Writes what ends a stream. */
+  finish?(bytes: Uint8Array, cursor: Cursor): void
+}
 
-/** ISO-2022-JP's worst: an escape sequence and a pair. */
-const MOST_BYTES_PER_UNIT = 5
+/** A block at ISO-2022-JP's worst, an escape sequence and a pair for each unit, and the ending. */
+const BLOCK_ROOM = (BLOCK_UNITS + 1) * 5
 
-const SCRATCH_LENGTH = 0x20000
+/** What has been encoded is `pieces`, then the scratch buffer up to the call's `written`. */
+interface Output {
+  readonly scratch: Bytes
+  readonly pieces: Bytes[]
+  piecesLength: number
+}
 
 // Lent to one call at a time: a replacement function may itself encode.
-let spareScratch: Bytes | undefined
+let spareOutput: Output | undefined
 
-function withRoom(bytes: Bytes, written: number, room: number): Bytes {
-  if (written + room <= bytes.length) return bytes
-  const larger = new Uint8Array(2 * (written + room))
-  larger.set(bytes.subarray(0, written))
-  return larger
-}
-
-/** Appends `text` to `output`, and returns the array that then holds everything. */
+/** `replacedIndex` is given when `text` replaces the character at that index. */
 function append(
-  scan: EncodeScan,
+  steps: Steps,
   text: string,
-  output: Bytes,
+  output: Output,
   call: EncodeCall,
   replacedIndex?: number,
-): Bytes {
-  let bytes = output
-  for (let read = 0; read < text.length;) {
-    const end = text.length - read > BLOCK_UNITS ? read + BLOCK_UNITS : text.length
-    // One unit to spare leaves room for the escape sequence that ends a stream.
-    bytes = withRoom(bytes, call.written, (end - read + 1) * MOST_BYTES_PER_UNIT)
+): void {
+  const { scratch } = output
+  const { length } = text
+  for (let read = 0, end = 0; read < length;) {
+    if (call.written > BLOCK_ROOM) {
+      output.pieces.push(scratch.slice(0, call.written))
+      output.piecesLength += call.written
+      call.written = 0
+    }
     call.read = read
-    const unmappable = scan(text, end, bytes, call)
+    if (read >= end) {
+      end = length - read > BLOCK_UNITS ? read + BLOCK_UNITS : length
+      steps.fastScan?.(text, end, scratch, call)
+    }
+    const unmappable = steps.scan(text, end, scratch, call)
     read = call.read
     if (unmappable === 0) continue
-    if (replacedIndex !== undefined) throw call.refuse(unmappable, replacedIndex)
-    bytes = append(scan, call.replace(unmappable, read), bytes, call, read)
+    if (!call.replace || replacedIndex !== undefined) {
+      throw unmappableError(call.name, unmappable, call.position + (replacedIndex ?? read))
+    }
+    append(steps, call.replace(unmappable, output.piecesLength + call.written), output, call, read)
     read += unmappable > 0xffff ? 2 : 1
   }
-  return bytes
 }
 
-/** The encoder that runs `scan` over a text, and `finish` at the end of a stream. */
 export const scanningEncoder =
-  (scan: EncodeScan, finish?: (bytes: Uint8Array, call: EncodeCall) => void): Encoder =>
+  (steps: Steps): Encoder =>
   (text, call) => {
-    const scratch = spareScratch ?? new Uint8Array(SCRATCH_LENGTH)
-    spareScratch = undefined
-    try {
-      const bytes = append(scan, text, scratch, call)
-      if (call.isLast) finish?.(bytes, call)
-      return bytes.slice(0, call.written)
-    } finally {
-      spareScratch = scratch
+    // One that throws is not given back, so a spare one is always empty.
+    const output = spareOutput ?? {
+      scratch: new Uint8Array(2 * BLOCK_ROOM),
+      pieces: [],
+      piecesLength: 0,
     }
+    spareOutput = undefined
+    append(steps, text, output, call)
+    if (call.isLast) steps.finish?.(output.scratch, call)
+    const last = output.scratch.slice(0, call.written)
+    if (output.piecesLength > 0) return concatBytes([...output.pieces, last])
+    spareOutput = output
+    return last
   }

@@ -153,6 +153,6 @@ function returnToAscii(bytes: Uint8Array, cursor: Cursor): void {
 
 export const iso2022Jp: Codec = {
   id: 'iso-2022-jp',
-  decoder: { scan: decode },
-  encoder: scanningEncoder(encode, returnToAscii),
+  decoder: { scan: decode, fast: {} },
+  encoder: scanningEncoder({ scan: encode, finish: returnToAscii }),
 }

@@ -1,5 +1,5 @@
 import { packedSingleByteIndexes } from '../../tables/single-byte.js'
-import { fastDecodeSingleByte } from '../platform/decode-single-byte.js'
+import { singleByteFastPaths } from '../platform/decode-single-byte.js'
 import type { Decoder, Encoder } from './contract.js'
 import { signedStep, unpackNumbers } from './packed-numbers.js'
 import { tableEncoder } from './table-encoder.js'
@@ -38,7 +38,7 @@ export const singleByteDecoder = (id: string, table: Uint16Array): Decoder => ({
     cursor.written = written
     return read < end ? 1 : 0
   },
-  fast: fastDecodeSingleByte(id, table),
+  fast: singleByteFastPaths(id, table),
 })
 
 // https://encoding.spec.whatwg.org/#single-byte-encoder

@@ -1,9 +1,10 @@
+import { fastTableScan } from '../platform/encode-by-table.js'
 import { once } from '../platform/once.js'
-import type { Encoder } from './contract.js'
+import type { Encoder, EncodeScan } from './contract.js'
 import { scanningEncoder } from './encode.js'
 import { scalarValueAt } from './surrogates.js'
 
-/** For each code unit above ASCII: its one byte, its two as `lead << 8 | trail`, or 0. */
+/** For each code unit: its one byte, its two as `lead << 8 | trail`, or 0. */
 export type SequenceTable = Uint16Array
 
 /**
@@ -16,39 +17,38 @@ export function tableEncoder(
 ): Encoder {
   const table = once(() => {
     const sequences = new Uint16Array(0x10000)
+    for (let unit = 0; unit < 0x80; unit++) sequences[unit] = unit
     fill(sequences)
     return sequences
   })
 
-  return scanningEncoder((text, end, bytes, cursor) => {
+  const scan: EncodeScan = (text, end, bytes, cursor) => {
     const sequences = table()
     let { read, written } = cursor
     let unmappable = 0
-    for (; read < end; read++) {
-      const unit = text.charCodeAt(read)
-      if (unit < 0x80) {
-        bytes[written++] = unit
-        continue
-      }
-      let sequence = sequences[unit]
-      if (sequence === 0) {
-        const codePoint = scalarValueAt(text, read)
-        sequence = encodeRare ? encodeRare(codePoint) : 0
-        if (sequence === 0) {
+    while (read < end) {
+      let sequence = sequences[text.charCodeAt(read++)]
+      if (sequence > 0xff) {
+        bytes[written++] = sequence >> 8
+      } else if (sequence === 0) {
+        const codePoint = scalarValueAt(text, read - 1)
+        sequence = encodeRare && codePoint ? encodeRare(codePoint) : 0
+        if (sequence === 0 && codePoint !== 0) {
           unmappable = codePoint
+          read--
           break
         }
         if (codePoint > 0xffff) read++
-        if (sequence > 0xffff) {
-          bytes[written++] = sequence >>> 24
-          bytes[written++] = sequence >>> 16
+        for (let shift = 24; shift > 0; shift -= 8) {
+          if (sequence >>> shift) bytes[written++] = sequence >>> shift
         }
       }
-      if (sequence > 0xff) bytes[written++] = sequence >>> 8
       bytes[written++] = sequence
     }
     cursor.read = read
     cursor.written = written
     return unmappable
-  })
+  }
+
+  return scanningEncoder({ scan, fastScan: fastTableScan(table) })
 }

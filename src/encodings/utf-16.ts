@@ -1,5 +1,5 @@
 import type { Bytes } from '../platform/bytes.js'
-import { fastDecodeUtf16 } from '../platform/decode-utf16.js'
+import { utf16FastPaths } from '../platform/decode-utf16.js'
 import { toWellFormed } from '../platform/well-formed.js'
 import type { Decoder } from './contract.js'
 import { isLeadSurrogate, isTrailSurrogate } from './surrogates.js'
@@ -31,7 +31,7 @@ export function utf16Decoder(isBigEndian: boolean): Decoder {
       cursor.written = written
       return badLength
     },
-    fast: fastDecodeUtf16(isBigEndian),
+    fast: utf16FastPaths(isBigEndian),
     wholeEnd(bytes, start, end) {
       const evenEnd = end - ((end - start) % 2)
       return isLeadSurrogate(bytes[evenEnd - 2 + high] << 8) ? evenEnd - 2 : evenEnd

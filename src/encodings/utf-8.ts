@@ -1,5 +1,5 @@
-import type { Bytes } from '../platform/bytes.js'
-import { fastDecodeUtf8 } from '../platform/decode-utf8.js'
+import { type Bytes, concatBytes } from '../platform/bytes.js'
+import { utf8FastPaths } from '../platform/decode-utf8.js'
 import { fastEncodeUtf8, fastEncodeUtf8Into, SHORTEST_FAST_TEXT } from '../platform/encode-utf8.js'
 import type { EncodeIntoResult } from '../platform/native-encoder.js'
 import type { Decoder, DecodeScan } from './contract.js'
@@ -68,7 +68,7 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
 
 export const utf8Decoder: Decoder = {
   scan,
-  fast: fastDecodeUtf8,
+  fast: utf8FastPaths,
   // Cutting in front of any lead byte is safe: it ends the sequence before it either way.
   wholeEnd: (bytes, _start, end) =>
     end -
@@ -128,17 +128,20 @@ let scratch: Bytes | undefined
 
 /** The UTF-8 of `text`, with lone surrogates replaced, in an array that owns its buffer. */
 export function encodeUtf8(text: string): Bytes {
-  const fast = text.length >= SHORTEST_FAST_TEXT && fastEncodeUtf8(text)
+  const { length } = text
+  const fast = length >= SHORTEST_FAST_TEXT && fastEncodeUtf8(text)
   if (fast) return fast
 
   scratch ??= new Uint8Array(SCRATCH_LENGTH)
-  const first = writeUtf8(text, 0, scratch, SCRATCH_LENGTH)
-  if (first.read === text.length) return scratch.slice(0, first.written)
-
-  const length = utf8Length(text)
-  const bytes = new Uint8Array(length)
-  writeUtf8(text, 0, bytes, length)
-  return bytes
+  let pieces: Bytes[] | undefined
+  for (let start = 0; ;) {
+    const { read, written } = writeUtf8(text, start, scratch, SCRATCH_LENGTH)
+    const piece = scratch.slice(0, written)
+    if (read === length) return pieces ? concatBytes([...pieces, piece]) : piece
+    pieces ??= []
+    pieces.push(piece)
+    start = read
+  }
 }
 
 export function utf8Length(text: string): number {

@@ -49,3 +49,13 @@ function isArrayBuffer(value: unknown): boolean {
 
 export const rangeOf = (bytes: Uint8Array, start: number, end: number): Uint8Array =>
   end - start === bytes.length ? bytes : bytes.subarray(start, end)
+
+export function concatBytes(pieces: readonly Uint8Array[]): Bytes {
+  const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0))
+  let at = 0
+  for (const piece of pieces) {
+    bytes.set(piece, at)
+    at += piece.length
+  }
+  return bytes
+}

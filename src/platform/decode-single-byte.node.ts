@@ -1,11 +1,16 @@
 import { rangeOf } from './bytes.js'
 import type * as base from './decode-single-byte.js'
+import decodeSingleByte from './kernels/decode-single-byte.wat.js'
+import { decodingKernel } from './kernels/decoding.js'
 import { canTranscode, isAscii, latin1Slice } from './node-buffer.js'
 
 const SHORTEST_INPUT = 48
 
-export const fastDecodeSingleByte: typeof base.fastDecodeSingleByte = () => (bytes, start, end) => {
-  if (end - start < SHORTEST_INPUT || !canTranscode()) return undefined
-  const range = rangeOf(bytes, start, end)
-  return isAscii(range) ? latin1Slice.call(range) : undefined
-}
+export const singleByteFastPaths: typeof base.singleByteFastPaths = (_label, table) => ({
+  toText(bytes, start, end) {
+    if (end - start < SHORTEST_INPUT || !canTranscode()) return undefined
+    const range = rangeOf(bytes, start, end)
+    return isAscii(range) ? latin1Slice.call(range) : undefined
+  },
+  toUnits: decodingKernel(decodeSingleByte, () => table),
+})

@@ -1,10 +1,8 @@
 import { fromCharCodes } from './char-codes.js'
-import { type FastDecode, nativeDecoder } from './native-decoder.js'
+import type { FastPaths } from './fast-paths.js'
+import { nativeDecoder } from './native-decoder.js'
 
 /** `table` gives each byte's code unit, U+FFFD where it has none. */
-export const fastDecodeSingleByte = (label: string, table: Uint16Array): FastDecode =>
-  nativeDecoder(
-    label,
-    Array.from(table, (_, byte) => byte),
-    fromCharCodes(table, 0, 256),
-  )
+export const singleByteFastPaths = (label: string, table: Uint16Array): FastPaths => ({
+  toText: nativeDecoder(label, [...table.keys()], fromCharCodes(table, 0, 256)),
+})

@@ -10,10 +10,11 @@ function swapped(bytes: Uint8Array, start: number, end: number): string {
   return copy.swap16().ucs2Slice()
 }
 
-export const fastDecodeUtf16: typeof base.fastDecodeUtf16 =
-  (isBigEndian) => (bytes, start, end, fatal) => {
+export const utf16FastPaths: typeof base.utf16FastPaths = (isBigEndian) => ({
+  toText(bytes, start, end, fatal) {
     if (end - start < SHORTEST_INPUT || !canSlice()) return undefined
     const text = isBigEndian ? swapped(bytes, start, end) : ucs2Slice.call(bytes, start, end)
     if (isWellFormed(text)) return text
     return fatal ? undefined : toWellFormed(text)
-  }
+  },
+})

@@ -1,5 +1,5 @@
 import { fromCharCodes } from './char-codes.js'
-import type { FastDecode } from './native-decoder.js'
+import type { FastDecode, FastPaths } from './fast-paths.js'
 import { nativeUtf8 } from './native-utf8.js'
 
 declare function escape(text: string): string
@@ -17,5 +17,7 @@ const decodeAsUri: FastDecode = (bytes, start, end) => {
   }
 }
 
-export const fastDecodeUtf8: FastDecode = (bytes, start, end, fatal) =>
-  nativeUtf8(bytes, start, end, fatal) ?? decodeAsUri(bytes, start, end, fatal)
+export const utf8FastPaths: FastPaths = {
+  toText: (bytes, start, end, fatal) =>
+    nativeUtf8(bytes, start, end, fatal) ?? decodeAsUri(bytes, start, end, fatal),
+}

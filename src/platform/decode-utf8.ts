@@ -1,4 +1,4 @@
-import type { FastDecode } from './native-decoder.js'
+import type { FastPaths } from './fast-paths.js'
 import { nativeUtf8 } from './native-utf8.js'
 
-export const fastDecodeUtf8: FastDecode = nativeUtf8
+export const utf8FastPaths: FastPaths = { toText: nativeUtf8 }

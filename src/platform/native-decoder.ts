@@ -1,17 +1,7 @@
 import { rangeOf } from './bytes.js'
+import type { FastDecode } from './fast-paths.js'
 import { attempt, nativeClass } from './natives.js'
 import { once } from './once.js'
-
-/**
- * Decodes whole sequences faster than a loop can, keeping any BOM, or declines with undefined.
- * It replaces bad sequences as the Standard does; if `fatal`, it declines instead.
- */
-export type FastDecode = (
-  bytes: Uint8Array,
-  start: number,
-  end: number,
-  fatal: boolean,
-) => string | undefined
 
 type DecoderClass = new (
   label: string,

@@ -2,7 +2,7 @@
 
 declare module 'node:buffer' {
   type Slice = (this: ArrayBufferView, start?: number, end?: number) => string
-  type Write = (this: ArrayBufferView, text: string) => number
+  type Write = (this: ArrayBufferView, text: string, start?: number, length?: number) => number
 
   export interface Buffer extends Uint8Array<ArrayBuffer> {
     latin1Slice: Slice

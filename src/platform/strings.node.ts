@@ -1,5 +1,10 @@
+import { BLOCK_LENGTH } from './fast-paths.js'
 import { canSlice, latin1Slice, latin1Write, ucs2Slice } from './node-buffer.js'
 import * as base from './strings.js'
+
+// One string from one buffer spares V8 from copying pieces between its heaps, then joining them.
+export const scratchUnits: typeof base.scratchUnits = (count) =>
+  count > BLOCK_LENGTH ? new Uint16Array(count + BLOCK_LENGTH) : base.scratchUnits(count)
 
 export const unitsToString: typeof base.unitsToString = (units, count) =>
   canSlice() ? ucs2Slice.call(units, 0, count * 2) : base.unitsToString(units, count)

@@ -1,4 +1,11 @@
 import { fromCharCodes } from './char-codes.js'
+import { BLOCK_LENGTH } from './fast-paths.js'
+
+let scratch: Uint16Array | undefined
+
+/** Room for a block of code units, or for all of `_count` where that makes the string cheaper. */
+export const scratchUnits = (_count: number): Uint16Array =>
+  (scratch ??= new Uint16Array(BLOCK_LENGTH))
 
 /** The string of the first `count` code units, which are well formed. */
 export const unitsToString = (units: Uint16Array, count: number): string =>

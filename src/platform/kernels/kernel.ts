@@ -1,0 +1,41 @@
+// Starts a WebAssembly SIMD kernel. All share one layout of memory, whose addresses they spell out:
+// a table at 0, input at 0x20000 and output at 0x30000.
+import type { Bytes } from '../bytes.js'
+import { attempt } from '../natives.js'
+
+const INPUT = 0x20000
+const OUTPUT = 0x30000
+
+/** Returns how many bytes it read and how many it wrote. */
+type Run = (end: number, setting?: number) => [read: number, written: number]
+
+declare const WebAssembly: {
+  Module: new (binary: Uint8Array) => object
+  Instance: new (module: object) => { exports: { run: Run; memory: { buffer: ArrayBuffer } } }
+}
+
+export interface Kernel {
+  readonly run: Run
+  readonly input: Bytes
+  readonly output: Bytes
+}
+
+/** Undefined where WebAssembly is missing, has no SIMD, or is forbidden by a page's policy. */
+export const startKernel = (
+  binary: number[],
+  table?: Uint16Array | Uint8Array,
+): Kernel | undefined =>
+  attempt(() => {
+    // WebAssembly's memory is little-endian, and the typed arrays that we copy must agree.
+    if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) return undefined
+    const { run, memory } = new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(binary)))
+      .exports
+    // Each table has a memory of its own: growing one would slow every typed array in V8.
+    const { buffer } = memory
+    if (table) new Uint8Array(buffer).set(new Uint8Array(table.buffer))
+    return {
+      run,
+      input: new Uint8Array(buffer, INPUT, OUTPUT - INPUT),
+      output: new Uint8Array(buffer, OUTPUT),
+    }
+  })
