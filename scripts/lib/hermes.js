@@ -23,24 +23,33 @@ export const hermes = findHermes()
 
 export const NO_HERMES = `hermes-engine-cli has no binary for ${process.platform} ${process.arch}`
 
-/** One script that Hermes can run: resolved as for React Native, and put through its Babel preset. */
-export function bundleForHermes(contents) {
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: root },
-    bundle: true,
-    format: 'iife',
-    platform: 'neutral',
-    conditions: ['react-native'],
-    mainFields: ['react-native', 'browser', 'main'],
-    // iconv-lite works without it.
-    external: ['stream'],
-    write: false,
-  })
-  return transformSync(outputFiles[0].text, {
+/** The options that make esbuild resolve imports as Metro does. */
+export const REACT_NATIVE_RESOLUTION = {
+  platform: 'neutral',
+  conditions: ['react-native'],
+  mainFields: ['react-native', 'browser', 'main'],
+}
+
+/** `script` put through React Native's Babel preset. */
+export const lowerForHermes = (script) =>
+  transformSync(script, {
     presets: [['@react-native/babel-preset', { enableBabelRuntime: false, dev: false }]],
     filename: 'bundle.js',
     cwd: root,
     configFile: false,
     compact: true,
   }).code
+
+/** One script that Hermes can run: resolved as for React Native, and put through its Babel preset. */
+export function bundleForHermes(contents) {
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    format: 'iife',
+    ...REACT_NATIVE_RESOLUTION,
+    // iconv-lite works without it.
+    external: ['stream'],
+    write: false,
+  })
+  return lowerForHermes(outputFiles[0].text)
 }

@@ -1,0 +1,102 @@
+// Finds the engines on this machine. An environment variable, where set, names the binary to use.
+import { execFileSync } from 'node:child_process'
+import { existsSync, readdirSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { delimiter, join, resolve } from 'node:path'
+import { hermes, NO_HERMES } from './hermes.js'
+import { root } from './project.js'
+
+const PACKAGES = join(root, 'test/engines/node_modules')
+const INSTALL = 'run `npm ci --prefix test/engines`'
+
+/** `require` for the packages of test/engines. */
+export const requireEnginePackage = createRequire(join(root, 'test/engines/package.json'))
+
+const firstThatExists = (paths) => paths.find((path) => existsSync(path))
+
+const onPath = (...commands) =>
+  commands.flatMap((command) =>
+    (process.env.PATH ?? '').split(delimiter).map((folder) => resolve(folder, command)),
+  )
+
+/** `file` in each of a scope's platform packages, of which npm installs those that fit. */
+function inScope(scope, file) {
+  const folder = join(PACKAGES, scope)
+  return existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name, file)) : []
+}
+
+function find(variable, candidates, advice) {
+  const named = process.env[variable]
+  const path = firstThatExists(named ? [resolve(named)] : candidates)
+  if (path) return { path }
+  if (named) return { absence: `${variable} names ${named}, which does not exist` }
+  return { absence: `${advice ? `${advice}, or ` : ''}set ${variable} to its binary` }
+}
+
+function findNode(major) {
+  const running = parseInt(process.versions.node) === major ? [process.execPath] : []
+  const packaged = join(PACKAGES, `node${major}-linux-x64/bin/node`)
+  return find(`NODE_${major}`, [...running, packaged], `on Linux x64 ${INSTALL}`)
+}
+
+function findBrowser(variable, candidates, debianPackage) {
+  if (!existsSync(join(PACKAGES, 'puppeteer-core'))) return { absence: `${INSTALL} for its driver` }
+  return find(variable, candidates, `install it (Debian: ${debianPackage})`)
+}
+
+const macApp = (app, file) => `/Applications/${app}.app/Contents/MacOS/${file}`
+
+/** For each engine, `{ path }` or `{ absence }`, which says how to get it. */
+export const engines = {
+  node18: findNode(18),
+  node20: findNode(20),
+  node24: findNode(24),
+  bun: find('BUN', [...inScope('@oven', 'bin/bun'), ...onPath('bun')], INSTALL),
+  deno: find('DENO', [...inScope('@deno', 'deno'), ...onPath('deno')], INSTALL),
+  hermes: hermes ? { path: hermes } : { absence: NO_HERMES },
+  hermes1: find('HERMES_1', []),
+  chromium: findBrowser(
+    'CHROMIUM',
+    [
+      ...onPath('chromium', 'chromium-browser', 'google-chrome'),
+      macApp('Google Chrome', 'Google Chrome'),
+    ],
+    'chromium',
+  ),
+  firefox: findBrowser(
+    'FIREFOX',
+    [...onPath('firefox-esr', 'firefox'), macApp('Firefox', 'firefox')],
+    'firefox-esr',
+  ),
+  jsc: find(
+    'JSC',
+    [
+      ...onPath('jsc'),
+      '/System/Library/Frameworks/JavaScriptCore.framework/Versions/A/Helpers/jsc',
+    ],
+    'install it (Debian: libjavascriptcoregtk-4.0-bin)',
+  ),
+  quickjs: existsSync(join(PACKAGES, 'quickjs-emscripten'))
+    ? { path: join(root, 'test/engines/quickjs.js') }
+    : { absence: INSTALL },
+  workerd: find('WORKERD', inScope('@cloudflare', 'bin/workerd'), INSTALL),
+}
+
+// jsc cannot tell its version, but the package that it came in can.
+const versionCommand = (name, path) =>
+  name === 'jsc' ? ['dpkg-query', ['-Wf', '${Version}', jscPackage(path)]] : [path, ['--version']]
+
+const output = (command, args) => execFileSync(command, args, { encoding: 'utf8', stdio: 'pipe' })
+
+const jscPackage = (path) => output('dpkg-query', ['-S', path]).split(':')[0]
+
+/** The version of an engine that is present. */
+export function versionOf(name) {
+  try {
+    const text = output(...versionCommand(name, engines[name].path))
+    // Hermes gives LLVM's version before its own.
+    return text.replace(/^.*release version/s, '').match(/\d+(-\d\d-\d\d|(\.\d+)+)/)[0]
+  } catch {
+    return 'unknown'
+  }
+}
