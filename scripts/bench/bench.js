@@ -1,5 +1,5 @@
 // Usage: npm run bench -- [FILTER] [--engine NAME]... [--rounds N]
-// FILTER is a regular expression for the names of rows.
+// FILTER is a regular expression for the names of rows. Chromium runs only when it is named.
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { fail } from '../lib/project.js'
@@ -8,9 +8,11 @@ import { ENGINES } from './engines.js'
 import { SAMPLES } from './in-engine/text-rows.js'
 import { printSummary, rowPrinter } from './report.js'
 
+const usualEngines = Object.keys(ENGINES).filter((name) => !ENGINES[name].onRequest)
+
 const { values, positionals } = parseArgs({
   options: {
-    engine: { type: 'string', multiple: true, default: Object.keys(ENGINES) },
+    engine: { type: 'string', multiple: true, default: usualEngines },
     rounds: { type: 'string', default: '5' },
   },
   allowPositionals: true,

@@ -4,7 +4,10 @@ import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { bundleForHermes, hermes, NO_HERMES } from '../lib/hermes.js'
+import { buildSync } from 'esbuild'
+import { launchBrowser } from '../lib/browser.js'
+import { engines } from '../lib/engines.js'
+import { bundleForHermes } from '../lib/hermes.js'
 import { root } from '../lib/project.js'
 
 async function runScript(command, flags, script, onLine) {
@@ -22,8 +25,33 @@ const onNode = (path) => (source, onLine) =>
 const onHermes = (path) => (source, onLine) =>
   runScript(path, ['-O', '-w'], bundleForHermes(source), onLine)
 
+async function onChromium(source, onLine) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `const print = console.log\n${source}`, resolveDir: root },
+    bundle: true,
+    platform: 'browser',
+    write: false,
+  })
+  const browser = await launchBrowser('chromium')
+  try {
+    const page = await browser.openPage()
+    page.on('console', (message) => message.type() === 'log' && onLine(message.text()))
+    await page.evaluate(outputFiles[0].text)
+  } finally {
+    await browser.close()
+  }
+}
+
+const node = ({ path, absence }) => ({ run: onNode(path), slice: 8, absence })
+
 // Hermes has only a millisecond clock, so it needs longer slices.
+const hermes = ({ path, absence }) => ({ run: onHermes(path), slice: 25, absence })
+
+/** One that is `onRequest` runs only when it is named. */
 export const ENGINES = {
-  [`node${parseInt(process.versions.node)}`]: { run: onNode(process.execPath), slice: 8 },
-  hermes: { run: onHermes(hermes), slice: 25, absence: !hermes && NO_HERMES },
+  [`node${parseInt(process.versions.node)}`]: node({ path: process.execPath }),
+  node24: node(engines.node24),
+  hermes: hermes(engines.hermes),
+  hermes1: { ...hermes(engines.hermes1), onRequest: !process.env.HERMES_1 },
+  chromium: { run: onChromium, slice: 8, absence: engines.chromium.absence, onRequest: true },
 }
