@@ -1,0 +1,43 @@
+// For each engine: how to run tests on it, the build that its users get, and the natives that this
+// build should delegate to. test/support/engine-setting.test.js holds the engine to the last two.
+import { lowerForHermes, REACT_NATIVE_RESOLUTION } from '../lib/hermes.js'
+import { inBrowser, inShell, inWorkerd } from './run-bundled.js'
+import { withExodusTest, withOwnRunner } from './run-unbundled.js'
+
+const BOTH = ['TextDecoder', 'TextEncoder']
+
+const BROWSER = { platform: 'browser' }
+const WORKER = { platform: 'browser', conditions: ['workerd', 'worker'] }
+const BARE = { platform: 'neutral', mainFields: ['module', 'main'] }
+const REACT_NATIVE = { ...REACT_NATIVE_RESOLUTION, lower: lowerForHermes }
+
+// The node build decodes with node:buffer, not with the global class.
+const server = (run) => ({ run, build: 'node', natives: ['TextEncoder'] })
+
+const hermes = inShell(REACT_NATIVE, ['-w'])
+
+export const SETTINGS = {
+  // @exodus/test passes a flag that Node 18 refuses.
+  node18: server(withOwnRunner(['--test', '--test-reporter=tap'])),
+  node20: server(withExodusTest('node')),
+  node24: server(withExodusTest('node')),
+  bun: server(withExodusTest('bun')),
+  // @exodus/test's deno:pure reports success without running a node:test file's tests.
+  deno: server(
+    withOwnRunner([
+      'test',
+      '--allow-read',
+      '--allow-env',
+      '--no-check',
+      '--no-lock',
+      '--reporter=tap',
+    ]),
+  ),
+  hermes: { run: hermes, build: 'native', natives: [] },
+  hermes1: { run: hermes, build: 'native', natives: BOTH },
+  chromium: { run: inBrowser(BROWSER), build: 'web', natives: BOTH },
+  firefox: { run: inBrowser(BROWSER), build: 'web', natives: BOTH },
+  jsc: { run: inShell(BARE), build: 'web', natives: [] },
+  quickjs: { run: inShell(BARE), build: 'web', natives: [] },
+  workerd: { run: inWorkerd(WORKER), build: 'web', natives: BOTH },
+}

@@ -1,0 +1,67 @@
+// Shows that the behaviour tests meet, on this engine, what its users would.
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import * as ours from 'web-encoding-polyfill'
+
+const { EXPECTED_BUILD, EXPECTED_NATIVES } = process.env
+const natives = EXPECTED_NATIVES.split(',').filter(Boolean)
+
+const CLASSES = ['TextDecoder', 'TextEncoder', 'TextDecoderStream', 'TextEncoderStream']
+
+/** Whether `action` hands the global class's `method` an argument of that length. */
+function delegates(className, method, length, action) {
+  const { prototype } = globalThis[className]
+  const original = prototype[method]
+  let seen = false
+  prototype[method] = function (...args) {
+    seen ||= args[0].length === length
+    return original.apply(this, args)
+  }
+  try {
+    action()
+  } finally {
+    prototype[method] = original
+  }
+  return seen
+}
+
+test(`the package resolves to its ${EXPECTED_BUILD} build`, () => {
+  const path = import.meta.resolve('web-encoding-polyfill')
+  assert.ok(path.endsWith(`dist/esm/${EXPECTED_BUILD}/entries/encoding.js`), path)
+})
+
+test('the classes under test are not the global ones', () => {
+  for (const name of CLASSES) {
+    assert.equal(typeof ours[name], 'function', name)
+    assert.ok(ours[name] !== globalThis[name], name)
+  }
+})
+
+if (natives.length === 0) {
+  test('the engine is bare: nothing has added a codec to its globals', () => {
+    for (const name of [...CLASSES, 'Buffer']) assert.ok(!(name in globalThis), name)
+  })
+}
+
+const text = 'Да '.repeat(1000)
+
+if (natives.includes('TextDecoder')) {
+  for (const label of ['utf-8', 'utf-16le', 'utf-16be']) {
+    test(`long ${label} goes to the engine's own TextDecoder`, () => {
+      const bytes = ours.createEncoder(label).encode(text)
+      const decode = () => assert.equal(new ours.TextDecoder(label).decode(bytes), text)
+      assert.ok(delegates('TextDecoder', 'decode', bytes.length, decode))
+    })
+  }
+}
+
+if (natives.includes('TextEncoder')) {
+  test("long text goes to the engine's own TextEncoder", () => {
+    const encoder = new ours.TextEncoder()
+    const encode = () => assert.equal(encoder.encode(text).length, 5000)
+    const encodeInto = () =>
+      assert.equal(encoder.encodeInto(text, new Uint8Array(9000)).written, 5000)
+    assert.ok(delegates('TextEncoder', 'encode', text.length, encode))
+    assert.ok(delegates('TextEncoder', 'encodeInto', text.length, encodeInto))
+  })
+}
