@@ -2,7 +2,7 @@
 // at commit a985b62a9b45c17da3e17a9f0a0b4e30c34c4a8a. Do not edit.
 // Copyright © WHATWG (Apple, Google, Mozilla, Microsoft). BSD 3-Clause License: see LICENSE.
 
-/** Each encoding's labels, besides its own name. */
+/** Each encoding's labels, besides its own name, in the Standard's order. */
 export const labelsByName: Readonly<Record<string, string>> = {
   'UTF-8': 'unicode-1-1-utf-8 unicode11utf8 unicode20utf8 utf8 x-unicode20utf8',
   'IBM866': '866 cp866 csibm866',

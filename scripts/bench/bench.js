@@ -1,11 +1,14 @@
-// Usage: npm run bench -- [FILTER] [--engine NAME]... [--rounds N]
+// Usage: npm run bench -- [FILTER] [--engine NAME]... [--rounds N] [--chart FILE]
 // FILTER is a regular expression for the names of rows. Chromium runs only when it is named.
+import { writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { fail } from '../lib/project.js'
 import { encodable, markupOf, proseOf } from '../lib/prose.js'
+import { drawChart } from './chart.js'
+import { COSTS } from './costs.js'
 import { ENGINES } from './engines.js'
-import { SAMPLES } from './in-engine/text-rows.js'
+import { rowsOf, SAMPLES } from './in-engine/main.js'
 import { printSummary, rowPrinter } from './report.js'
 
 const usualEngines = Object.keys(ENGINES).filter((name) => !ENGINES[name].onRequest)
@@ -14,6 +17,7 @@ const { values, positionals } = parseArgs({
   options: {
     engine: { type: 'string', multiple: true, default: usualEngines },
     rounds: { type: 'string', default: '5' },
+    chart: { type: 'string' },
   },
   allowPositionals: true,
 })
@@ -21,19 +25,18 @@ const [filter = ''] = positionals
 
 function readSample(sample) {
   const [label, language, markup] = sample.split(/[ +]/)
+  if (language === 'ascii') return proseOf('eng').replace(/[^\0-\x7f]/g, '-')
   return encodable(markup ? markupOf(language) : proseOf(language), label)
 }
 
 const samples = Object.fromEntries(SAMPLES.map((sample) => [sample, readSample(sample)]))
 
-for (const name of values.engine) {
+async function measureRows(name) {
   const engine =
     ENGINES[name] ?? fail(`No engine "${name}". There are: ${Object.keys(ENGINES).join(', ')}`)
   console.log(`\n=== ${name}, on ${cpus()[0].model} ===`)
-  if (engine.absence) {
-    console.log(`NOT RUN: ${engine.absence}`)
-    continue
-  }
+  if (engine.absence) return console.log(`NOT RUN: ${engine.absence}`)
+
   const job = { samples, filter, timing: { rounds: Number(values.rounds), slice: engine.slice } }
   const rows = []
   const printRow = rowPrinter()
@@ -46,4 +49,18 @@ for (const name of values.engine) {
   )
   printSummary(name, rows)
   if (rows.some(({ results }) => results.ours === 'wrong')) fail('Our own result was wrong.')
+  return rows
+}
+
+const hasRows = rowsOf(samples, filter).length > 0
+const costs = Object.keys(COSTS).filter((name) => new RegExp(filter, 'i').test(name))
+if (!hasRows && costs.length === 0) fail(`No row's name matches ${filter}`)
+
+const rowsByEngine = {}
+for (const name of hasRows ? values.engine : []) rowsByEngine[name] = await measureRows(name)
+if (values.chart) writeFileSync(values.chart, drawChart(rowsByEngine))
+
+for (const name of costs) {
+  console.log(`\n=== ${name}, in fresh processes of Node ${process.version} ===`)
+  console.table(await COSTS[name]())
 }

@@ -47,31 +47,44 @@ const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperC
 
 const stringConstant = (name, value) => `export const ${camelCase(name)}: string = '${value}'\n`
 
-const recordConstant = (name, entries) =>
-  `export const ${name}: Readonly<Record<string, string>> = {
-${entries.map(([key, value]) => `  '${key}': '${value}',\n`).join('')}}\n`
+const listed = (lines) => lines.map((line) => `  ${line}\n`).join('')
+
+function labelsSource(encodings) {
+  const lines = encodings.map(({ name, labels }) => {
+    const others = labels.filter((label) => label !== name.toLowerCase())
+    return `'${name}': '${others.join(' ')}',`
+  })
+  return `/** Each encoding's labels, besides its own name, in the Standard's order. */
+export const labelsByName: Readonly<Record<string, string>> = {\n${listed(lines)}}\n`
+}
+
+const USER_DEFINED = Array.from({ length: 128 }, (_, pointer) => 0xf780 + pointer)
+
+function singleByteSource(encodings, indexes) {
+  const sources = {
+    ...indexes,
+    'iso-8859-8-i': indexes['iso-8859-8'],
+    'x-user-defined': USER_DEFINED,
+  }
+  const lines = encodings.map(({ name }) => {
+    const index = sources[name.toLowerCase()]
+    return `/* ${name} */ '${index?.length === 128 ? packSingleByteIndex(index) : ''}',`
+  })
+  return `/** In the order of labels.ts. Empty for an encoding that is not single-byte. */
+export const packedSingleByteIndexes: readonly string[] = [\n${listed(lines)}]\n`
+}
 
 function tableSources(indexes, groups) {
-  const labels = groups
-    .flatMap((group) => group.encodings)
-    .map(({ name, labels }) => [
-      name,
-      labels.filter((label) => label !== name.toLowerCase()).join(' '),
-    ])
-  const singleByte = []
-  const sources = new Map()
+  const encodings = groups.flatMap((group) => group.encodings)
+  const sources = new Map([
+    ['labels.ts', labelsSource(encodings)],
+    ['single-byte.ts', singleByteSource(encodings, indexes)],
+  ])
   for (const [name, index] of Object.entries(indexes)) {
-    if (index.length === 128) singleByte.push([name, packSingleByteIndex(index)])
-    else {
-      const pack = name === 'gb18030-ranges' ? packRanges : packIndex
-      sources.set(`${name}.ts`, stringConstant(`packed-${name}`, pack(index)))
-    }
+    if (index.length === 128) continue
+    const pack = name === 'gb18030-ranges' ? packRanges : packIndex
+    sources.set(`${name}.ts`, stringConstant(`packed-${name}`, pack(index)))
   }
-  sources.set('single-byte.ts', recordConstant('packedSingleByteIndexes', singleByte))
-  sources.set(
-    'labels.ts',
-    `/** Each encoding's labels, besides its own name. */\n${recordConstant('labelsByName', labels)}`,
-  )
   return new Map([...sources].map(([file, source]) => [file, `${HEADER}\n${source}`]))
 }
 

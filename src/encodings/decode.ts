@@ -43,7 +43,7 @@ export const createDecoding = (
 const LONGEST_SEQUENCE = 4
 
 /** Up to this many bytes, no fast path pays. */
-const SHORT_INPUT = 11
+const SHORT_INPUT = 16
 
 /** V8's limit, the lowest among engines with the memory to reach theirs. */
 const LONGEST_STRING = 2 ** 29 - 24
@@ -102,7 +102,9 @@ function decodeRest(
       // A dry run finds a result too long before it can exhaust the heap.
       if (end > LONGEST_STRING) scanBlocks(decoder, { ...decoding }, bytes, end, isLast, toBlanks)
       const wholeEnd = decoder.wholeEnd?.(bytes, start, end) ?? end
-      head = decoder.fast.toText?.(bytes, start, wholeEnd, decoding.fatal) ?? ''
+      head = decoder.fast.toText?.(bytes, start, wholeEnd) ?? ''
+      // Only the plain path can tell where an error is, or that the U+FFFD was in the data.
+      if (decoding.fatal && head.includes('\ufffd')) head = ''
       if (head) decoding.read = wholeEnd
       if (decoding.read === end) return head
     }

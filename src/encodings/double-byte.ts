@@ -100,18 +100,16 @@ export function doubleByteDecoder(createPairs: () => PairTable, decodeRare: Deco
       const last = end - 1
       for (;;) {
         let { read, written } = cursor
-        while (read < end) {
-          const lead = bytes[read]
-          if (lead < 0x80) {
-            units[written++] = lead
-            read++
-          } else {
-            const unit = read < last ? pairs[(lead << 8) | bytes[read + 1]] : 0
+        for (; read < last; read++, written++) {
+          let unit = bytes[read]
+          if (unit >= 0x80) {
+            unit = pairs[unit * 0x100 + bytes[read + 1]]
             if (unit === 0) break
-            units[written++] = unit
-            read += 2
+            read++
           }
+          units[written] = unit
         }
+        if (read === last && bytes[read] < 0x80) units[written++] = bytes[read++]
         cursor.read = read
         cursor.written = written
         if (read === end) return 0

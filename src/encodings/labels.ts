@@ -5,18 +5,20 @@ export interface Encoding {
   readonly name: string
   /** The name in lower case. */
   readonly id: string
+  /** Its place in the Standard's list. */
+  readonly ordinal: number
 }
 
 let encodingsByLabel: Map<string, Encoding> | undefined
 
 function indexLabels(): Map<string, Encoding> {
   const encodings = new Map<string, Encoding>()
-  for (const name of Object.keys(labelsByName)) {
-    const encoding = { name, id: name.toLowerCase() }
-    for (const label of `${encoding.id} ${labelsByName[name]}`.trim().split(' ')) {
+  Object.entries(labelsByName).forEach(([name, labels], ordinal) => {
+    const encoding = { name, id: name.toLowerCase(), ordinal }
+    for (const label of `${encoding.id} ${labels}`.trim().split(' ')) {
       encodings.set(label, encoding)
     }
-  }
+  })
   return encodings
 }
 

@@ -1,6 +1,7 @@
 import { packedSingleByteIndexes } from '../../tables/single-byte.js'
 import { singleByteFastPaths } from '../platform/decode-single-byte.js'
 import type { Decoder, Encoder } from './contract.js'
+import { getEncoding } from './labels.js'
 import { signedStep, unpackNumbers } from './packed-numbers.js'
 import { tableEncoder } from './table-encoder.js'
 
@@ -10,12 +11,9 @@ const FIRST_STEP = 2
 
 /** Each byte's code unit, U+FFFD where it has none; undefined for any other kind of encoding. */
 export function singleByteTable(id: string): Uint16Array | undefined {
-  const table = new Uint16Array(256).map((_, byte) => byte)
-  // https://encoding.spec.whatwg.org/#x-user-defined
-  if (id === 'x-user-defined') return table.map((byte) => (byte < 0x80 ? byte : 0xf700 + byte))
-
-  const packed = packedSingleByteIndexes[id === 'iso-8859-8-i' ? 'iso-8859-8' : id]
+  const packed = packedSingleByteIndexes[getEncoding(id)!.ordinal]
   if (!packed) return undefined
+  const table = new Uint16Array(256).map((_, byte) => byte)
   let codePoint = 0x7f
   unpackNumbers(packed).forEach((token, pointer) => {
     if (token === SAME_AS_BYTE) return
@@ -25,7 +23,7 @@ export function singleByteTable(id: string): Uint16Array | undefined {
   return table
 }
 
-// https://encoding.spec.whatwg.org/#single-byte-decoder
+// https://encoding.spec.whatwg.org/#single-byte-decoder, and x-user-defined's
 export const singleByteDecoder = (id: string, table: Uint16Array): Decoder => ({
   scan(bytes, end, units, cursor) {
     let { read, written } = cursor

@@ -3,7 +3,7 @@ import { utf8FastPaths } from '../platform/decode-utf8.js'
 import { fastEncodeUtf8, fastEncodeUtf8Into, SHORTEST_FAST_TEXT } from '../platform/encode-utf8.js'
 import type { EncodeIntoResult } from '../platform/native-encoder.js'
 import type { Decoder, DecodeScan } from './contract.js'
-import { isLeadSurrogate, isTrailSurrogate, writeCodePoint } from './surrogates.js'
+import { isLeadSurrogate, isTrailSurrogate, scalarValueAt, writeCodePoint } from './surrogates.js'
 
 // https://encoding.spec.whatwg.org/#utf-8-decoder
 const scan: DecodeScan = (bytes, end, units, cursor) => {
@@ -80,30 +80,38 @@ function writeUtf8(text: string, start: number, bytes: Uint8Array, room: number)
   const end = text.length
   let read = start
   let written = 0
-  for (; read < end && written < room; read++) {
-    let unit = text.charCodeAt(read)
-    if (unit < 0x80) {
-      bytes[written++] = unit
-      continue
+  while (read < end) {
+    // This far, everything fits unchecked: three bytes a unit, and one more if it ends in a pair.
+    let stop = read + (((room - written - 1) / 3) | 0)
+    if (stop <= read) {
+      const next = text.codePointAt(read)!
+      if (written + (next < 0x80 ? 1 : next < 0x800 ? 2 : next < 0x10000 ? 3 : 4) > room) break
+      stop = read + 1
     }
-    if (unit < 0x800) {
-      if (written + 2 > room) break
-      bytes[written++] = 0xc0 | (unit >> 6)
-    } else {
-      const isSurrogate = (unit & 0xf800) === 0xd800
-      if (isSurrogate && isLeadSurrogate(unit) && isTrailSurrogate(text.charCodeAt(read + 1))) {
-        if (written + 4 > room) break
-        unit = text.codePointAt(read++)!
-        bytes[written++] = 0xf0 | (unit >> 18)
-        bytes[written++] = 0x80 | ((unit >> 12) & 0x3f)
+    if (stop > end) stop = end
+    for (; read < stop; read++) {
+      let value = text.charCodeAt(read)
+      if (value < 0x80) {
+        bytes[written] = value
+        written++
+      } else if (value < 0x800) {
+        bytes[written] = 0xc0 + (value >> 6)
+        bytes[written + 1] = 0x80 + (value & 0x3f)
+        written += 2
       } else {
-        if (written + 3 > room) break
-        if (isSurrogate) unit = 0xfffd
-        bytes[written++] = 0xe0 | (unit >> 12)
+        if (value >= 0xd800) value = scalarValueAt(text, read)
+        if (value < 0x10000) {
+          bytes[written] = 0xe0 + (value >> 12)
+        } else {
+          bytes[written++] = 0xf0 + (value >> 18)
+          bytes[written] = 0x80 + ((value >> 12) & 0x3f)
+          read++
+        }
+        bytes[written + 1] = 0x80 + ((value >> 6) & 0x3f)
+        bytes[written + 2] = 0x80 + (value & 0x3f)
+        written += 3
       }
-      bytes[written++] = 0x80 | ((unit >> 6) & 0x3f)
     }
-    bytes[written++] = 0x80 | (unit & 0x3f)
   }
   return { read, written }
 }

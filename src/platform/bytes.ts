@@ -59,3 +59,7 @@ export function concatBytes(pieces: readonly Uint8Array[]): Bytes {
   }
   return bytes
 }
+
+const firstByteOfOne = (): number => new Uint8Array(Uint16Array.of(1).buffer)[0]
+
+export const IS_LITTLE_ENDIAN = /* @__PURE__ */ firstByteOfOne() === 1

@@ -4,12 +4,8 @@ import { nativeUtf8 } from './native-utf8.js'
 
 declare function escape(text: string): string
 
-/** Below this many bytes, a loop beats three calls into the engine. */
-const SHORTEST_INPUT = 12
-
 /** On an interpreter, three passes in the engine's C++ beat one in JavaScript. */
 const decodeAsUri: FastDecode = (bytes, start, end) => {
-  if (end - start < SHORTEST_INPUT) return undefined
   try {
     return decodeURIComponent(escape(fromCharCodes(bytes, start, end)))
   } catch {
@@ -18,6 +14,5 @@ const decodeAsUri: FastDecode = (bytes, start, end) => {
 }
 
 export const utf8FastPaths: FastPaths = {
-  toText: (bytes, start, end, fatal) =>
-    nativeUtf8(bytes, start, end, fatal) ?? decodeAsUri(bytes, start, end, fatal),
+  toText: (bytes, start, end) => nativeUtf8(bytes, start, end) ?? decodeAsUri(bytes, start, end),
 }

@@ -11,16 +11,8 @@ export interface Progress {
   written: number
 }
 
-/**
- * Decodes whole sequences, keeping any BOM, or declines with undefined. It replaces bad sequences
- * as the Standard does; if `fatal`, it declines instead.
- */
-export type FastDecode = (
-  bytes: Uint8Array,
-  start: number,
-  end: number,
-  fatal: boolean,
-) => string | undefined
+/** Decodes whole sequences, keeping any BOM and replacing bad ones, or declines with undefined. */
+export type FastDecode = (bytes: Uint8Array, start: number, end: number) => string | undefined
 
 /** Decodes a well-formed run from the start of a block, and moves `cursor` past it. */
 export type FastScan = (

@@ -19,11 +19,10 @@ export function nativeDecoder(label: string, sample: number[], expected: string)
   let decoder: ReturnType<typeof create> | undefined
   const isRight = once(() => attempt(() => create().decode(new Uint8Array(sample)) === expected))
 
-  return (bytes, start, end, fatal) => {
+  return (bytes, start, end) => {
     if (!NativeDecoder || end - start < SHORTEST_INPUT || !isRight()) return undefined
     try {
-      const text = (decoder ??= create()).decode(rangeOf(bytes, start, end))
-      return fatal && text.includes('\ufffd') ? undefined : text
+      return (decoder ??= create()).decode(rangeOf(bytes, start, end))
     } catch {
       // Browsers refuse shared memory, and Safari's decoder breaks for good after 2 GiB.
       return (decoder = undefined)

@@ -1,11 +1,12 @@
 import buffer from 'node:buffer'
+import { UTF8_SAMPLE, UTF8_SAMPLE_TEXT } from './native-utf8.js'
 import { attempt } from './natives.js'
 import { once } from './once.js'
 
 export const { Buffer, isAscii, isUtf8, transcode } = buffer
 
 // Called on any view, these skip the argument checks and the wrapping of `toString` and `write`.
-export const { latin1Slice, ucs2Slice, utf8Slice, latin1Write, ucs2Write, utf8Write } =
+export const { latin1Slice, ucs2Slice, utf8Slice, latin1Write, ucs2Write, swap16 } =
   Buffer.prototype
 
 /** Fails on big-endian machines, and where node:buffer is an imitation that lacks these methods. */
@@ -15,6 +16,7 @@ export const canSlice = /* @__PURE__ */ once(() =>
     return (
       ucs2Write.call(units, '\ud83d\xe9') === 4 &&
       units[1] === 0xe9 &&
+      swap16.call(Uint8Array.of(1, 2))[0] === 2 &&
       ucs2Slice.call(units, 0, 4) === '\ud83d\xe9' &&
       latin1Slice.call(Uint8Array.of(0x41, 0x80), 1, 2) === '\x80'
     )
@@ -30,6 +32,7 @@ export const canTranscode = /* @__PURE__ */ once(() =>
       !isAscii(sample) &&
       isUtf8(sample) &&
       !isUtf8(Uint8Array.of(0xed, 0xa0, 0x80)) &&
+      utf8Slice.call(Uint8Array.from(UTF8_SAMPLE)) === UTF8_SAMPLE_TEXT &&
       transcode(sample, 'utf8', 'utf16le').ucs2Slice() === '\ufeff\ud83d\ude00'
     )
   }),

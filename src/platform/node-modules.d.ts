@@ -10,17 +10,13 @@ declare module 'node:buffer' {
     utf8Slice: Slice
     latin1Write: Write
     ucs2Write: Write
-    utf8Write: Write
-    swap16(): Buffer
+    swap16(this: Uint8Array): Uint8Array
   }
 
   const buffer: {
     Buffer: {
       prototype: Buffer
-      allocUnsafeSlow(size: number): Buffer
-      byteLength(text: string): number
     }
-    constants: { MAX_STRING_LENGTH: number }
     isAscii(bytes: Uint8Array): boolean
     isUtf8(bytes: Uint8Array): boolean
     transcode(bytes: Uint8Array, from: string, to: string): Buffer

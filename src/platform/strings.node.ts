@@ -1,3 +1,4 @@
+import { FEW_CODES } from './char-codes.js'
 import { BLOCK_LENGTH } from './fast-paths.js'
 import { canSlice, latin1Slice, latin1Write, ucs2Slice } from './node-buffer.js'
 import * as base from './strings.js'
@@ -7,7 +8,9 @@ export const scratchUnits: typeof base.scratchUnits = (count) =>
   count > BLOCK_LENGTH ? new Uint16Array(count + BLOCK_LENGTH) : base.scratchUnits(count)
 
 export const unitsToString: typeof base.unitsToString = (units, count) =>
-  canSlice() ? ucs2Slice.call(units, 0, count * 2) : base.unitsToString(units, count)
+  count > FEW_CODES && canSlice()
+    ? ucs2Slice.call(units, 0, count * 2)
+    : base.unitsToString(units, count)
 
 export const latin1ToString: typeof base.latin1ToString = (bytes, count) =>
   canSlice() ? latin1Slice.call(bytes, 0, count) : base.latin1ToString(bytes, count)

@@ -1,4 +1,4 @@
-import { fromCharCodes } from './char-codes.js'
+import { FEW_CODES, fromCharCodes, fromFewCharCodes } from './char-codes.js'
 import { BLOCK_LENGTH } from './fast-paths.js'
 
 let scratch: Uint16Array | undefined
@@ -9,7 +9,7 @@ export const scratchUnits = (_count: number): Uint16Array =>
 
 /** The string of the first `count` code units, which are well formed. */
 export const unitsToString = (units: Uint16Array, count: number): string =>
-  fromCharCodes(units, 0, count)
+  count <= FEW_CODES ? fromFewCharCodes(units, count) : fromCharCodes(units, 0, count)
 
 /** The string of the first `count` bytes, each taken as a code point. */
 export const latin1ToString = (bytes: Uint8Array, count: number): string =>

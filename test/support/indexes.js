@@ -9,14 +9,18 @@ import { packedIso2022JpKatakana } from '../../.build/tsc/tables/iso-2022-jp-kat
 import { packedJis0208 } from '../../.build/tsc/tables/jis0208.js'
 import { packedJis0212 } from '../../.build/tsc/tables/jis0212.js'
 import { labelsByName } from '../../.build/tsc/tables/labels.js'
-import { packedSingleByteIndexes } from '../../.build/tsc/tables/single-byte.js'
 
 const multiByte = (packed) => Array.from(unpackIndex(packed), (codePoint) => codePoint || null)
 
 const singleByte = (id) =>
   Array.from(singleByteTable(id).slice(0x80), (unit) => (unit === 0xfffd ? null : unit))
 
-export const singleByteIds = Object.keys(packedSingleByteIndexes)
+const ids = Object.keys(labelsByName).map((name) => name.toLowerCase())
+
+/** Those that have an index of their own. */
+export const singleByteIds = ids.filter(
+  (id) => singleByteTable(id) && id !== 'iso-8859-8-i' && id !== 'x-user-defined',
+)
 
 export const indexes = {
   big5: multiByte(packedBig5),
@@ -32,6 +36,4 @@ export const indexes = {
 export { labelsByName }
 
 /** The 39 encodings that a TextDecoder takes, in lower case. */
-export const decodableIds = Object.keys(labelsByName)
-  .map((name) => name.toLowerCase())
-  .filter((id) => id !== 'replacement')
+export const decodableIds = ids.filter((id) => id !== 'replacement')

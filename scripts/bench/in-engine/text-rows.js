@@ -7,8 +7,8 @@ const SIZES = { '16 B': 16, '1 KB': 1000, '24 KB': 24_000, '1 MB': 1e6, '10 MB':
 
 /** Samples are named "label language", with "+markup" where the HTML is left in. */
 const words = (text) => text.trim().split(/\s*,\s*/)
-const CORE = words('utf-8 eng, utf-8 rus, utf-16le rus, windows-1251 rus, shift_jis jpn')
-const UTF8 = words('utf-8 eng, utf-8 fra, utf-8 rus, utf-8 jpn')
+const CORE = words('utf-8 ascii, utf-8 rus, utf-16le rus, windows-1251 rus, shift_jis jpn')
+const UTF8 = words('utf-8 ascii, utf-8 fra, utf-8 rus, utf-8 jpn')
 const SINGLE_BYTE = words('windows-1252 fra, windows-1251 rus')
 const MULTI_BYTE = words(`shift_jis jpn, euc-jp jpn, iso-2022-jp jpn, gbk cmn_hans, big5 cmn_hant,
   euc-kr kor`)
@@ -44,6 +44,7 @@ function contenders(job, ...args) {
     } catch (error) {
       // A peer may lack the encoding; we may not.
       if (name === 'ours') throw error
+      actions[name] = undefined
     }
   }
   return actions
@@ -111,13 +112,13 @@ const PLAN = [
   ['decode', SAMPLES, '24 KB'],
   ['decode', [...CORE, 'utf-8 jpn'], '16 B', '1 KB'],
   ['decode', CORE, '1 MB', '10 MB'],
-  ['new decoder', ['utf-8 eng', 'windows-1252 fra', 'shift_jis jpn'], '16 B'],
+  ['new decoder', ['utf-8 ascii', 'windows-1252 fra', 'shift_jis jpn'], '16 B'],
   ['streamed', [...CORE, 'utf-8 jpn'], '24 KB'],
   ['damaged', ['utf-8 rus', 'utf-16le rus', 'shift_jis jpn'], '24 KB'],
   ['encode', UTF8, '16 B', '1 KB', '24 KB'],
   ['encode', ['utf-8 rus'], '1 MB', '10 MB'],
-  ['encodeInto 256 B', ['utf-8 eng', 'utf-8 jpn'], '24 KB'],
-  ['encodeInto 4 KB', ['utf-8 eng', 'utf-8 jpn'], '24 KB'],
+  ['encodeInto 256 B', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
+  ['encodeInto 4 KB', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
   ['encodeInto whole', ['utf-8 rus'], '16 B', '24 KB'],
   ['legacy encode', [...SINGLE_BYTE, ...MULTI_BYTE], '24 KB'],
   ['legacy encode', ['windows-1251 rus', 'shift_jis jpn'], '16 B', '1 KB', '10 MB'],

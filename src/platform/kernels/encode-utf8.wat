@@ -7,8 +7,27 @@
     (local $read i32) (local $written i32) (local $pause i32) (local $singles i32)
     (local $unit i32) (local $trail i32) (local $bytes i32) (local $length i32)
     (local $eight v128) (local $top v128) (local $isAscii v128) (local $lasts v128) (local $firsts v128)
+    (local $eight0 v128) (local $eight1 v128) (local $eight2 v128) (local $eight3 v128)
     (block $stop
       (loop $next
+        ;; Thirty-two of one byte, for as long as that lasts.
+        (block $notAscii
+          (loop $ascii
+            (br_if $notAscii (i32.gt_u (i32.add (local.get $read) (i32.const 64)) (local.get $end)))
+            (br_if $notAscii (i32.gt_u (i32.add (local.get $written) (i32.const 32)) (local.get $room)))
+            (local.set $eight0 (v128.load offset=0x20000 (local.get $read)))
+            (br_if $notAscii (v128.any_true (i16x8.shr_u (local.get $eight0) (i32.const 7))))
+            (local.set $eight1 (v128.load offset=0x20010 (local.get $read)))
+            (local.set $eight2 (v128.load offset=0x20020 (local.get $read)))
+            (local.set $eight3 (v128.load offset=0x20030 (local.get $read)))
+            (br_if $notAscii (v128.any_true
+              (i16x8.shr_u (v128.or (local.get $eight1) (v128.or (local.get $eight2) (local.get $eight3))) (i32.const 7))))
+            (v128.store offset=0x30000 (local.get $written) (i8x16.narrow_i16x8_u (local.get $eight0) (local.get $eight1)))
+            (v128.store offset=0x30010 (local.get $written) (i8x16.narrow_i16x8_u (local.get $eight2) (local.get $eight3)))
+            (local.set $written (i32.add (local.get $written) (i32.const 32)))
+            (local.set $read (i32.add (local.get $read) (i32.const 64)))
+            (br $ascii)))
+
         (local.set $pause (i32.add (local.get $read) (i32.const 16)))
         (block $oneByOne
           (br_if $oneByOne (i32.gt_u (local.get $pause) (local.get $end)))

@@ -1,6 +1,6 @@
 // Starts a WebAssembly SIMD kernel. All share one layout of memory, whose addresses they spell out:
 // a table at 0, input at 0x20000 and output at 0x30000.
-import type { Bytes } from '../bytes.js'
+import { type Bytes, IS_LITTLE_ENDIAN } from '../bytes.js'
 import { attempt } from '../natives.js'
 
 const INPUT = 0x20000
@@ -27,7 +27,7 @@ export const startKernel = (
 ): Kernel | undefined =>
   attempt(() => {
     // WebAssembly's memory is little-endian, and the typed arrays that we copy must agree.
-    if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) return undefined
+    if (!IS_LITTLE_ENDIAN) return undefined
     const { run, memory } = new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(binary)))
       .exports
     // Each table has a memory of its own: growing one would slow every typed array in V8.

@@ -1,0 +1,40 @@
+import { fromCharCodes } from './char-codes.js'
+import * as base from './decode-single-byte.js'
+
+/** Passing the lookups straight as arguments spares an interpreter a store and a load for each. */
+function lookUp(bytes: Uint8Array, start: number, end: number, table: Uint16Array): string {
+  let text = ''
+  let at = start
+  // prettier-ignore
+  while (at + 16 <= end) {
+    text += String.fromCharCode(
+      table[bytes[at++]], table[bytes[at++]], table[bytes[at++]], table[bytes[at++]],
+      table[bytes[at++]], table[bytes[at++]], table[bytes[at++]], table[bytes[at++]],
+      table[bytes[at++]], table[bytes[at++]], table[bytes[at++]], table[bytes[at++]],
+      table[bytes[at++]], table[bytes[at++]], table[bytes[at++]], table[bytes[at++]],
+    )
+  }
+  while (at < end) text += String.fromCharCode(table[bytes[at++]])
+  return text
+}
+
+/** Most of the ASCII at the start, in ever longer steps, so that little is tried in vain. */
+function asciiPrefix(bytes: Uint8Array, start: number, end: number): string {
+  let text = ''
+  for (let at = start, step = 64; at + 64 < end && bytes[at] < 0x80; at += step, step *= 2) {
+    const piece = fromCharCodes(bytes, at, at + step < end ? at + step : end)
+    if (!/^[\0-\x7f]*$/.test(piece)) break
+    text += piece
+  }
+  return text
+}
+
+export const singleByteFastPaths: typeof base.singleByteFastPaths = (label, table) => {
+  const native = base.singleByteFastPaths(label, table).toText!
+  return {
+    toText(bytes, start, end) {
+      const text = native(bytes, start, end) ?? asciiPrefix(bytes, start, end)
+      return text + lookUp(bytes, start + text.length, end, table)
+    },
+  }
+}
