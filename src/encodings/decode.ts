@@ -1,6 +1,7 @@
 // What every decoder shares: chunk boundaries, replacing or throwing, the BOM and the string.
 import type { Realm } from '../platform/realm.js'
 import { BLOCK_LENGTH } from '../platform/fast-paths.js'
+import { isRiskyLength } from '../platform/string-limit.js'
 import { scratchUnits, unitsToString } from '../platform/strings.js'
 import type { Cursor, Decoder } from './contract.js'
 import { invalidDataError, tooLongError } from './errors.js'
@@ -45,9 +46,6 @@ const LONGEST_SEQUENCE = 4
 /** Up to this many bytes, no fast path pays. */
 const SHORT_INPUT = 16
 
-/** V8's limit, the lowest among engines with the memory to reach theirs. */
-const LONGEST_STRING = 2 ** 29 - 24
-
 /** Stands in for a block's text. Engines repeat and join strings without copying them. */
 const toBlanks = (_units: Uint16Array, count: number): string => ' '.repeat(count)
 
@@ -64,7 +62,7 @@ function scanBlocks(
   toText: typeof unitsToString,
 ): string | undefined {
   // No byte makes more than one code unit.
-  const units = scratchUnits(end > LONGEST_STRING ? 0 : end - decoding.read)
+  const units = scratchUnits(isRiskyLength(end) ? 0 : end - decoding.read)
   let text = ''
   decoding.written = 0
   for (let stop = decoding.read; stop < end;) {
@@ -100,7 +98,7 @@ function decodeRest(
     let head = ''
     if (end - start > SHORT_INPUT) {
       // A dry run finds a result too long before it can exhaust the heap.
-      if (end > LONGEST_STRING) scanBlocks(decoder, { ...decoding }, bytes, end, isLast, toBlanks)
+      if (isRiskyLength(end)) scanBlocks(decoder, { ...decoding }, bytes, end, isLast, toBlanks)
       const wholeEnd = decoder.wholeEnd?.(bytes, start, end) ?? end
       head = decoder.fast.toText?.(bytes, start, wholeEnd) ?? ''
       // Only the plain path can tell where an error is, or that the U+FFFD was in the data.
