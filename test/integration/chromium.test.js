@@ -1,0 +1,175 @@
+import assert from 'node:assert/strict'
+import { once } from 'node:events'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { after, before, describe, test } from 'node:test'
+import { launchBrowser } from '../../scripts/lib/browser.js'
+import { engines } from '../../scripts/lib/engines.js'
+import { labelsByName } from '../support/indexes.js'
+import { webBundle } from './snippets.js'
+import { createApp } from './support/app.js'
+import { BUNDLERS } from './support/bundlers.js'
+
+const LABELS = Object.entries(labelsByName).flatMap(([name, others]) =>
+  `${name} ${others}`.toLowerCase().match(/\S+/g),
+)
+
+const { absence } = engines.chromium
+if (absence) console.warn(`SKIPPED: the tests in Chromium: ${absence}`)
+
+const app = createApp()
+
+app.write({
+  'decode.js': webBundle,
+  // The page runs these itself: what a debugger evaluates is exempt from the page's policy.
+  'lite.js': `
+    import { decode } from './decode.js'
+    const allows = (action) => { try { action(); return true } catch { return false } }
+    globalThis.allowed = {
+      eval: allows(() => new Function('')),
+      webAssembly: allows(() => new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0))),
+    }
+    const click = new Promise((resolve) => addEventListener('click', resolve))
+    // Long enough for any fast path.
+    const bytes = Uint8Array.from({ length: 20000 }, (_, at) => (at % 2 ? 0xa0 : 0x82))
+    globalThis.decoded = click.then(() => decode(bytes, 'sjis'))`,
+  'browser.js': `
+    import * as browser from 'web-encoding-polyfill/encoding-browser'
+    import * as full from 'web-encoding-polyfill/encoding'
+    Object.assign(globalThis, { browser, full })`,
+})
+
+/** For each multi-byte table, a stretch of its text that no minifier rewrites. */
+function tableFingerprints() {
+  const folder = join(app.folder, 'node_modules/web-encoding-polyfill/dist/esm/tables')
+  const files = readdirSync(folder).filter((file) => !/^(labels|single-byte)\./.test(file))
+  return files.map((file) => {
+    const literals = readFileSync(join(folder, file), 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, '')
+    const [longest] = literals.match(/[^\s'"`\\<$]+/g).toSorted((a, b) => b.length - a.length)
+    return { file, text: longest }
+  })
+}
+
+describe('Chromium', { skip: absence }, () => {
+  let browser
+  let served = []
+
+  const server = createServer((request, response) => {
+    const { pathname, searchParams } = new URL(request.url, 'http://localhost')
+    if (pathname.endsWith('/')) {
+      const policy = searchParams.get('policy')
+      if (policy) response.setHeader('Content-Security-Policy', policy)
+      response.setHeader('Content-Type', 'text/html')
+      return response.end('<!doctype html><script type="module" src="main.js"></script>')
+    }
+    const file = join(app.folder, pathname)
+    if (!existsSync(file)) return response.writeHead(404).end()
+    served.push(readFileSync(file, 'utf8'))
+    response.writeHead(200, {
+      'Content-Type': 'text/javascript; charset=utf-8',
+      'Cache-Control': 'no-store',
+    })
+    response.end(served.at(-1))
+  })
+
+  before(async () => {
+    await once(server.listen(0, '127.0.0.1').unref(), 'listening')
+    browser = await launchBrowser()
+  })
+  after(() => browser?.close())
+
+  async function open(bundler, entry, policy = '') {
+    const folder = `out/${bundler}/${entry}`
+    if (!existsSync(join(app.folder, folder))) {
+      assert.deepEqual(await BUNDLERS[bundler](app, entry, folder), [])
+    }
+    served = []
+    const query = new URLSearchParams({ policy })
+    return browser.openPage(`http://127.0.0.1:${server.address().port}/${folder}/?${query}`)
+  }
+
+  const tablesServed = () =>
+    tableFingerprints()
+      .filter(({ text }) => served.some((script) => script.includes(text)))
+      .map(({ file }) => file)
+
+  for (const bundler of Object.keys(BUNDLERS)) {
+    for (const policy of ['', "script-src 'self'"]) {
+      const where = policy ? 'with eval and WebAssembly forbidden' : 'with no policy'
+      test(`${bundler}: loadEncoding fetches only Shift_JIS, ${where}`, async () => {
+        const page = await open(bundler, 'lite.js', policy)
+        assert.deepEqual(await page.evaluate('allowed'), { eval: !policy, webAssembly: !policy })
+        assert.deepEqual(tablesServed(), [])
+        await page.mouse.click(1, 1)
+        assert.equal(await page.evaluate('decoded'), 'あ'.repeat(10000))
+        assert.deepEqual(tablesServed(), ['jis0208.js'])
+      })
+    }
+
+    test(`${bundler}: encoding-browser gives the browser's own classes`, async () => {
+      const page = await open(bundler, 'browser.js')
+      for (const name of ['TextDecoder', 'TextEncoder', 'TextDecoderStream', 'TextEncoderStream']) {
+        assert.equal(await page.evaluate(`browser.${name} === ${name}`), true)
+        assert.match(await page.evaluate(`String(${name})`), /\[native code\]/)
+      }
+    })
+  }
+
+  test("encoding-browser's hooks agree with encoding's on every label, and on bad ones", async () => {
+    assert.equal(LABELS.length, 228)
+    const labels = LABELS.flatMap((label) => [
+      label,
+      `\t\n\f\r ${label.toUpperCase()} `,
+      ...['\v', '\0', '\xa0', '\u2028', '\ufeff', 'x'].flatMap((bad) => [bad + label, label + bad]),
+    ])
+    labels.push(
+      '',
+      ' ',
+      'utf-32',
+      'utf-7',
+      'utf 8',
+      '\u212aoi8-r',
+      '\u017fjis',
+      '__proto__',
+      null,
+      866,
+    )
+    const page = await open('esbuild', 'browser.js')
+    const [fromBrowser, fromFull] = await page.evaluate(askHooks, labels)
+    assert.deepEqual(
+      fromBrowser.filter((answer, at) => answer !== fromFull[at]),
+      [],
+    )
+    assert.ok(fromFull.some((answer) => answer.includes('"Shift_JIS"')))
+  })
+})
+
+/** Runs in the page: a line of answers per label, from each of the two entries. */
+function askHooks(labels) {
+  const inputs = [
+    [],
+    [0x41, 0xa4, 0xa2],
+    [0xef, 0xbb, 0xbf, 0x41],
+    [0xff, 0xfe, 0x41, 0],
+    [0xfe, 0xff, 0xfe, 0xff],
+  ]
+  const outcome = (action) => {
+    try {
+      return action()
+    } catch (error) {
+      return error.name
+    }
+  }
+  return [globalThis.browser, globalThis.full].map((hooks) =>
+    labels.map((label) =>
+      JSON.stringify([
+        label,
+        outcome(() => hooks.labelToName(label)),
+        outcome(() => hooks.normalizeEncoding(label)),
+        outcome(() => hooks.getOutputEncoding(label)),
+        inputs.map((bytes) => outcome(() => hooks.legacyHookDecode(Uint8Array.from(bytes), label))),
+      ]),
+    ),
+  )
+}

@@ -1,0 +1,27 @@
+// The set-up that the README shows, word for word. The tests beside this file run each snippet.
+
+export const reactNative = `import 'web-encoding-polyfill/polyfill'
+`
+
+export const reactNativeStreams = `import 'web-encoding-polyfill/polyfill-streams'
+`
+
+export const jestConfig = `module.exports = {
+  testEnvironment: 'jsdom',
+  setupFiles: ['web-encoding-polyfill/polyfill'],
+}
+`
+
+export const vitestConfig = `export default {
+  test: { environment: 'jsdom', setupFiles: ['web-encoding-polyfill/polyfill'] },
+}
+`
+
+export const webBundle = `import { TextDecoder } from 'web-encoding-polyfill/encoding-lite'
+import { loadEncoding } from 'web-encoding-polyfill/load'
+
+export async function decode(bytes, label) {
+  await loadEncoding(label)
+  return new TextDecoder(label).decode(bytes)
+}
+`

@@ -1,0 +1,32 @@
+// A user's project with the packed tarball in it, and with libraries at their locked versions.
+import { cpSync, existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { entries } from '../../../scripts/lib/entries.js'
+import { manifest } from '../../../scripts/lib/project.js'
+import { createProject, packTarball } from '../../support/project.js'
+import { toolPath } from './tools.js'
+
+/** Every way to name the package or one of its entries. */
+export const specifiers = [
+  manifest.name,
+  ...entries.flatMap((entry) => [`${manifest.name}/${entry}`, `${manifest.name}/${entry}.js`]),
+]
+
+/** Copies the package in `source`, and those that it needs, into `folder`'s node_modules. */
+export function copyPackage(source, folder) {
+  const file = join(source, 'package.json')
+  const { name, dependencies = {} } = JSON.parse(readFileSync(file, 'utf8'))
+  cpSync(source, join(folder, 'node_modules', name), { recursive: true })
+  for (const dependency of Object.keys(dependencies)) {
+    const candidates = createRequire(file).resolve.paths(dependency)
+    copyPackage(candidates.map((path) => join(path, dependency)).find(existsSync), folder)
+  }
+}
+
+export function createApp(...libraries) {
+  const app = createProject()
+  app.install('--no-audit', packTarball())
+  for (const library of libraries) copyPackage(toolPath(library), app.folder)
+  return app
+}
