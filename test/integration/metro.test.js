@@ -1,0 +1,139 @@
+import assert from 'node:assert/strict'
+import { describe, test } from 'node:test'
+import { hermes, NO_HERMES } from '../../scripts/lib/hermes.js'
+import * as snippets from './snippets.js'
+import { createApp, specifiers } from './support/app.js'
+import { bundleWithMetro } from './support/metro.js'
+
+const app = createApp('@babel/runtime', 'fast-png')
+
+app.write({
+  'every-entry.js': `
+    ${specifiers.map((path, at) => `import * as entry${at} from '${path}'`).join('\n')}
+    const pairs = [${specifiers.map((path, at) => `[entry${at}, require('${path}')]`)}]
+    const differs = ([imported, required]) =>
+      Object.keys(required).some((name) => imported[name] !== required[name])
+    print(JSON.stringify({ loaded: pairs.length, differing: pairs.filter(differs).length }))`,
+
+  // A PNG's text is in latin1.
+  'png.js': `
+    import { decode, encode } from 'fast-png'
+    const image = { width: 1, height: 1, data: new Uint8Array(4), text: { Title: 'café' } }
+    print(JSON.stringify(decode(encode(image)).text))`,
+  'png-with-polyfill.js': `${snippets.reactNative}import './png.js'`,
+
+  'streams.js': `${snippets.reactNativeStreams}
+    async function read() {
+      const body = new ReadableStream({
+        start(controller) {
+          for (const byte of new TextEncoder().encode('a€😀')) controller.enqueue(Uint8Array.of(byte))
+          controller.close()
+        },
+      })
+      const reader = body.pipeThrough(new TextDecoderStream()).getReader()
+      const chunks = []
+      for (let next; !(next = await reader.read()).done; ) chunks.push(next.value)
+      return chunks
+    }
+    read().then((chunks) => print(JSON.stringify(chunks)), print)`,
+
+  'load.js': `${snippets.webBundle}
+    const bytes = Uint8Array.of(0x82, 0xa0)
+    let before
+    try { before = new TextDecoder('sjis').decode(bytes) } catch (error) { before = error.message }
+    decode(bytes, 'sjis').then((after) => print(JSON.stringify({ before, after })), print)`,
+
+  'classes.js': `
+    import 'web-encoding-polyfill/polyfill-streams'
+    import * as encoding from 'web-encoding-polyfill'
+    const { TextDecoder, TextEncoder, TextDecoderStream, TextEncoderStream } = encoding
+    const { decode } = TextDecoder.prototype
+    const { encode, encodeInto } = TextEncoder.prototype
+    const classes = [TextDecoder, TextEncoder, TextDecoderStream, TextEncoderStream]
+    class Shouting extends TextDecoder {
+      constructor() { super('latin1') }
+      decode(bytes) { return super.decode(bytes).toUpperCase() }
+    }
+    const thrownBy = (action) => { try { action() } catch (error) { return error.name } }
+    print(JSON.stringify({
+      signatures: [...classes, decode, encode, encodeInto].map(({ name, length }) => name + '/' + length),
+      installed: classes.map((Class) => globalThis[Class.name] === Class),
+      members: Object.keys(TextDecoder.prototype),
+      subclass: [new Shouting() instanceof TextDecoder, new Shouting().decode(Uint8Array.of(0xe9))],
+      withoutNew: classes.map((Class) => thrownBy(() => Class())),
+      wrongReceiver: thrownBy(() => decode.call(new TextEncoder())),
+    }))`,
+})
+
+const onHermes = { skip: !hermes && NO_HERMES }
+if (!hermes) console.warn(`SKIPPED: running Metro's bundles: ${NO_HERMES}`)
+
+const MODES = {
+  development: { dev: true, inlineRequires: false },
+  minified: { dev: false, inlineRequires: false },
+  'minified with inline requires': { dev: false, inlineRequires: true },
+}
+
+for (const packageExports of [true, false]) {
+  for (const [mode, options] of Object.entries(MODES)) {
+    describe(`Metro, package exports ${packageExports ? 'on' : 'off'}, ${mode}`, () => {
+      const bundles = {}
+      const bundle = (entry) =>
+        (bundles[entry] ??= bundleWithMetro(app, entry, { packageExports, ...options }))
+
+      async function run(entry) {
+        const { code, warnings } = await bundle(entry)
+        assert.deepEqual(warnings, [])
+        app.write({ 'bundle.out': code })
+        return JSON.parse(app.run(hermes, '-w', 'bundle.out'))
+      }
+
+      test('every entry resolves quietly to one copy of the native build', async () => {
+        const { code, files, warnings } = await bundle('every-entry.js')
+        assert.deepEqual(warnings, [])
+        // With exports on, the root stays off the ES modules only by the manifest's "./" redirect.
+        const builds = files.flatMap((file) => /polyfill\/dist\/(\w+\/\w+)\//.exec(file)?.[1] ?? [])
+        assert.deepEqual([...new Set(builds)].toSorted(), ['cjs/native', 'cjs/tables'])
+        assert.equal(/["']node:\w+|\bWebAssembly[.(]/.exec(code)?.[0], undefined)
+      })
+
+      test('every entry loads, the same by import and by require', onHermes, async () => {
+        assert.deepEqual(await run('every-entry.js'), { loaded: specifiers.length, differing: 0 })
+      })
+
+      test('fast-png crashes alone, and works after the one import', onHermes, async () => {
+        await assert.rejects(run('png.js'), /Property 'Text(De|En)coder' doesn't exist/)
+        assert.deepEqual(await run('png-with-polyfill.js'), { Title: 'café' })
+      })
+
+      test('UTF-8 streams through pipeThrough, a byte at a time', onHermes, async () => {
+        assert.deepEqual(await run('streams.js'), ['a', '€', '😀'])
+      })
+
+      test('loadEncoding adds Shift_JIS to lite', onHermes, async () => {
+        const { before, after } = await run('load.js')
+        assert.match(before, /encodings\/shift_jis/)
+        assert.equal(after, 'あ')
+      })
+
+      test("the classes survive Babel's transforms", onHermes, async () => {
+        assert.deepEqual(await run('classes.js'), {
+          signatures: [
+            'TextDecoder/0',
+            'TextEncoder/0',
+            'TextDecoderStream/0',
+            'TextEncoderStream/0',
+            'decode/0',
+            'encode/0',
+            'encodeInto/2',
+          ],
+          installed: Array(4).fill(true),
+          members: ['encoding', 'fatal', 'ignoreBOM', 'decode'],
+          subclass: [true, 'É'],
+          withoutNew: Array(4).fill('TypeError'),
+          wrongReceiver: 'TypeError',
+        })
+      })
+    })
+  }
+}
