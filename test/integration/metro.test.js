@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
+import { transformSync } from 'esbuild'
 import { hermes, NO_HERMES } from '../../scripts/lib/hermes.js'
 import * as snippets from './snippets.js'
 import { createApp, specifiers } from './support/app.js'
@@ -94,7 +95,9 @@ for (const packageExports of [true, false]) {
         // With exports on, the root stays off the ES modules only by the manifest's "./" redirect.
         const builds = files.flatMap((file) => /polyfill\/dist\/(\w+\/\w+)\//.exec(file)?.[1] ?? [])
         assert.deepEqual([...new Set(builds)].toSorted(), ['cjs/native', 'cjs/tables'])
-        assert.equal(/["']node:\w+|\bWebAssembly[.(]/.exec(code)?.[0], undefined)
+        // A development bundle keeps comments, which may speak of either.
+        const { code: bare } = transformSync(code, { minifyWhitespace: true })
+        assert.equal(/["']node:\w+|\bWebAssembly\b/.exec(bare)?.[0], undefined)
       })
 
       test('every entry loads, the same by import and by require', onHermes, async () => {
