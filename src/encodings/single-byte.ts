@@ -3,7 +3,7 @@ import { singleByteFastPaths } from '../platform/decode-single-byte.js'
 import type { Decoder, Encoder } from './contract.js'
 import { getEncoding } from './labels.js'
 import { signedStep, unpackNumbers } from './packed-numbers.js'
-import { tableEncoder } from './table-encoder.js'
+import { type SequenceTable, tableEncoder } from './table-encoder.js'
 
 const UNMAPPED = 0
 const SAME_AS_BYTE = 1
@@ -40,9 +40,11 @@ export const singleByteDecoder = (id: string, table: Uint16Array): Decoder => ({
 })
 
 // https://encoding.spec.whatwg.org/#single-byte-encoder
-export const singleByteEncoder = (table: Uint16Array): Encoder =>
-  tableEncoder((sequences) => {
+export function singleByteEncoder(table: Uint16Array): Encoder {
+  const fill = (sequences: SequenceTable) => {
     for (let byte = 0x80; byte <= 0xff; byte++) {
       if (table[byte] !== 0xfffd) sequences[table[byte]] = byte
     }
-  })
+  }
+  return tableEncoder(fill, { isSingleByte: true })
+}

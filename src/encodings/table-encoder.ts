@@ -7,13 +7,16 @@ import { scalarValueAt } from './surrogates.js'
 /** For each code unit: its one byte, its two as `lead << 8 | trail`, or 0. */
 export type SequenceTable = Uint16Array
 
-/**
- * An encoder that looks each code unit up in a table, which `fill` writes on first use.
- * `encodeRare` gives the two or four bytes of what the table cannot hold, as one number, or 0.
- */
+interface Traits {
+  isSingleByte?: boolean
+  /** The two or four bytes of a code point that the table cannot hold, as one number, or 0. */
+  encodeRare?: (codePoint: number) => number
+}
+
+/** An encoder that looks each code unit up in a table, which `fill` writes on first use. */
 export function tableEncoder(
   fill: (sequences: SequenceTable) => void,
-  encodeRare?: (codePoint: number) => number,
+  { isSingleByte = false, encodeRare }: Traits = {},
 ): Encoder {
   const table = once(() => {
     const sequences = new Uint16Array(0x10000)
@@ -26,16 +29,16 @@ export function tableEncoder(
     const sequences = table()
     let { read, written } = cursor
     let unmappable = 0
-    while (read < end) {
-      let sequence = sequences[text.charCodeAt(read++)]
+    for (; read < end; read++, written++) {
+      let sequence = sequences[text.charCodeAt(read)]
       if (sequence > 0xff) {
-        bytes[written++] = sequence >> 8
+        bytes[written] = sequence >> 8
+        written++
       } else if (sequence === 0) {
-        const codePoint = scalarValueAt(text, read - 1)
+        const codePoint = scalarValueAt(text, read)
         sequence = encodeRare && codePoint ? encodeRare(codePoint) : 0
         if (sequence === 0 && codePoint !== 0) {
           unmappable = codePoint
-          read--
           break
         }
         if (codePoint > 0xffff) read++
@@ -43,12 +46,12 @@ export function tableEncoder(
           if (sequence >>> shift) bytes[written++] = sequence >>> shift
         }
       }
-      bytes[written++] = sequence
+      bytes[written] = sequence
     }
     cursor.read = read
     cursor.written = written
     return unmappable
   }
 
-  return scanningEncoder({ scan, fastScan: fastTableScan(table) })
+  return scanningEncoder({ scan, fastScan: fastTableScan(table, isSingleByte) })
 }

@@ -8,8 +8,8 @@ declare const process: { versions: { node: string } }
 
 const SHORTEST_INPUT = 48
 
-/** Transcoding allocates a buffer, which costs as much as the kernel's work on this many bytes. */
-const SHORTEST_TO_TRANSCODE = 4096
+/** From here, transcoding repays the buffer it allocates, and a test for ASCII repays its call. */
+const LONG_INPUT = 4096
 
 /** From Node 24 on, V8 decodes UTF-8 with vector code, straight into the string. */
 const HAS_VECTOR_DECODER = parseInt(process.versions.node) >= 24
@@ -17,9 +17,10 @@ const HAS_VECTOR_DECODER = parseInt(process.versions.node) >= 24
 const toText: FastDecode = (bytes, start, end) => {
   if (end - start < SHORTEST_INPUT || !canTranscode()) return undefined
   const range = rangeOf(bytes, start, end)
-  if (isAscii(range)) return latin1Slice.call(range)
+  const isLong = range.length >= LONG_INPUT
+  if ((isLong || !HAS_VECTOR_DECODER) && isAscii(range)) return latin1Slice.call(range)
   if (HAS_VECTOR_DECODER) return utf8Slice.call(range)
-  if (range.length < SHORTEST_TO_TRANSCODE || !isUtf8(range)) return undefined
+  if (!isLong || !isUtf8(range)) return undefined
   return transcode(range, 'utf8', 'utf16le').ucs2Slice()
 }
 

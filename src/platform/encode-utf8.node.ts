@@ -5,6 +5,7 @@ import { BLOCK_UNITS } from './fast-paths.js'
 import encodeUtf8 from './kernels/encode-utf8.wat.js'
 import { runOnText, startEncodingKernel } from './kernels/encoding.js'
 import { probeEncoder } from './native-encoder.js'
+import { Buffer, latin1Write, uninitializedBytes } from './node-buffer.js'
 import { once } from './once.js'
 
 const nativeEncoder = /* @__PURE__ */ once(() => probeEncoder(util.TextEncoder))
@@ -14,7 +15,13 @@ const startKernel = /* @__PURE__ */ once(() => startEncodingKernel(encodeUtf8))
 
 export const SHORTEST_FAST_TEXT: number = 32
 
-const SHORTEST_FOR_KERNEL = 128
+const SHORTEST_FOR_KERNEL = 256
+
+const SHORTEST_TO_TEST_FOR_ASCII = 4096
+
+// V8 answers the first test at once for a string that it stores in one byte a character.
+const isAsciiText = (text: string): boolean =>
+  !/[^\0-\xff]/.test(text) && Buffer.byteLength(text) === text.length
 
 /** How many code units from `start` make a block that ends between two characters. */
 const blockLength = (text: string, start: number): number =>
@@ -25,6 +32,11 @@ const blockLength = (text: string, start: number): number =>
 export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
   const kernel = text.length >= SHORTEST_FOR_KERNEL && startKernel()
   if (!kernel) return nativeEncoder()?.encode(text)
+  if (text.length >= SHORTEST_TO_TEST_FOR_ASCII && isAsciiText(text)) {
+    const bytes = uninitializedBytes(text.length)
+    latin1Write.call(bytes, text)
+    return bytes
+  }
   const pieces: Bytes[] = []
   for (let start = 0; start < text.length;) {
     const [read, written] = runOnText(
@@ -41,7 +53,7 @@ export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
 }
 
 export const fastEncodeUtf8Into: typeof base.fastEncodeUtf8Into = (text, destination) => {
-  const kernel = text.length >= SHORTEST_FOR_KERNEL && startKernel()
+  const kernel = text.length >= 2 * SHORTEST_FOR_KERNEL && startKernel()
   if (!kernel) return nativeEncoder()?.encodeInto(text, destination)
   const result = { read: 0, written: 0 }
   for (;;) {

@@ -3,7 +3,7 @@ import { type EncodeIntoResult, type EncoderClass, probeEncoder } from './native
 import { attempt, nativeClass } from './natives.js'
 import { once } from './once.js'
 
-const Encoder = /* @__PURE__ */ nativeClass<EncoderClass>('TextEncoder', 'encodeInto')
+export const Encoder = /* @__PURE__ */ nativeClass<EncoderClass>('TextEncoder', 'encodeInto')
 const nativeEncoder = /* @__PURE__ */ once(() => probeEncoder(Encoder))
 
 /** Below this many code units, a loop beats the call into the engine. */

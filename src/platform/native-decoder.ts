@@ -10,9 +10,6 @@ type DecoderClass = new (
 
 const NativeDecoder = /* @__PURE__ */ nativeClass<DecoderClass>('TextDecoder', 'decode')
 
-/** Below this many bytes, the call into the engine costs more than it saves. */
-const SHORTEST_INPUT = 32
-
 /** The engine's decoder for `label`, used only if it turns `sample` into `expected`. */
 export function nativeDecoder(label: string, sample: number[], expected: string): FastDecode {
   const create = () => new NativeDecoder!(label, { ignoreBOM: true })
@@ -20,7 +17,7 @@ export function nativeDecoder(label: string, sample: number[], expected: string)
   const isRight = once(() => attempt(() => create().decode(new Uint8Array(sample)) === expected))
 
   return (bytes, start, end) => {
-    if (!NativeDecoder || end - start < SHORTEST_INPUT || !isRight()) return undefined
+    if (!NativeDecoder || !isRight()) return undefined
     try {
       return (decoder ??= create()).decode(rangeOf(bytes, start, end))
     } catch {

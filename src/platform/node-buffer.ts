@@ -1,4 +1,5 @@
 import buffer from 'node:buffer'
+import type { Bytes } from './bytes.js'
 import { UTF8_SAMPLE, UTF8_SAMPLE_TEXT } from './native-utf8.js'
 import { attempt } from './natives.js'
 import { once } from './once.js'
@@ -37,3 +38,7 @@ export const canTranscode = /* @__PURE__ */ once(() =>
     )
   }),
 )
+
+/** Not zeroed, and not from the pool. The caller must write every byte. */
+export const uninitializedBytes = (length: number): Bytes =>
+  new Uint8Array(Buffer.allocUnsafeSlow(length).buffer)

@@ -16,6 +16,8 @@ declare module 'node:buffer' {
   const buffer: {
     Buffer: {
       prototype: Buffer
+      allocUnsafeSlow(size: number): Buffer
+      byteLength(text: string): number
     }
     isAscii(bytes: Uint8Array): boolean
     isUtf8(bytes: Uint8Array): boolean
