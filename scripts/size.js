@@ -35,6 +35,18 @@ const ROWS = [
     source: from(BROWSER_NAMES, 'encoding-browser'),
     only: 'browser',
   },
+  {
+    title: 'hex',
+    budget: 1.5,
+    source: (name) => `export * from '${name}/hex.js'`,
+    only: 'browser',
+  },
+  {
+    title: 'base64',
+    budget: 3,
+    source: (name) => `export * from '${name}/base64.js'`,
+    only: 'browser',
+  },
 ]
 
 function kibibytes(contents, options) {

@@ -29,6 +29,17 @@ const platformTwins = (platform) => ({
   },
 })
 
+/** In CommonJS, an optional peer that is missing loads as an empty module, for us to report. */
+const optionalPeers = {
+  name: 'optional-peers',
+  renderChunk: (code) =>
+    code.replace(/^const (\w+) = (require\('([^']+)'\));$/gm, (statement, name, call, id) =>
+      Object.keys(manifest.peerDependencies).some((peer) => id.startsWith(peer))
+        ? `let ${name} = {};\ntry { ${name} = ${call}; } catch {}`
+        : statement,
+    ),
+}
+
 async function write(options, folder) {
   const bundle = await rollup({
     ...options,
@@ -73,7 +84,7 @@ export const bundlePlatform = (platform) =>
       external: (id) =>
         (platform === 'node' && id.startsWith('node:')) ||
         dependencies.some((name) => id.startsWith(name)),
-      plugins: [platformTwins(platform)],
+      plugins: [platformTwins(platform), optionalPeers],
       // As package.json's sideEffects promises: only an entry does anything when imported.
       treeshake: { moduleSideEffects: false },
     },

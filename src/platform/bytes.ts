@@ -19,6 +19,9 @@ const typedArrayLength = /* @__PURE__ */ typedArrayGetter<number>('length')
 export const isUint8Array = (value: unknown): value is Uint8Array =>
   typedArrayName.call(value) === 'Uint8Array'
 
+export const isUint16Array = (value: unknown): value is Uint16Array =>
+  typedArrayName.call(value) === 'Uint16Array'
+
 /** The array's true length, whatever its `length` property claims. */
 export const lengthOf = (bytes: Uint8Array): number => typedArrayLength.call(bytes)
 

@@ -5,7 +5,7 @@ import { BLOCK_UNITS } from './fast-paths.js'
 import encodeUtf8 from './kernels/encode-utf8.wat.js'
 import { runOnText, startEncodingKernel } from './kernels/encoding.js'
 import { probeEncoder } from './native-encoder.js'
-import { Buffer, latin1Write, uninitializedBytes } from './node-buffer.js'
+import { Buffer, isLatin1, latin1Write, uninitializedBytes } from './node-buffer.js'
 import { once } from './once.js'
 
 const nativeEncoder = /* @__PURE__ */ once(() => probeEncoder(util.TextEncoder))
@@ -19,9 +19,8 @@ const SHORTEST_FOR_KERNEL = 256
 
 const SHORTEST_TO_TEST_FOR_ASCII = 4096
 
-// V8 answers the first test at once for a string that it stores in one byte a character.
 const isAsciiText = (text: string): boolean =>
-  !/[^\0-\xff]/.test(text) && Buffer.byteLength(text) === text.length
+  isLatin1(text) && Buffer.byteLength(text) === text.length
 
 /** How many code units from `start` make a block that ends between two characters. */
 const blockLength = (text: string, start: number): number =>

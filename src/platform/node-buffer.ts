@@ -42,3 +42,6 @@ export const canTranscode = /* @__PURE__ */ once(() =>
 /** Not zeroed, and not from the pool. The caller must write every byte. */
 export const uninitializedBytes = (length: number): Bytes =>
   new Uint8Array(Buffer.allocUnsafeSlow(length).buffer)
+
+/** Node's writers keep only each unit's low byte. V8 answers this at once for most strings. */
+export const isLatin1 = (text: string): boolean => !/[^\0-\xff]/.test(text)

@@ -8,6 +8,12 @@ declare module 'node:buffer' {
     latin1Slice: Slice
     ucs2Slice: Slice
     utf8Slice: Slice
+    hexSlice: Slice
+    base64Slice: Slice
+    base64urlSlice: Slice
+    hexWrite: Write
+    base64Write: Write
+    base64urlWrite: Write
     latin1Write: Write
     ucs2Write: Write
     swap16(this: Uint8Array): Uint8Array
@@ -29,4 +35,8 @@ declare module 'node:buffer' {
 declare module 'node:util' {
   const util: { TextEncoder: import('./native-encoder.js').EncoderClass }
   export default util
+}
+
+declare module 'node:crypto' {
+  export function createHash(name: string): { update(bytes: Uint8Array): { digest(): Uint8Array } }
 }

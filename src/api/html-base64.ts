@@ -1,0 +1,64 @@
+// https://html.spec.whatwg.org/multipage/webappapis.html#atob
+import { BASE64, toBase64 } from '../bytes/base64.js'
+import { CUT_SHORT, STRANGER } from '../bytes/errors.js'
+import { decodeSymbols } from '../bytes/padded.js'
+import { latin1ToString, writeLatin1 } from '../platform/strings.js'
+import { toDOMString } from './web-idl.js'
+
+function invalidCharacterError(message: string): Error {
+  const name = 'InvalidCharacterError'
+  const DOMException = Reflect.get(globalThis, 'DOMException')
+  return DOMException
+    ? new DOMException(message, name)
+    : Object.assign(new Error(message), { name, code: 5 })
+}
+
+function toArgument(count: number, data: unknown): string {
+  if (count === 0) throw new TypeError('The data is missing')
+  return toDOMString(globalThis, data, 'data')
+}
+
+// Methods, because a function declaration would also be a constructor.
+const operations = {
+  // https://infra.spec.whatwg.org/#forgiving-base64-decode
+  atob(data: string): string {
+    const text = toArgument(arguments.length, data)
+    const compact = text.replace(/[\t\n\f\r ]+/g, '')
+    let end = compact.length
+    if (end % 4 === 0 && compact.endsWith('=')) end -= compact.endsWith('==') ? 2 : 1
+    const bytes = end % 4 !== 1 && decodeSymbols(BASE64, compact, end)
+    if (bytes) return latin1ToString(bytes, bytes.length)
+
+    const position = text.search(/[^\t\n\f\r A-Za-z0-9+/]/)
+    const place = position < 0 ? `${text.length}: ${CUT_SHORT}` : `${position}: ${STRANGER}`
+    throw invalidCharacterError(`Invalid base64 at position ${place}`)
+  },
+
+  btoa(data: string): string {
+    const text = toArgument(arguments.length, data)
+    const position = text.search(/[^\0-\xff]/)
+    if (position >= 0)
+      throw invalidCharacterError(`The character at position ${position} is above U+00FF`)
+    const bytes = new Uint8Array(text.length)
+    writeLatin1(text, bytes)
+    return toBase64(bytes)
+  },
+}
+
+const operation = (name: keyof typeof operations) => operations[name]
+
+/**
+ * HTML's `atob`: forgiving base64 to a string of bytes. Bad input is an InvalidCharacterError.
+ *
+ * @example
+ * atob('Y Q') // => 'a'
+ */
+export const atob: (data: string) => string = /* @__PURE__ */ operation('atob')
+
+/**
+ * HTML's `btoa`: a string of bytes to base64. Above U+00FF it throws an InvalidCharacterError.
+ *
+ * @example
+ * btoa('a') // => 'YQ=='
+ */
+export const btoa: (data: string) => string = /* @__PURE__ */ operation('btoa')

@@ -1,0 +1,78 @@
+import { assertString } from '../bytes/arguments.js'
+import { type Literals, percentEncode } from '../bytes/percent-encode.js'
+import { unsupportedLabelError } from '../encodings/errors.js'
+import { findEncoder } from '../encodings/find-encoder.js'
+import { outputEncoding } from '../encodings/labels.js'
+import { requireEncoding } from './labels.js'
+
+// A URL parser has a handful of sets, and asks for them over and over.
+const MOST_SETS = 64
+const literalsBySet = /* @__PURE__ */ new Map<string, [plain: Literals, withPlus: Literals]>()
+
+function createLiterals(set: string): [Literals, Literals] {
+  const literals = new Uint8Array(256).map((_, byte) => (byte >= 0x20 && byte <= 0x7e ? byte : 0))
+  for (let at = 0, previous = 0x1f; at < set.length; at++) {
+    const unit = set.charCodeAt(at)
+    if (unit <= previous || unit > 0x7e) {
+      throw new TypeError('The percent-encode set must be increasing characters from 0x20 to 0x7E')
+    }
+    literals[unit] = 0
+    previous = unit
+  }
+  return [literals, literals.slice().fill(0x2b, 0x20, 0x21)]
+}
+
+function literalsOf(set: string, spaceAsPlus: boolean): Literals {
+  let literals = literalsBySet.get(set)
+  if (!literals) {
+    if (literalsBySet.size >= MOST_SETS) literalsBySet.clear()
+    literalsBySet.set(set, (literals = createLiterals(set)))
+  }
+  return literals[spaceAsPlus ? 1 : 0]
+}
+
+/**
+ * The URL Standard's "percent-encode after encoding". `percentEncodeSet` lists, in increasing order,
+ * the characters to encode besides the C0 control set. UTF-16 and `replacement` are a RangeError.
+ *
+ * @example
+ * percentEncodeAfterEncoding('shift_jis', 'あ é', ' ', true) // => '%82%A0+%26%23233%3B'
+ */
+export function percentEncodeAfterEncoding(
+  encoding: string,
+  input: string,
+  percentEncodeSet: string,
+  spaceAsPlus: boolean = false,
+): string {
+  const found = requireEncoding(encoding)
+  if (outputEncoding(found) !== found) throw unsupportedLabelError(globalThis, String(encoding))
+  assertString(input, 'input')
+  assertString(percentEncodeSet, 'percent-encode set')
+  const literals = literalsOf(percentEncodeSet, spaceAsPlus)
+
+  // https://url.spec.whatwg.org/#string-percent-encode-after-encoding
+  // A character reference passes through neither the encoder nor the set, so it is spliced in after.
+  const references: { codePoint: number; at: number }[] = []
+  const replace = (codePoint: number, at: number) => {
+    references.push({ codePoint, at })
+    return ''
+  }
+  const call = {
+    read: 0,
+    written: 0,
+    mode: 0,
+    isLast: true,
+    name: found.name,
+    position: 0,
+    replace,
+  }
+  const bytes = findEncoder(found.id)(input, call)
+
+  let output = ''
+  let start = 0
+  for (const { codePoint, at } of references) {
+    output += `${percentEncode(bytes, start, at, literals)}%26%23${codePoint}%3B`
+    start = at
+  }
+  return output + percentEncode(bytes, start, bytes.length, literals)
+}

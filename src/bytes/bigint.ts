@@ -1,0 +1,37 @@
+import { checkOptions } from './arguments.js'
+import type { Format, FormatOptions, Formatted } from './format.js'
+import { fromHex, toHex } from './hex.js'
+
+export interface BigIntOptions<F extends Format> extends FormatOptions<F> {
+  /** How many bytes to fill. */
+  length: number
+}
+
+/**
+ * Writes a number as `length` bytes, big-endian. One that is negative or too large is a RangeError.
+ *
+ * @example
+ * fromBigInt(258n, { length: 3 }) // => Uint8Array.of(0, 1, 2)
+ */
+export function fromBigInt<F extends Format = 'uint8'>(
+  value: bigint,
+  options: BigIntOptions<F>,
+): Formatted<F> {
+  if (typeof value !== 'bigint') throw new TypeError('The value must be a BigInt')
+  const length = checkOptions(options)?.length
+  if (typeof length !== 'number') throw new TypeError('The length must be a number')
+  if (!Number.isSafeInteger(length) || length < 1)
+    throw new RangeError('The length must be a whole number, 1 or more')
+  if (value < 0) throw new RangeError('The value must not be negative')
+  const digits = value.toString(16)
+  if (digits.length > length * 2) throw new RangeError(`The value does not fit in ${length} bytes`)
+  return fromHex(digits.padStart(length * 2, '0'), options.format)
+}
+
+/**
+ * Reads bytes as an unsigned number, big-endian.
+ *
+ * @example
+ * toBigInt(Uint8Array.of(1, 2)) // => 258n
+ */
+export const toBigInt = (bytes: Uint8Array): bigint => BigInt(`0x0${toHex(bytes)}`)

@@ -1,0 +1,40 @@
+import { latin1ToString } from '../platform/strings.js'
+
+/** For each byte, the one character that it is written as, or 0 to write it as %XX. */
+export type Literals = Uint8Array
+
+/** Literals that keep each of `characters`, which are ASCII, as it is. */
+export function keeping(characters: string): Literals {
+  const literals = new Uint8Array(256)
+  for (let at = 0; at < characters.length; at++)
+    literals[characters.charCodeAt(at)] = characters.charCodeAt(at)
+  return literals
+}
+
+const BLOCK_LENGTH = 2048
+let scratch: Uint8Array | undefined
+
+const hexDigit = (value: number): number => value + (value < 10 ? 0x30 : 0x37)
+
+export function percentEncode(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  literals: Literals,
+): string {
+  const codes = (scratch ??= new Uint8Array(3 * BLOCK_LENGTH))
+  let text = ''
+  for (let read = start; read < end;) {
+    let written = 0
+    for (const stop = Math.min(end, read + BLOCK_LENGTH); read < stop; read++) {
+      const byte = bytes[read]
+      codes[written++] = literals[byte] || 0x25
+      if (literals[byte]) continue
+      codes[written++] = hexDigit(byte >> 4)
+      codes[written++] = hexDigit(byte & 0xf)
+    }
+    text += latin1ToString(codes, written)
+    codes.fill(0, 0, written)
+  }
+  return text
+}

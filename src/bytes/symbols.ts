@@ -1,0 +1,57 @@
+// The plain way from bytes to symbols, for hex, base32 and base64: two symbols to a lookup.
+import type { Alphabet } from '../platform/alphabet.js'
+import { once } from '../platform/once.js'
+import { latin1ToString } from '../platform/strings.js'
+
+/** Fills `output` with the pairs of symbols for the bytes from `start` to `end`. */
+export type WritePairs = (
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  pairs: Uint16Array,
+  output: Uint16Array,
+) => void
+
+/** A whole number of groups in each format. */
+const BLOCK_LENGTH = 3840
+
+const scratch = /* @__PURE__ */ once(() => {
+  const output = new Uint16Array(BLOCK_LENGTH)
+  return { output, codes: new Uint8Array(output.buffer) }
+})
+
+export function symbolWriter(
+  { symbols, bits }: Alphabet,
+  writePairs: WritePairs,
+): (bytes: Uint8Array) => string {
+  const pairs = once(() => {
+    const codes = new Uint8Array(2 << (2 * bits))
+    for (let pair = 0; pair < codes.length / 2; pair++) {
+      codes[pair * 2] = symbols.charCodeAt(pair >> bits)
+      codes[pair * 2 + 1] = symbols.charCodeAt(pair % symbols.length)
+    }
+    return new Uint16Array(codes.buffer)
+  })
+
+  return (bytes) => {
+    const { output, codes } = scratch()
+    const { length } = bytes
+    let text = ''
+    for (let start = 0; start < length; start += BLOCK_LENGTH) {
+      const count = length - start > BLOCK_LENGTH ? BLOCK_LENGTH : length - start
+      writePairs(bytes, start, start + count, pairs(), output)
+      text += latin1ToString(codes, Math.ceil((count * 8) / bits))
+    }
+    // The bytes may be a key.
+    output.fill(0, 0, length + 4)
+    return text
+  }
+}
+
+/** Where `text` first leaves the alphabet before `end`; `end` if it does not. */
+export function firstStranger({ values }: Alphabet, text: string, end: number): number {
+  const table = values()
+  let at = 0
+  while (at < end && table[text.charCodeAt(at)] >= 0) at++
+  return at
+}

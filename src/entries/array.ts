@@ -1,0 +1,1 @@
+export { typedCopyBytes, typedView } from '../bytes/array.js'

@@ -1,0 +1,8 @@
+export {
+  fromBase32,
+  fromBase32crockford,
+  fromBase32hex,
+  toBase32,
+  toBase32crockford,
+  toBase32hex,
+} from '../bytes/base32.js'

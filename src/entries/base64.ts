@@ -1,0 +1,2 @@
+export { atob, btoa } from '../api/html-base64.js'
+export { fromBase64, fromBase64any, fromBase64url, toBase64, toBase64url } from '../bytes/base64.js'

@@ -1,0 +1,1 @@
+export { fromBigInt, toBigInt } from '../bytes/bigint.js'

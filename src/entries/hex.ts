@@ -1,0 +1,1 @@
+export { fromHex, toHex } from '../bytes/hex.js'

@@ -1,0 +1,6 @@
+export {
+  utf16fromString,
+  utf16fromStringLoose,
+  utf16toString,
+  utf16toStringLoose,
+} from '../bytes/utf16.js'

@@ -1,0 +1,1 @@
+export { percentEncodeAfterEncoding } from '../api/url-encode.js'

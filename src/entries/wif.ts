@@ -1,0 +1,7 @@
+export {
+  fromWifString,
+  fromWifStringSync,
+  toWifString,
+  toWifStringSync,
+  type Wif,
+} from '../bytes/wif.js'

@@ -1,0 +1,1 @@
+export { radixKernels as fastBase32 } from './kernels/radix.js'

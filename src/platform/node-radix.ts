@@ -1,0 +1,39 @@
+import type { FastRadix } from './alphabet.js'
+import { attempt } from './natives.js'
+import { Buffer, isLatin1, uninitializedBytes } from './node-buffer.js'
+import { once } from './once.js'
+
+/** Up to 64 bytes, V8 keeps an array on its heap, and a loop beats moving it off for Node. */
+const SHORTEST_TO_DECODE = 65
+
+/**
+ * Buffer's codec for `format`, used only if it turns FB FF into `sample` and back. It skips or stops
+ * at a stranger, which always shows as a result that is too short; except for the `strangers`.
+ */
+export function bufferRadix(
+  format: 'hex' | 'base64' | 'base64url',
+  bits: number,
+  sample: string,
+  strangers = '',
+): FastRadix {
+  const slice = Buffer.prototype[`${format}Slice`]
+  const write = Buffer.prototype[`${format}Write`]
+  const isRight = once(() =>
+    attempt(() => {
+      const bytes = new Uint8Array(2)
+      return (
+        write.call(bytes, sample) === 2 && `${bytes}` === '251,255' && slice.call(bytes) === sample
+      )
+    }),
+  )
+  return {
+    encode: (bytes) => (isRight() ? slice.call(bytes) : undefined),
+    decode(text, end) {
+      const length = Math.floor((end * bits) / 8)
+      if (length < SHORTEST_TO_DECODE || !isRight() || !isLatin1(text)) return undefined
+      for (const stranger of strangers) if (text.includes(stranger)) return undefined
+      const bytes = uninitializedBytes(length)
+      return attempt(() => write.call(bytes, text)) === length ? bytes : void bytes.fill(0)
+    },
+  }
+}
