@@ -49,7 +49,7 @@ export function targetRatios(rows) {
 function losses(rows) {
   return rows.flatMap((row) =>
     Object.entries(row.results).flatMap(([name, result]) => {
-      const ratio = name === 'copy' ? undefined : ratioTo(row, [name])
+      const ratio = row.unranked.includes(name) ? undefined : ratioTo(row, [name])
       const noise = ratio && NOISE + (result.spread + row.results.ours.spread) / 2
       return ratio < 1 - noise ? [`${row.name}: ${times(ratio)} of ${name}`] : []
     }),

@@ -31,4 +31,5 @@ export const TARGETS = [
     node20: 1.5,
     hermes: 1.2,
   },
+  { work: 'Byte codecs', rows: /^(to|from) /, node20: 1.3, hermes: 1.3 },
 ]

@@ -23,8 +23,7 @@ const LOADERS: Record<string, (() => Promise<Codec[]>) | undefined> = {
  * await loadEncoding('sjis')
  * new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0)) // => 'あ'
  */
-export const loadEncoding = (label: string): Promise<void> =>
-  // Not async: Babel would make React Native load a helper for that.
-  Promise.resolve()
-    .then(() => LOADERS[requireEncoding(label).id]?.() ?? [])
-    .then((codecs) => register(...codecs))
+export async function loadEncoding(label: string): Promise<void> {
+  const load = LOADERS[requireEncoding(label).id]
+  if (load) register(...(await load()))
+}

@@ -2,11 +2,9 @@
 import { type Alphabet, defineAlphabet } from '../platform/alphabet.js'
 import type { Bytes } from '../platform/bytes.js'
 import { fastRebase } from '../platform/rebase.js'
-import { latin1ToString } from '../platform/strings.js'
 import { assertBytes, assertString } from './arguments.js'
-import { malformedError, STRANGER } from './errors.js'
+import { readDigits, spellDigits } from './digits.js'
 import { type Format, type Formatted, inFormat } from './format.js'
-import { firstStranger } from './symbols.js'
 
 /** The work grows faster than the length, so both directions stop at this many bytes. */
 const MOST_BYTES = 32_768
@@ -76,28 +74,18 @@ function convert(digits: Uint8Array, from: Base, to: Base): Bytes {
 
 const tooLongError = (): RangeError => new RangeError(`base58 is limited to ${MOST_BYTES} bytes`)
 
-function encode({ symbols }: Alphabet, bytes: unknown): string {
+function encode(alphabet: Alphabet, bytes: unknown): string {
   assertBytes(bytes)
   if (bytes.length > MOST_BYTES) throw tooLongError()
-  const digits = convert(bytes, BYTES, SYMBOLS)
-  const { length } = digits
-  for (let at = 0; at < length; at++) digits[at] = symbols.charCodeAt(digits[at])
-  const text = latin1ToString(digits, length)
-  digits.fill(0)
-  return text
+  return spellDigits(alphabet, convert(bytes, BYTES, SYMBOLS))
 }
 
 function decode(alphabet: Alphabet, text: unknown): Bytes {
   assertString(text)
-  const { length } = text
-  if (length > MOST_SYMBOLS) throw tooLongError()
-  const values = alphabet.values()
-  const digits = new Uint8Array(length)
-  for (let at = 0; at < length; at++) digits[at] = values[text.charCodeAt(at)]
-  // A stranger's -1 is stored as 255.
-  const bytes = !digits.includes(255) && convert(digits, SYMBOLS, BYTES)
+  if (text.length > MOST_SYMBOLS) throw tooLongError()
+  const digits = readDigits('base58', alphabet, text, 0)
+  const bytes = convert(digits, SYMBOLS, BYTES)
   digits.fill(0)
-  if (!bytes) throw malformedError('base58', firstStranger(alphabet, text, length), STRANGER)
   if (bytes.length > MOST_BYTES) throw tooLongError()
   return bytes
 }

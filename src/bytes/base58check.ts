@@ -86,18 +86,14 @@ function runSync<Result>(pending: Pending<Result>, hash: HashSync): Result {
   }
 }
 
-// Not async: Babel would make React Native load a helper for that.
-const run = <Result>(start: () => Pending<Result>, hash: Hash): Promise<Result> =>
-  new Promise((resolve) => {
-    const pending = start()
-    const digest = new Promise((settle) => settle(hash(pending.payload)))
-    resolve(
-      digest
-        .then(checksumOf)
-        .then(pending.finish)
-        .finally(() => wipe(pending)),
-    )
-  })
+async function run<Result>(start: () => Pending<Result>, hash: Hash): Promise<Result> {
+  const pending = start()
+  try {
+    return pending.finish(checksumOf(await hash(pending.payload)))
+  } finally {
+    wipe(pending)
+  }
+}
 
 /**
  * Base58check with another hash. The synchronous pair is there only if `hashSync` is given.

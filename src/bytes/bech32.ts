@@ -2,8 +2,8 @@
 import { defineAlphabet } from '../platform/alphabet.js'
 import type { Bytes } from '../platform/bytes.js'
 import { once } from '../platform/once.js'
-import { latin1ToString } from '../platform/strings.js'
 import { assertBytes, assertString } from './arguments.js'
+import { readDigits, spellDigits } from './digits.js'
 import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from './errors.js'
 
 export interface Bech32 {
@@ -12,7 +12,7 @@ export interface Bech32 {
   bytes: Bytes
 }
 
-const { symbols, values } = /* @__PURE__ */ defineAlphabet('qpzry9x8gf2tvdw0s3jn54khce6mua7l')
+const ALPHABET = /* @__PURE__ */ defineAlphabet('qpzry9x8gf2tvdw0s3jn54khce6mua7l')
 
 /** What each variant's checksum leaves as the remainder. */
 const REMAINDERS = { bech32: 1, bech32m: 0x2bc830a3 }
@@ -28,17 +28,35 @@ const reductions = /* @__PURE__ */ once(() =>
   ),
 )
 
-const step = (table: Int32Array, checksum: number, value: number): number =>
-  ((checksum & 0x1ffffff) << 5) ^ value ^ table[checksum >> 25]
-
-function prefixChecksum(table: Int32Array, prefix: string): number {
+/** The checksum after `prefix`, and then the five-bit `words`. */
+function checksumOf(prefix: string, words: Uint8Array): number {
+  const table = reductions()
+  const { length } = prefix
   let checksum = 1
-  for (let at = 0; at < prefix.length; at++)
-    checksum = step(table, checksum, prefix.charCodeAt(at) >> 5)
-  checksum = step(table, checksum, 0)
-  for (let at = 0; at < prefix.length; at++)
-    checksum = step(table, checksum, prefix.charCodeAt(at) & 31)
+  // The prefix counts twice: its high bits, then a zero, then its low bits.
+  for (let at = -length; at <= length; at++) {
+    const word = at < 0 ? prefix.charCodeAt(at + length) >> 5 : at && prefix.charCodeAt(at - 1) & 31
+    checksum = ((checksum & 0x1ffffff) << 5) ^ word ^ table[checksum >> 25]
+  }
+  for (let at = 0, count = words.length; at < count; at++) {
+    checksum = ((checksum & 0x1ffffff) << 5) ^ words[at] ^ table[checksum >> 25]
+  }
   return checksum
+}
+
+/** Rewrites the first `count` values of `from` bits each as values of `to` bits, padded with zeros. */
+function regroup(input: Uint8Array, count: number, from: number, to: number, output: Bytes): Bytes {
+  const mask = (1 << to) - 1
+  let held = 0
+  let heldBits = 0
+  let written = 0
+  for (let read = 0; read < count; read++) {
+    held = (held << from) | input[read]
+    for (heldBits += from; heldBits >= to; written++)
+      output[written] = (held >> (heldBits -= to)) & mask
+  }
+  if (written < output.length) output[written] = (held << (to - heldBits)) & mask
+  return output
 }
 
 function assertLimit(limit: unknown): void {
@@ -60,28 +78,10 @@ function encode(variant: Variant, anyCasePrefix: unknown, bytes: unknown, limit:
       `The ${variant} would have ${length} characters, over the limit of ${limit}`,
     )
 
-  const table = reductions()
-  const codes = new Uint8Array(count + CHECKSUM_LENGTH)
-  let checksum = prefixChecksum(table, prefix)
-  for (let at = 0, read = 0, held = 0, heldBits = 0; at < count; at++) {
-    if (heldBits < 5) {
-      // Past the end of the array, the missing bits read as zeros.
-      held = (held << 8) | bytes[read++]
-      heldBits += 8
-    }
-    const value = (held >> (heldBits -= 5)) & 31
-    checksum = step(table, checksum, value)
-    codes[at] = symbols.charCodeAt(value)
-  }
-  for (let at = 0; at < CHECKSUM_LENGTH; at++) checksum = step(table, checksum, 0)
-  checksum ^= REMAINDERS[variant]
-  for (let at = 0; at < CHECKSUM_LENGTH; at++)
-    codes[count + at] = symbols.charCodeAt((checksum >> (25 - 5 * at)) & 31)
-
-  const text = `${prefix}1${latin1ToString(codes, codes.length)}`
-  // The bytes may be a key.
-  codes.fill(0)
-  return text
+  const words = regroup(bytes, bytes.length, 8, 5, new Uint8Array(count + CHECKSUM_LENGTH))
+  const checksum = checksumOf(prefix, words) ^ REMAINDERS[variant]
+  for (let at = 0; at < CHECKSUM_LENGTH; at++) words[count + at] = (checksum >> (25 - 5 * at)) & 31
+  return `${prefix}1${spellDigits(ALPHABET, words)}`
 }
 
 /** Checks all that can be checked without decoding. Returns the text in lower case, and its separator's place. */
@@ -114,31 +114,23 @@ function split(
 function decode(variant: Variant, anyCaseText: unknown, limit: number): Bech32 {
   const [text, separator] = split(variant, anyCaseText, limit)
   const prefix = text.slice(0, separator)
+  const words = readDigits(variant, ALPHABET, text, separator + 1)
+  const count = words.length - CHECKSUM_LENGTH
   const dataEnd = text.length - CHECKSUM_LENGTH
-  const bytes = new Uint8Array(Math.floor(((dataEnd - separator - 1) * 5) / 8))
-  const refuse = (position: number, cause: string) => {
-    bytes.fill(0)
-    return malformedError(variant, position, cause)
+  const spareBits = (count * 5) % 8
+  try {
+    if (checksumOf(prefix, words) !== REMAINDERS[variant]) {
+      throw malformedError(variant, dataEnd, 'the checksum does not match')
+    }
+    if (spareBits >= 5) throw malformedError(variant, dataEnd, CUT_SHORT)
+    if (words[count - 1] & ((1 << spareBits) - 1))
+      throw malformedError(variant, dataEnd - 1, STRAY_BITS)
+    const bytes = new Uint8Array((count * 5 - spareBits) / 8)
+    return { prefix, bytes: regroup(words, count, 5, 8, bytes) }
+  } finally {
+    // The data may be a key.
+    words.fill(0)
   }
-
-  const table = reductions()
-  const valueOf = values()
-  let checksum = prefixChecksum(table, prefix)
-  let held = 0
-  let heldBits = 0
-  for (let at = separator + 1, written = 0, end = text.length; at < end; at++) {
-    const value = valueOf[text.charCodeAt(at)]
-    if (value < 0) throw refuse(at, STRANGER)
-    checksum = step(table, checksum, value)
-    if (at >= dataEnd) continue
-    held = (held << 5) | value
-    heldBits += 5
-    if (heldBits >= 8) bytes[written++] = held >> (heldBits -= 8)
-  }
-  if (checksum !== REMAINDERS[variant]) throw refuse(dataEnd, 'the checksum does not match')
-  if (heldBits >= 5) throw refuse(dataEnd, CUT_SHORT)
-  if (held & ((1 << heldBits) - 1)) throw refuse(dataEnd - 1, STRAY_BITS)
-  return { prefix, bytes }
 }
 
 /**

@@ -45,6 +45,7 @@ export function encodePadded(
   const text = format.fast.encode(bytes) ?? format.writeSymbols(bytes)
   const count = Math.ceil((bytes.length * 8) / format.alphabet.bits)
   const length = padding ? count + missingFromGroup(count, format.groupLength) : count
+  if (length === text.length) return text
   return length > text.length
     ? text + PADDING.slice(0, length - text.length)
     : text.slice(0, length)

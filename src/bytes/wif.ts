@@ -80,8 +80,9 @@ export function fromWifStringSync(text: string, version?: number): Wif {
  * const text = await toWifString({ version: 0x80, privateKey, compressed: false })
  * text.length // => 51
  */
-export const toWifString = (wif: Wif<Uint8Array>): Promise<string> =>
-  new Promise((resolve) => resolve(toWifStringSync(wif)))
+export async function toWifString(wif: Wif<Uint8Array>): Promise<string> {
+  return toWifStringSync(wif)
+}
 
 /**
  * Reads Wallet Import Format. If `version` is given, any other is a SyntaxError.
@@ -90,5 +91,6 @@ export const toWifString = (wif: Wif<Uint8Array>): Promise<string> =>
  * const wif = await fromWifString('5HpHagT65TZzG1PH3CSu63k8DbpvD8s5ip4nEB3kEsreAnchuDf', 0x80)
  * wif.compressed // => false
  */
-export const fromWifString = (text: string, version?: number): Promise<Wif> =>
-  new Promise((resolve) => resolve(fromWifStringSync(text, version)))
+export async function fromWifString(text: string, version?: number): Promise<Wif> {
+  return fromWifStringSync(text, version)
+}

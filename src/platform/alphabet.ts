@@ -3,6 +3,8 @@ import { once } from './once.js'
 
 export interface Alphabet {
   readonly symbols: string
+  /** Each symbol's code unit. */
+  readonly codes: readonly number[]
   /** How many bits a symbol stands for. */
   readonly bits: number
   /** Each code unit's value, or -1. */
@@ -12,6 +14,7 @@ export interface Alphabet {
 /** `spellings` are other ways to write the symbols, position for position, that are read too. */
 export const defineAlphabet = (symbols: string, ...spellings: string[]): Alphabet => ({
   symbols,
+  codes: symbols.split('').map((symbol) => symbol.charCodeAt(0)),
   bits: Math.log2(symbols.length),
   values: once(() => {
     // Every code unit has a place, so that no lookup needs a test of its own.
@@ -34,5 +37,3 @@ export interface FastRadix {
    */
   decode(text: string, end: number): Bytes | undefined
 }
-
-export const NO_FAST_RADIX: FastRadix = { encode: () => undefined, decode: () => undefined }

@@ -12,6 +12,7 @@ export const fastHex: typeof base.fastHex = (alphabet) => {
     encode: (bytes) =>
       (bytes.length <= LONGEST_FOR_KERNEL ? kernels.encode(bytes) : undefined) ??
       buffer.encode(bytes),
-    decode: (text, end) => kernels.decode(text, end) ?? buffer.decode(text, end),
+    // The decoding kernel gains only a fifth on Buffer.
+    decode: buffer.decode,
   }
 }

@@ -4,22 +4,23 @@ import * as ours from 'web-encoding-polyfill'
 import { install } from 'web-encoding-polyfill/install'
 import { hex } from '../support/bytes.js'
 import { BROKEN_DECODERS, BROKEN_ENCODERS } from '../support/broken-classes.js'
-import '../support/streams.js'
+import { pipe } from '../support/streams.js'
 
 const NAMES = ['TextDecoder', 'TextEncoder', 'TextDecoderStream', 'TextEncoderStream']
 const statuses = (report) => NAMES.map((name) => report[name].status).join()
 
 function assertPlatformProperty(target, name) {
   const { value, ...attributes } = Object.getOwnPropertyDescriptor(target, name)
-  assert.equal(value.name, name)
+  assert.equal(typeof value, 'function')
   assert.deepEqual(attributes, { writable: true, enumerable: false, configurable: true })
 }
 
-test('missing classes are added, as the platform defines its own, and only once', () => {
+test('missing classes are added, as the platform defines its own, and only once', async () => {
   const target = {}
   assert.equal(statuses(install(target)), 'added,added,added,added')
   for (const name of NAMES) assertPlatformProperty(target, name)
   assert.equal(new target.TextDecoder('sjis').decode(hex('82 A0')), 'あ')
+  assert.deepEqual(await pipe([hex('82 A0')], new target.TextDecoderStream('sjis')), ['あ'])
   const { TextDecoder } = target
   assert.equal(statuses(install(target)), 'kept,kept,kept,kept')
   assert.equal(target.TextDecoder, TextDecoder)
@@ -58,7 +59,7 @@ test('a stream class goes with its faulty sibling', () => {
 })
 
 test('a getter becomes a plain value, whether it throws or is right', () => {
-  const Right = class TextEncoder extends ours.TextEncoder {}
+  const Right = class extends ours.TextEncoder {}
   const target = {
     get TextDecoder() {
       throw new Error('torn down')

@@ -56,12 +56,14 @@ if (natives.includes('TextDecoder')) {
 }
 
 if (natives.includes('TextEncoder')) {
-  test("long text goes to the engine's own TextEncoder", () => {
+  test("a line of text goes to the engine's own TextEncoder", () => {
+    // On Node, longer text goes to a kernel.
+    const line = text.slice(0, 120)
     const encoder = new ours.TextEncoder()
-    const encode = () => assert.equal(encoder.encode(text).length, 5000)
+    const encode = () => assert.equal(encoder.encode(line).length, 200)
     const encodeInto = () =>
-      assert.equal(encoder.encodeInto(text, new Uint8Array(9000)).written, 5000)
-    assert.ok(delegates('TextEncoder', 'encode', text.length, encode))
-    assert.ok(delegates('TextEncoder', 'encodeInto', text.length, encodeInto))
+      assert.equal(encoder.encodeInto(line, new Uint8Array(900)).written, 200)
+    assert.ok(delegates('TextEncoder', 'encode', line.length, encode))
+    assert.ok(delegates('TextEncoder', 'encodeInto', line.length, encodeInto))
   })
 }

@@ -21,12 +21,14 @@
 
       ;; Sixteen symbols to a lookup. A value outside those gives 0.
       (local.set $symbols (i8x16.swizzle (v128.load (i32.const 0)) (local.get $values)))
-      (local.set $values (i8x16.sub (local.get $values) (local.get $sixteen)))
-      (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load (i32.const 16)) (local.get $values))))
-      (local.set $values (i8x16.sub (local.get $values) (local.get $sixteen)))
-      (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load (i32.const 32)) (local.get $values))))
-      (local.set $values (i8x16.sub (local.get $values) (local.get $sixteen)))
-      (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load (i32.const 48)) (local.get $values))))
+      (if (i32.gt_u (local.get $bits) (i32.const 4))
+        (then
+          (local.set $values (i8x16.sub (local.get $values) (local.get $sixteen)))
+          (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load (i32.const 16)) (local.get $values))))
+          (local.set $values (i8x16.sub (local.get $values) (local.get $sixteen)))
+          (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load (i32.const 32)) (local.get $values))))
+          (local.set $values (i8x16.sub (local.get $values) (local.get $sixteen)))
+          (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load (i32.const 48)) (local.get $values))))))
 
       (v128.store offset=0x30000 (local.get $written) (local.get $symbols))
       (local.set $written (i32.add (local.get $written) (i32.const 16)))

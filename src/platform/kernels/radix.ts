@@ -10,9 +10,9 @@ const SHORTEST_INPUT = 512
 /** A whole number of bytes and of the kernels' steps, for four, five and six bits alike. */
 const BLOCK_SYMBOLS = 0x8000
 
-function encodingTable({ symbols, bits }: Alphabet): Uint8Array {
+function encodingTable({ codes, bits }: Alphabet): Uint8Array {
   const table = new Uint8Array(112)
-  for (let value = 0; value < symbols.length; value++) table[value] = symbols.charCodeAt(value)
+  table.set(codes)
   for (let lane = 0; lane < 16; lane++) {
     const byte = (lane * bits) >> 3
     table.set([byte + 1, byte], 64 + lane * 2)
@@ -38,7 +38,7 @@ function wipe({ input, output }: Kernel, read: number, written: number): void {
 }
 
 export function radixKernels(alphabet: Alphabet): FastRadix {
-  const { bits, symbols } = alphabet
+  const { bits, codes } = alphabet
   const blockBytes = (BLOCK_SYMBOLS * bits) / 8
   const startEncoder = once(() => startKernel(encodeRadix, encodingTable(alphabet)))
   const startDecoder = once(() => startKernel(decodeRadix, decodingTable(alphabet)))
@@ -66,7 +66,7 @@ export function radixKernels(alphabet: Alphabet): FastRadix {
       for (let start = 0; start < end; start += BLOCK_SYMBOLS) {
         const count = Math.min(BLOCK_SYMBOLS, end - start)
         const isWritten = writeAscii(text.slice(start, start + count), kernel.input)
-        kernel.input.fill(symbols.charCodeAt(0), count, count + 16)
+        kernel.input.fill(codes[0], count, count + 16)
         const isRead = isWritten && kernel.run(count, bits)[0] >= count
         if (isRead) bytes.set(kernel.output.subarray(0, (count * bits) >> 3), (start * bits) / 8)
         wipe(kernel, isWritten ? count : kernel.input.length, count)
