@@ -4,14 +4,26 @@ import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bin, root } from '../lib/project.js'
 import { bundlePlatform, bundleTables, compiled, dist, PLATFORMS } from './bundle.js'
+import { bundleCommand } from './command.js'
 import { compileKernels } from './kernels.js'
 import { copyTypes } from './types.js'
 
 for (const folder of [compiled, dist]) rmSync(folder, { recursive: true, force: true })
 
-execFileSync(bin('tsc'), { cwd: root, stdio: 'inherit', shell: process.platform === 'win32' })
+const tsc = (...args) =>
+  execFileSync(bin('tsc'), args, {
+    cwd: root,
+    stdio: 'inherit',
+    shell: process.platform === 'win32',
+  })
+
+tsc()
 await compileKernels()
 await bundleTables()
 for (const platform of PLATFORMS) await bundlePlatform(platform)
 copyTypes()
 writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n')
+
+// The command is compiled against the built package, as any user's program is.
+tsc('--project', 'src/cli')
+await bundleCommand()

@@ -3,14 +3,6 @@ import { latin1ToString } from '../platform/strings.js'
 /** For each byte, the one character that it is written as, or 0 to write it as %XX. */
 export type Literals = Uint8Array
 
-/** Literals that keep each of `characters`, which are ASCII, as it is. */
-export function keeping(characters: string): Literals {
-  const literals = new Uint8Array(256)
-  for (let at = 0; at < characters.length; at++)
-    literals[characters.charCodeAt(at)] = characters.charCodeAt(at)
-  return literals
-}
-
 const BLOCK_LENGTH = 2048
 let scratch: Uint8Array | undefined
 

@@ -1,0 +1,96 @@
+import { nextTask } from '../platform/next-task.js'
+import { assertBytes, assertString, checkOptions } from './arguments.js'
+import { type AlphabetOptions, base64Decoder, base64Encoder } from './base64-options.js'
+import { relocated } from './errors.js'
+import { type Format, type Formatted, inFormat } from './format.js'
+import type { DecodeOptions, EncodeOptions } from './padded.js'
+
+export interface AsyncOptions extends AlphabetOptions {
+  /** Stops the work, which then rejects with the signal's reason. */
+  signal?: { readonly aborted: boolean; readonly reason?: unknown } | undefined
+  /** Told now and then how much of the input is done, and last of all when all is. */
+  onProgress?: ((done: number, total: number) => void) | undefined
+}
+
+/** Whole groups both ways, and about a millisecond's work even on an interpreter. */
+const FIRST_SLICE = 12 * 1024
+const LONGEST_SLICE = 768 * 1024
+
+const MILLISECONDS_PER_TASK = 2
+
+/** Calls `convert` on slices of the input, and lets other tasks run between. */
+async function inSlices(
+  total: number,
+  options: AsyncOptions | undefined,
+  convert: (start: number, end: number) => void,
+): Promise<void> {
+  const { signal, onProgress } = options ?? {}
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    throw new TypeError('onProgress must be a function')
+  let done = 0
+  for (let slice = FIRST_SLICE; ; await nextTask()) {
+    if (signal?.aborted) {
+      // React Native's signals have no reason.
+      throw (
+        signal.reason ??
+        Object.assign(new Error('The operation was aborted'), { name: 'AbortError' })
+      )
+    }
+    const start = Date.now()
+    let slices = 0
+    do {
+      const end = Math.min(total, done + slice)
+      convert(done, end)
+      done = end
+      slices++
+    } while (done < total && Date.now() - start < MILLISECONDS_PER_TASK)
+    if (slices > 4 && slice < LONGEST_SLICE) slice *= 2
+    onProgress?.(done, total)
+    if (done === total) return
+  }
+}
+
+/**
+ * As `toBase64`, without holding up other tasks. Leave `bytes` unchanged until it settles.
+ *
+ * @example
+ * await toBase64Async(Uint8Array.of(0xfb, 0xff)) // => '+/8='
+ */
+export async function toBase64Async(
+  bytes: Uint8Array,
+  options?: (EncodeOptions & AsyncOptions) | null,
+): Promise<string> {
+  assertBytes(bytes)
+  const encode = base64Encoder(options)
+  let text = ''
+  await inSlices(bytes.length, checkOptions(options), (start, end) => {
+    text += encode(bytes.subarray(start, end))
+  })
+  return text
+}
+
+/**
+ * As `fromBase64`, without holding up other tasks.
+ *
+ * @example
+ * await fromBase64Async('+/8=') // => Uint8Array.of(0xfb, 0xff)
+ */
+export async function fromBase64Async<F extends Format = 'uint8'>(
+  text: string,
+  options?: (DecodeOptions<F> & AsyncOptions) | null,
+): Promise<Formatted<F>> {
+  assertString(text)
+  const decode = base64Decoder(options)
+  const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0
+  const bytes = new Uint8Array(Math.floor(((text.length - padding) * 3) / 4))
+  await inSlices(text.length, checkOptions(options), (start, end) => {
+    // Padding may end only the last slice. With what follows, it fails as the whole text would.
+    const piece = text.slice(start, text[end - 1] === '=' ? end + 4 : end)
+    try {
+      bytes.set(decode(piece), (start / 4) * 3)
+    } catch (error) {
+      throw relocated(error, (position) => start + position)
+    }
+  })
+  return inFormat(bytes, options?.format)
+}

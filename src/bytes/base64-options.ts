@@ -1,0 +1,35 @@
+// Base64 in the alphabet that an option names, for the streams and the async functions.
+import type { Bytes } from '../platform/bytes.js'
+import { checkOptions } from './arguments.js'
+import { BASE64, BASE64URL, fromBase64, fromBase64url, toBase64, toBase64url } from './base64.js'
+import type { DecodeOptions, EncodeOptions, PaddedFormat } from './padded.js'
+
+export interface AlphabetOptions {
+  /** 'base64' by default. Each has the default padding of its one-shot functions. */
+  alphabet?: 'base64' | 'base64url' | undefined
+}
+
+export function formatOfAlphabet(alphabet: unknown): PaddedFormat {
+  if (alphabet === undefined || alphabet === 'base64') return BASE64
+  if (alphabet === 'base64url') return BASE64URL
+  throw new TypeError('The alphabet must be "base64" or "base64url"')
+}
+
+export function base64Encoder(
+  options: (EncodeOptions & AlphabetOptions) | null | undefined,
+): (bytes: Uint8Array) => string {
+  const { alphabet, padding } = checkOptions(options) ?? {}
+  const encode = formatOfAlphabet(alphabet) === BASE64 ? toBase64 : toBase64url
+  // A bad option should throw now, and not at the first chunk.
+  encode(new Uint8Array(), { padding })
+  return (bytes) => encode(bytes, { padding })
+}
+
+export function base64Decoder(
+  options: (Pick<DecodeOptions<'uint8'>, 'padding'> & AlphabetOptions) | null | undefined,
+): (text: string) => Bytes {
+  const { alphabet, padding } = checkOptions(options) ?? {}
+  const decode = formatOfAlphabet(alphabet) === BASE64 ? fromBase64 : fromBase64url
+  decode('', { padding })
+  return (text) => decode(text, { padding })
+}

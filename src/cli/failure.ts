@@ -1,0 +1,32 @@
+import { getSystemErrorMap } from 'node:util'
+import { escapeUnicode } from 'web-encoding-polyfill/escapes'
+
+export const BAD_DATA = 1
+export const BAD_USAGE = 2
+
+/** A reason to stop that the user can act on, shown without a stack. */
+export class Failure extends Error {
+  constructor(
+    readonly exitCode: number,
+    message: string,
+  ) {
+    super(message)
+  }
+}
+
+/** The system's own words for an error of a file, such as "no such file or directory". */
+export function systemFailure(exitCode: number, action: string, error: unknown): Failure {
+  const { errno = 0, message } = error as NodeJS.ErrnoException
+  return new Failure(
+    exitCode,
+    `cannot ${action}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`,
+  )
+}
+
+/** File names and labels may hold anything; none of it may steer the terminal. */
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => escapeUnicode(character))
+
+export function report(message: string): void {
+  process.stderr.write(`web-encoding: ${printable(message)}\n`)
+}

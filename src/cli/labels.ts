@@ -1,0 +1,53 @@
+import { labelToName } from 'web-encoding-polyfill/encoding'
+import { labelsByName } from '../../tables/labels.js'
+import { BAD_USAGE, Failure } from './failure.js'
+
+const labelsOf = (name: string): string[] =>
+  `${name.toLowerCase()} ${labelsByName[name]}`.trim().split(' ')
+
+export const listOfEncodings = (): string =>
+  Object.keys(labelsByName)
+    .map((name) => `${name.padEnd(16)}${labelsOf(name).join(' ')}\n`)
+    .join('')
+
+/** Levenshtein's: how many characters must be added, dropped or changed. */
+function distance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, column) => column)
+  for (let line = 0; line < from.length; line++) {
+    const next = [line + 1]
+    for (let column = 0; column < to.length; column++) {
+      const change = row[column] + (from[line] === to[column] ? 0 : 1)
+      next.push(Math.min(change, row[column + 1] + 1, next[column] + 1))
+    }
+    row = next
+  }
+  return row[to.length]
+}
+
+const bare = (label: string): string => label.toLowerCase().replace(/[^a-z0-9]/g, '')
+
+function nearestLabel(label: string): string {
+  const labels = Object.keys(labelsByName)
+    .filter((name) => name !== 'replacement')
+    .flatMap(labelsOf)
+  // Of two that are as near, an encoding's own name comes first.
+  const cost = (candidate: string) =>
+    2 * distance(bare(label), bare(candidate)) +
+    (labelToName(candidate)!.toLowerCase() === candidate ? 0 : 1)
+  return labels.reduce((nearest, candidate) =>
+    cost(candidate) < cost(nearest) ? candidate : nearest,
+  )
+}
+
+/** The name of a label's encoding. */
+export function nameOf(label: string): string {
+  const name = labelToName(label)
+  if (name === 'replacement') {
+    throw new Failure(BAD_USAGE, `browsers refuse "${label}" as unsafe, so it cannot be converted`)
+  }
+  if (name) return name
+  throw new Failure(
+    BAD_USAGE,
+    `unknown encoding "${label}". Did you mean "${nearestLabel(label)}"? --list shows them all`,
+  )
+}

@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto'
+import { constants, rmSync, type Stats } from 'node:fs'
+import { access, open, readlink, realpath, rename, stat } from 'node:fs/promises'
+import { dirname, join, resolve } from 'node:path'
+import { pipeline } from 'node:stream/promises'
+import { BAD_DATA, BAD_USAGE, Failure, systemFailure } from './failure.js'
+import type { Chunks } from './input.js'
+
+/** Where writing to `path` leads, even by a link to a file that is not there yet. */
+async function destinationOf(path: string): Promise<string> {
+  try {
+    return await realpath(path)
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error
+    const link = await readlink(path).catch(() => undefined)
+    return link === undefined ? path : destinationOf(resolve(dirname(path), link))
+  }
+}
+
+function removeOnExit(path: string): void {
+  const remove = () => rmSync(path, { force: true })
+  process.once('exit', remove)
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.once(signal, () => {
+      remove()
+      // With the listener gone, the signal ends the process as the shell expects.
+      process.kill(process.pid, signal)
+    })
+  }
+}
+
+/** Writes beside the destination, and takes its place only when all is on the disk. */
+async function replaceFile(
+  path: string,
+  existing: Stats | undefined,
+  chunks: Chunks,
+): Promise<void> {
+  const destination = await destinationOf(path)
+  if (existing) await access(destination, constants.W_OK)
+  const draft = join(dirname(destination), `.web-encoding-${randomUUID()}`)
+  removeOnExit(draft)
+  const file = await open(draft, 'wx', existing ? 0o600 : 0o666)
+  try {
+    for await (const chunk of chunks) await file.appendFile(chunk)
+    if (existing) {
+      // Only root may give a file away; anyone else's stays their own.
+      await file.chown(existing.uid, existing.gid).catch(() => {})
+      await file.chmod(existing.mode)
+    }
+    await file.sync()
+  } finally {
+    await file.close()
+  }
+  await rename(draft, destination)
+}
+
+async function writeTo(path: string | undefined, chunks: Chunks): Promise<void> {
+  if (path === undefined) return pipeline(chunks, process.stdout)
+  const existing = await stat(path).catch(() => undefined)
+  if (!existing || existing.isFile()) return replaceFile(path, existing, chunks)
+  // A device or a pipe cannot be replaced.
+  return pipeline(chunks, (await open(path, 'w')).createWriteStream())
+}
+
+/** Writes to the file at `path`, or to standard output. A reader that has left is no error. */
+export async function writeOutput(path: string | undefined, chunks: Chunks): Promise<void> {
+  try {
+    await writeTo(path, chunks)
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException
+    if (error instanceof Failure || !syscall) throw error
+    if (code === 'EPIPE') process.exit()
+    const hasStarted = syscall === 'write' || syscall === 'fsync'
+    throw systemFailure(
+      hasStarted ? BAD_DATA : BAD_USAGE,
+      `write ${path ?? 'standard output'}`,
+      error,
+    )
+  }
+}

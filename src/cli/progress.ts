@@ -1,0 +1,34 @@
+import type { Input } from './input.js'
+
+const FIRST_AFTER_MILLISECONDS = 500
+const MILLISECONDS_BETWEEN = 200
+
+const CLEAR_LINE = '\r\x1b[K'
+
+const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(0)
+
+/** The same input. Once reading it takes long, a line on standard error follows it. */
+export function withProgress(input: Input): Input {
+  async function* chunks() {
+    let done = 0
+    let due = Date.now() + FIRST_AFTER_MILLISECONDS
+    let isShown = false
+    try {
+      for await (const chunk of input.chunks) {
+        done += chunk.length
+        if (Date.now() >= due) {
+          const share = input.size
+            ? ` of ${megabytes(input.size)} MB (${Math.floor((100 * done) / input.size)}%)`
+            : ' MB'
+          process.stderr.write(`${CLEAR_LINE}${megabytes(done)}${share}`)
+          isShown = true
+          due = Date.now() + MILLISECONDS_BETWEEN
+        }
+        yield chunk
+      }
+    } finally {
+      if (isShown) process.stderr.write(CLEAR_LINE)
+    }
+  }
+  return { ...input, chunks: chunks() }
+}

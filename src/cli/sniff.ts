@@ -1,0 +1,82 @@
+// What the first bytes of a file say about its encoding.
+import { getBOMEncoding, labelToName, TextDecoder } from 'web-encoding-polyfill/encoding'
+import { BAD_DATA, Failure } from './failure.js'
+import type { Chunks, Input } from './input.js'
+
+/** Enough for a byte order mark, or two UTF-16 characters. */
+const SHORTEST_HEAD = 4
+const LONGEST_SAMPLE = 4096
+
+/** The same chunks, with the first long enough to judge by unless it is all there is. */
+async function* withLongHead(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  let head: Uint8Array | undefined = new Uint8Array()
+  for await (const chunk of chunks) {
+    if (!head) yield chunk
+    else if ((head = Buffer.concat([head, chunk])).length >= SHORTEST_HEAD) {
+      yield head
+      head = undefined
+    }
+  }
+  if (head) yield head
+}
+
+function isUtf8(sample: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(sample, { stream: true })
+    return true
+  } catch {
+    return false
+  }
+}
+
+/**
+ * In Latin, Greek or Cyrillic, UTF-16 is often valid UTF-8, with a control for every other byte.
+ * In other scripts it is not valid, and its spaces and line ends leave NULs.
+ */
+function guessUtf16(head: Uint8Array): string | undefined {
+  const sample = head.subarray(0, LONGEST_SAMPLE)
+  const isHighByte = isUtf8(sample) ? (byte: number) => byte < 0x09 || byte === 0x0e : undefined
+  const [even, odd] = [0, 1].map(
+    (parity) =>
+      sample.filter((byte, at) => at % 2 === parity && (isHighByte?.(byte) ?? byte === 0)).length,
+  )
+  const [fewer, more] = even < odd ? [even, odd] : [odd, even]
+  const isLopsided = isHighByte ? more > 0.4 * sample.length && more > 4 * fewer : more > fewer
+  if (!isLopsided) return undefined
+  return more === odd ? 'UTF-16LE' : 'UTF-16BE'
+}
+
+export interface Sniffed extends Input {
+  /** The name of the encoding to read it in. */
+  readonly encoding: string
+  /** The UTF-16 that it seems to be in, when it is to be read as UTF-8. */
+  readonly unmarkedUtf16: string | undefined
+}
+
+/** A byte order mark wins over `fallback`. */
+export async function sniff(input: Input, fallback: string): Promise<Sniffed> {
+  const rest = withLongHead(input.chunks)
+  const head: Uint8Array = (await rest.next()).value
+  const marked = getBOMEncoding(head)
+
+  async function* chunks() {
+    try {
+      yield head
+      yield* rest
+    } finally {
+      await rest.return(undefined)
+    }
+  }
+  return {
+    ...input,
+    chunks: chunks(),
+    encoding: marked ? labelToName(marked)! : fallback,
+    unmarkedUtf16: !marked && fallback === 'UTF-8' ? guessUtf16(head) : undefined,
+  }
+}
+
+export const unmarkedUtf16Failure = ({ name, unmarkedUtf16 }: Sniffed, advice: string): Failure =>
+  new Failure(
+    BAD_DATA,
+    `${name}: it looks like ${unmarkedUtf16} without a byte order mark, not UTF-8. ${advice}`,
+  )

@@ -1,0 +1,1 @@
+export { escapeUnicode, unescapeUnicode } from '../bytes/escapes.js'

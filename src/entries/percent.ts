@@ -1,0 +1,1 @@
+export { fromPercent, toPercent } from '../bytes/percent.js'
