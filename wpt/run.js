@@ -5,11 +5,12 @@ import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { fail, root } from '../scripts/lib/project.js'
-import { DEFAULT_COPY, describeSource, hasCopy, NO_COPY } from './lib/copy.js'
+import { copyOf } from '../scripts/lib/suite-copy.js'
 import { findTests } from './lib/find-tests.js'
 import { problemsOf } from './lib/judge.js'
 import { DEFAULT_TIMEOUT_SECONDS, runTests } from './lib/run-tests.js'
 import { OURS, PEERS } from './settings.js'
+import { ATOB_FOLDER, WPT } from './upstream.js'
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -18,13 +19,14 @@ const { values: options, positionals } = parseArgs({
     verbose: { type: 'boolean' },
     only: { type: 'string', default: '' },
     timeout: { type: 'string', default: String(DEFAULT_TIMEOUT_SECONDS) },
-    copy: { type: 'string', default: DEFAULT_COPY },
+    copy: { type: 'string', default: WPT.defaultCopy },
     exclusions: { type: 'string', default: join(root, 'wpt/exclusions.js') },
   },
 })
 
 const copy = resolve(options.copy)
-if (!hasCopy(copy)) fail(NO_COPY)
+const { absence, describe } = copyOf(WPT, copy)
+if (absence) fail(absence)
 if (!/^[1-9]\d*$/.test(options.timeout)) fail('--timeout takes a whole number of seconds')
 
 const settings = { ...OURS, ...PEERS }
@@ -59,10 +61,15 @@ function score(outcomes) {
   return `${count('passed')} of ${count('passed') + count('failed')}${note}`
 }
 
+// Counted apart, so that the other counts compare with those of the peers.
+const isOfAtob = ({ file }) => file.startsWith(ATOB_FOLDER)
+
 async function runSetting(name) {
+  const setting = settings[name]
+  const runnable = tests.filter((test) => setting.hasAtob || !isOfAtob(test))
   const outcomes = []
   let verdict = name in OURS ? 'passed' : 'for comparison'
-  for await (const outcome of runTests(copy, tests, settings[name], Number(options.timeout))) {
+  for await (const outcome of runTests(copy, runnable, setting, Number(options.timeout))) {
     outcomes.push(outcome)
     if (options.verbose) console.log(`  ${name} ${outcome.id}: ${score([outcome])}`)
     for (const problem of name in OURS ? problemsOf(outcome, EXPECTED_FAILURES) : []) {
@@ -71,12 +78,15 @@ async function runSetting(name) {
       process.exitCode = 1
     }
   }
-  const subtests = score(outcomes.filter(({ isVectorPage }) => !isVectorPage))
+  const subtests = score(outcomes.filter((outcome) => !outcome.isVectorPage && !isOfAtob(outcome)))
   const vectors = score(outcomes.filter(({ isVectorPage }) => isVectorPage))
-  console.log(`${name.padEnd(17)} ${subtests} subtests, ${vectors} vector checks: ${verdict}`)
+  const atob = setting.hasAtob ? `${score(outcomes.filter(isOfAtob))} for atob` : 'atob NOT RUN'
+  console.log(
+    `${name.padEnd(17)} ${subtests} subtests, ${vectors} vector checks, ${atob}: ${verdict}`,
+  )
 }
 
-console.log(`WPT from ${describeSource(copy)}, on Node ${process.versions.node}`)
+console.log(`${describe()}, on Node ${process.versions.node}`)
 printExclusions()
 if (tests.length === 0) fail('There is no test to run')
 

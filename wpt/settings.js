@@ -1,19 +1,29 @@
 // What is installed in the test's window, in each run.
 
 /** Taken from the implementation under test, in place of whatever the window has. */
-export const GLOBALS = ['TextDecoder', 'TextEncoder', 'TextDecoderStream', 'TextEncoderStream']
+export const globalsOf = ({ hasAtob }) => [
+  'TextDecoder',
+  'TextEncoder',
+  'TextDecoderStream',
+  'TextEncoderStream',
+  ...(hasAtob ? ['atob', 'btoa'] : []),
+]
 
 // Each `source` exports the globals, and `encodeLegacy` for the vector pages.
-const built = (platform) => `
-  import { createEncoder } from './dist/esm/${platform}/entries/encoding.js'
-  export * from './dist/esm/${platform}/entries/encoding.js'
-  export const encodeLegacy = (encoding, text) => createEncoder(encoding).encode(text)`
+const built = (platform) => ({
+  hasAtob: true,
+  source: `
+    import { createEncoder } from './dist/esm/${platform}/entries/encoding.js'
+    export * from './dist/esm/${platform}/entries/encoding.js'
+    export { atob, btoa } from './dist/esm/${platform}/entries/base64.js'
+    export const encodeLegacy = (encoding, text) => createEncoder(encoding).encode(text)`,
+})
 
 export const OURS = {
-  'native-streams': { source: built('node') },
-  'polyfill-streams': { source: built('node'), polyfillsStreams: true },
-  'no-natives': { source: built('web'), removesNatives: true },
-  'react-native': { source: built('native'), removesNatives: true, polyfillsStreams: true },
+  'native-streams': built('node'),
+  'polyfill-streams': { ...built('node'), polyfillsStreams: true },
+  'no-natives': { ...built('web'), removesNatives: true },
+  'react-native': { ...built('native'), removesNatives: true, polyfillsStreams: true },
 }
 
 export const PEERS = {

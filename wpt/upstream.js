@@ -1,18 +1,25 @@
 // What is taken from web-platform-tests, and which part of it is run.
+import { join } from 'node:path'
+import { root } from '../scripts/lib/project.js'
 
-export const REPOSITORY = 'https://github.com/web-platform-tests/wpt'
-export const COMMIT = '7acf6644239427aeb0d02ab6510164d94d83fc87'
+export const ATOB_FOLDER = 'html/webappapis/atob'
 
-/** Every test in these folders is run, unless exclusions.js says why not. */
-export const TEST_FOLDERS = ['encoding']
+export const WPT = {
+  id: 'wpt',
+  name: 'WPT',
+  repository: 'https://github.com/web-platform-tests/wpt',
+  commit: '7acf6644239427aeb0d02ab6510164d94d83fc87',
+  defaultCopy: join(root, 'wpt/vendor'),
 
-/** Copied too, when the source has them. */
-export const OTHER_FILES = [
-  'LICENSE.md',
-  'common/sab.js',
-  'common/subset-tests.js',
-  'common/subset-tests-by-key.js',
-  'interfaces/encoding.idl',
-  'html/webappapis/atob/base64.any.js',
-  'fetch/data-urls/resources/base64.json',
-]
+  /** Every test in these folders is run, unless exclusions.js says why not. */
+  folders: ['encoding', ATOB_FOLDER],
+
+  otherFiles: [
+    'LICENSE.md',
+    'common/sab.js',
+    'common/subset-tests.js',
+    'common/subset-tests-by-key.js',
+    'interfaces/encoding.idl',
+    'fetch/data-urls/resources/base64.json',
+  ],
+}

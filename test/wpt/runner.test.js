@@ -4,16 +4,18 @@ import { join } from 'node:path'
 import { test } from 'node:test'
 import { root } from '../../scripts/lib/project.js'
 import { problemsOf } from '../../wpt/lib/judge.js'
+import { ATOB_FOLDER } from '../../wpt/upstream.js'
 import { createProject } from '../support/project.js'
 
 const SLOW = { timeout: 120_000 }
 const PASSES = "test(() => {}, 'good');"
 const FAILS = "test(() => assert_true(false), 'bad');"
 
-function runWpt(files, { args = ['native-streams'], notRun = '', failures = '' } = {}) {
+function runWpt(files, { args = ['native-streams'], notRun = '', failures = '', atobTest } = {}) {
   const project = createProject()
   project.write({
     'copy/wpt-source.json': '{ "from": "a fixture" }',
+    [`copy/${ATOB_FOLDER}/${atobTest ? 'a.any.js' : 'notes.txt'}`]: atobTest ?? '',
     'exclusions.mjs': `export const NOT_RUN = [${notRun}], EXPECTED_FAILURES = [${failures}]`,
   })
   for (const [name, text] of Object.entries(files))
@@ -66,6 +68,19 @@ test('each setting installs our classes, with the Streams and natives that it na
     /FAIL polyfill-streams .*streams=polyfill natives=true,true/,
     /FAIL no-natives .*streams=node natives=false,false/,
     /FAIL react-native .*streams=polyfill natives=false,false/,
+  )
+})
+
+test("atob is ours and not jsdom's, and is counted apart", SLOW, () => {
+  const atobTest = `test(() => {
+    try { atob('YQ!!') } catch ({ message }) { throw new Error(message) }
+  })`
+  assertOutcome(
+    runWpt({ 'a.any.js': PASSES }, { atobTest, args: ['native-streams', '@exodus/bytes'] }),
+    1,
+    /FAIL native-streams .*Invalid base64 at position 2/,
+    /native-streams +1 of 1 subtests.* 0 of 1 for atob/,
+    /@exodus\/bytes +1 of 1 subtests.* atob NOT RUN/,
   )
 })
 

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { root } from '../../scripts/lib/project.js'
-import { COMMIT } from '../../wpt/upstream.js'
+import { ATOB_FOLDER, WPT } from '../../wpt/upstream.js'
 import { createProject } from '../support/project.js'
 
 const SLOW = { timeout: 60_000 }
@@ -13,6 +13,7 @@ function createUpstream() {
   const project = createProject()
   project.write({
     'upstream/encoding/a.any.js': 'first',
+    [`upstream/${ATOB_FOLDER}/c.any.js`]: '',
     'upstream/common/sab.js': 'helper',
     'upstream/common/other.js': 'unwanted',
     'upstream/css/b.html': 'unwanted',
@@ -69,7 +70,7 @@ test('keeps the old copy when the source lacks the pinned commit or the tests', 
   upstream.commit()
   upstream.sync('--from=upstream')
   for (const [from, message] of [
-    [upstream.url, `Could not fetch ${COMMIT}`],
+    [upstream.url, `Could not fetch ${WPT.commit}`],
     ['upstream/css', 'has no encoding/ folder'],
   ]) {
     const { status, stderr } = upstream.sync('--from', from)

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
-import { TEST_FOLDERS } from '../upstream.js'
+import { WPT } from '../upstream.js'
 
 const VECTOR_PAGE = /\/legacy-mb-.*_(chars[^/]*|errors)\.html$/
 const TEST_FILE = /\.((any|window|\w*worker)\.js|x?html?)$/
@@ -13,12 +13,14 @@ function variantsOf(path) {
 
 /** Every test in the copy, once for each variant, and every page of vectors. */
 export const findTests = (copy) =>
-  TEST_FOLDERS.flatMap((folder) =>
-    readdirSync(join(copy, folder), { recursive: true })
-      .map((name) => `${folder}/${name.replaceAll(sep, '/')}`)
-      .toSorted(),
-  ).flatMap((file) => {
-    if (VECTOR_PAGE.test(file)) return [{ id: file, file, isVectorPage: true }]
-    if (!TEST_FILE.test(file) || file.includes('/resources/')) return []
-    return variantsOf(join(copy, file)).map((variant) => ({ id: file + variant, file, variant }))
-  })
+  WPT.folders
+    .flatMap((folder) =>
+      readdirSync(join(copy, folder), { recursive: true })
+        .map((name) => `${folder}/${name.replaceAll(sep, '/')}`)
+        .toSorted(),
+    )
+    .flatMap((file) => {
+      if (VECTOR_PAGE.test(file)) return [{ id: file, file, isVectorPage: true }]
+      if (!TEST_FILE.test(file) || file.includes('/resources/')) return []
+      return variantsOf(join(copy, file)).map((variant) => ({ id: file + variant, file, variant }))
+    })

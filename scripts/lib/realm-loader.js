@@ -1,0 +1,26 @@
+import { createRequire } from 'node:module'
+import { buildSync } from 'esbuild'
+import { root } from './project.js'
+
+const require = createRequire(import.meta.url)
+
+/**
+ * Bundles `source` once. The function returned loads it in the realm of `evaluate`, and gives its
+ * exports. The Node build gets `require` and `process`, which do not become globals there.
+ */
+export function realmLoader(source) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: source, resolveDir: root },
+    bundle: true,
+    format: 'cjs',
+    platform: 'neutral',
+    external: ['node:*'],
+    write: false,
+  })
+  const code = `(function (module, require, process) {'use strict';${outputFiles[0].text}\n})`
+  return (evaluate) => {
+    const module = {}
+    evaluate(code)(module, require, process)
+    return module.exports
+  }
+}
