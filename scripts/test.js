@@ -1,9 +1,11 @@
 // `npm test`: every suite, each in every setting. Name suites to run only those.
 import { spawnSync } from 'node:child_process'
 import { delimiter, dirname } from 'node:path'
-import { hasCopy, NO_COPY } from '../wpt/lib/copy.js'
+import { TEST262 } from '../test/test262/upstream.js'
+import { WPT } from '../wpt/upstream.js'
 import { hermes, NO_HERMES } from './lib/hermes.js'
 import { bin, fail, root } from './lib/project.js'
+import { copyOf } from './lib/suite-copy.js'
 
 const exodusTest = (args, env) => () =>
   spawnSync(bin('exodus-test'), args, {
@@ -11,6 +13,11 @@ const exodusTest = (args, env) => () =>
     stdio: 'inherit',
     env: { ...process.env, ...env },
   })
+
+const publicSuite = (suite, runner) => ({
+  skip: copyOf(suite).absence,
+  run: () => spawnSync(process.execPath, [runner], { cwd: root, stdio: 'inherit' }),
+})
 
 const LIBRARY_TESTS = ['test/behaviour/*.test.js', 'test/node/*.test.js']
 
@@ -27,11 +34,10 @@ const SUITES = {
       PATH: dirname(hermes ?? '') + delimiter + process.env.PATH,
     }),
   },
-  wpt: {
-    skip: !hasCopy() && NO_COPY,
-    run: () => spawnSync(process.execPath, ['wpt/run.js'], { cwd: root, stdio: 'inherit' }),
-  },
+  wpt: publicSuite(WPT, 'wpt/run.js'),
   'wpt-tools': { run: exodusTest(['test/wpt/*.test.js']) },
+  test262: publicSuite(TEST262, 'test/test262/run.js'),
+  'test262-tools': { run: exodusTest(['test/test262/*.test.js']) },
   package: { run: exodusTest(['test/package/*.test.js']) },
 }
 
@@ -45,5 +51,5 @@ const outcomes = names.map((name) => {
 })
 
 console.log()
-names.forEach((name, at) => console.log(`${name.padEnd(12)} ${outcomes[at]}`))
+names.forEach((name, at) => console.log(`${name.padEnd(14)} ${outcomes[at]}`))
 if (outcomes.includes('FAILED')) process.exitCode = 1
