@@ -41,6 +41,13 @@ function attachedBytes(array: Uint8Array): Uint8Array {
   return viewBytes(array)!
 }
 
+/** Immutable buffers are newer than ES2026, and are refused before any argument is read. */
+function assertWritable(array: unknown): asserts array is Uint8Array {
+  assertBytes(array, 'receiver')
+  if (Reflect.get(array.buffer, 'immutable'))
+    throw new TypeError("The receiver's buffer is immutable")
+}
+
 function allOf({ bytes, error }: Decoded): Bytes {
   if (error) throw error
   return bytes
@@ -80,7 +87,7 @@ export const prototypeMethods = {
   },
 
   setFromBase64(this: unknown, text: unknown, options: unknown = undefined): Progress {
-    assertBytes(this, 'receiver')
+    assertWritable(this)
     assertString(text)
     const settings = getOptions(options)
     const format = formatOf(settings)
@@ -89,7 +96,7 @@ export const prototypeMethods = {
   },
 
   setFromHex(this: unknown, text: unknown): Progress {
-    assertBytes(this, 'receiver')
+    assertWritable(this)
     assertString(text)
     return writeInto(this, decodeHex(text, attachedBytes(this).length))
   },
