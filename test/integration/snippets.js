@@ -25,3 +25,10 @@ export async function decode(bytes, label) {
   return new TextDecoder(label).decode(bytes)
 }
 `
+
+export const exodusBytesAlias = `{
+  "overrides": {
+    "@exodus/bytes": "npm:web-encoding-polyfill@^0.1.0"
+  }
+}
+`
