@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
+import { addHashes } from '../support/project.js'
 import { createApp, specifiers } from './support/app.js'
 import { BUNDLERS } from './support/bundlers.js'
 
 const app = createApp()
+addHashes(app)
 const TEXT_POLYFILLS = ['polyfill', 'polyfill-lite', 'polyfill-streams']
 
 app.write({
@@ -27,10 +29,14 @@ app.write({
     import { TextDecoder } from 'web-encoding-polyfill'
     console.log(new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0)))`,
 
+  'polyfill-base64.js': `
+    import 'web-encoding-polyfill/polyfill-base64'
+    console.log(Uint8Array.fromBase64(btoa('a')).toHex())`,
+
   // Runs a bundle without Node's globals, and without those that it is meant to install.
   'run.mjs': `
     const file = process.argv[2]
-    for (const name of ['Buffer', 'process', 'global', 'TextDecoder', 'TextEncoder']) delete globalThis[name]
+    for (const name of ['Buffer', 'process', 'global', 'TextDecoder', 'TextEncoder', 'btoa']) delete globalThis[name]
     globalThis.self = globalThis
     await import(file)`,
 })
@@ -57,6 +63,10 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
         assert.equal(await buildAndRun(`${entry}.js`), 'Ã©')
       })
     }
+
+    test('keeps a bare import of polyfill-base64', async () => {
+      assert.equal(await buildAndRun('polyfill-base64.js'), '61')
+    })
 
     test('keeps a bare import of one encoding', async () => {
       assert.equal(await buildAndRun('registers.js'), 'あ')

@@ -2,11 +2,13 @@ import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { transformSync } from 'esbuild'
 import { hermes, NO_HERMES } from '../../scripts/lib/hermes.js'
+import { addHashes } from '../support/project.js'
 import * as snippets from './snippets.js'
 import { createApp, specifiers } from './support/app.js'
 import { bundleWithMetro } from './support/metro.js'
 
 const app = createApp('@babel/runtime', 'fast-png')
+addHashes(app)
 
 app.write({
   'every-entry.js': `
@@ -43,6 +45,19 @@ app.write({
     let before
     try { before = new TextDecoder('sjis').decode(bytes) } catch (error) { before = error.message }
     decode(bytes, 'sjis').then((after) => print(JSON.stringify({ before, after })), print)`,
+
+  'base64.js': `
+    import 'web-encoding-polyfill/polyfill-base64'
+    const target = new Uint8Array(3)
+    const thrownBy = (action) => { try { action() } catch (error) { return error.name } }
+    print(JSON.stringify({
+      html: [atob('Y Q'), btoa('\\xff')],
+      hex: Uint8Array.fromBase64('-_8', { alphabet: 'base64url' }).toHex(),
+      base64: Uint8Array.fromHex('fbff').toBase64({ omitPadding: true }),
+      set: [target.setFromBase64('YWJjZA=='), target.setFromHex('ff'), Array.from(target)],
+      errors: [() => atob('Y'), () => Uint8Array.fromHex('f')].map(thrownBy),
+      signatures: [atob, Uint8Array.fromBase64, target.toBase64].map(({ name, length }) => name + '/' + length),
+    }))`,
 
   'classes.js': `
     import 'web-encoding-polyfill/polyfill-streams'
@@ -117,6 +132,17 @@ for (const packageExports of [true, false]) {
         const { before, after } = await run('load.js')
         assert.match(before, /encodings\/shift_jis/)
         assert.equal(after, 'あ')
+      })
+
+      test('polyfill-base64 installs working functions', onHermes, async () => {
+        assert.deepEqual(await run('base64.js'), {
+          html: ['a', '/w=='],
+          hex: 'fbff',
+          base64: '+/8',
+          set: [{ read: 4, written: 3 }, { read: 2, written: 1 }, [255, 98, 99]],
+          errors: ['InvalidCharacterError', 'SyntaxError'],
+          signatures: ['atob/1', 'fromBase64/1', 'toBase64/0'],
+        })
       })
 
       test("the classes survive Babel's transforms", onHermes, async () => {

@@ -24,6 +24,8 @@ const SETTINGS = {
   'newest Node': { folder: 'node-newest', dom: false, node: true },
   'DOM and Node 20': { folder: 'node-20', dom: true, node: true },
   'DOM and newest Node': { folder: 'node-newest', dom: true, node: true },
+  esnext: { folder: 'plain', dom: false, node: false, lib: 'esnext' },
+  'esnext, DOM and newest Node': { folder: 'node-newest', dom: true, node: true, lib: 'esnext' },
 }
 
 const RESOLUTIONS = {
@@ -38,7 +40,8 @@ const ANYWHERE = `
 
   // Unlike an annotation, this refuses any and never.
   type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-  const isString = <T,>(_: T, __: Same<T, string>) => {}
+  const is = <Expected,>() => <T,>(_: T, __: Same<T, Expected>) => {}
+  const isString = is<string>()
 
   const decoder = new TextDecoder('latin1', { fatal: true })
   isString(decoder.decode(new TextEncoder().encode('a'), { stream: true }), true)
@@ -52,6 +55,56 @@ const ANYWHERE = `
   new ours.TextEncoder().encode(1)
 `
 
+const BASE64_GLOBALS = `
+  isString(atob(btoa('a')), true)
+  isString(Uint8Array.fromBase64('', { alphabet: 'base64url', lastChunkHandling: 'strict' }).toHex(), true)
+  isString(Uint8Array.fromHex('').subarray(1).toBase64({ omitPadding: true }), true)
+  for (const { read, written } of [new Uint8Array(1).setFromBase64(''), new Uint8Array(1).setFromHex('')]) {
+    is<number>()(read, true)
+    is<number>()(written, true)
+  }
+  // @ts-expect-error
+  Uint8Array.fromBase64('', { alphabet: 'base32' })
+`
+
+const formats = (buffer) => `
+  import { typedCopyBytes, typedView } from 'web-encoding-polyfill/array'
+  import { fromBase32 } from 'web-encoding-polyfill/base32'
+  import { fromBase58 } from 'web-encoding-polyfill/base58'
+  import { fromBase58checkSync } from 'web-encoding-polyfill/base58check'
+  import { fromBase64 } from 'web-encoding-polyfill/base64'
+  import { fromBigInt } from 'web-encoding-polyfill/bigint'
+  import { fromHex, toHex } from 'web-encoding-polyfill/hex'
+  import { utf8fromString } from 'web-encoding-polyfill/utf8'
+
+  const plain = new Uint8Array(1)
+  const buffer = ${buffer}
+  ${[
+    [undefined, 'typeof plain'],
+    ['uint8', 'typeof plain'],
+    ['buffer', 'typeof buffer'],
+    ['arraybuffer', 'ArrayBuffer'],
+  ]
+    .flatMap(([format, type]) => callsWith(format).map((call) => `is<${type}>()(${call}, true)`))
+    .join('\n')}
+  is<typeof buffer>()(typedView(plain, 'buffer'), true)
+  isString(toHex(buffer), true)
+  // @ts-expect-error
+  fromHex('', 'text')
+`
+
+function callsWith(format) {
+  const [argument, option] = format ? [`'${format}'`, `format: '${format}'`] : ['', '']
+  return [
+    ...['fromHex', 'fromBase58', 'fromBase58checkSync', 'utf8fromString'].map(
+      (name) => `${name}('', ${argument})`,
+    ),
+    ...['fromBase32', 'fromBase64'].map((name) => `${name}('', { ${option} })`),
+    `fromBigInt(1n, { length: 1, ${option} })`,
+    `typedCopyBytes(plain, ${argument})`,
+  ]
+}
+
 const WITH_PLATFORM = `
   for (const bytes of [
     new ours.TextEncoder().encode('a'),
@@ -59,6 +112,8 @@ const WITH_PLATFORM = `
     ours.createEncoder('sjis').encode('a'),
     ours.legacyHookEncode('a', 'sjis'),
     ours.isomorphicEncode('a'),
+    Uint8Array.fromBase64(''),
+    fromHex(''),
   ]) {
     crypto.subtle.digest('SHA-256', bytes)
     new Blob([bytes])
@@ -76,19 +131,23 @@ const WITH_PLATFORM = `
   }
 `
 
-function compile(tsc, { folder, dom, node }, moduleResolution) {
+function compile(tsc, { folder, dom, node, lib = 'es2022' }, moduleResolution) {
   const { module, files } = RESOLUTIONS[moduleResolution]
   const compilerOptions = {
     strict: true,
     noEmit: true,
     skipLibCheck: false,
     target: 'es2022',
-    lib: dom ? ['es2022', 'dom'] : ['es2022'],
+    lib: dom ? [lib, 'dom'] : [lib],
     types: node ? ['node'] : [],
     module,
     moduleResolution,
   }
-  const source = ANYWHERE + (dom || node ? WITH_PLATFORM : '')
+  const source =
+    ANYWHERE +
+    BASE64_GLOBALS +
+    formats(node ? 'Buffer.alloc(1)' : 'plain') +
+    (dom || node ? WITH_PLATFORM : '')
   app.write({
     [`${folder}/tsconfig.json`]: JSON.stringify({ compilerOptions, files }),
     ...Object.fromEntries(files.map((file) => [`${folder}/${file}`, source])),

@@ -2,11 +2,12 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { entries } from '../../scripts/lib/entries.js'
 import { bin } from '../../scripts/lib/project.js'
-import { createProject, packTarball } from '../support/project.js'
+import { addHashes, createProject, packTarball } from '../support/project.js'
 
 const tarball = packTarball()
 const project = createProject()
 project.install(tarball)
+addHashes(project)
 
 const DECODE = "console.log(new TextDecoder('shift_jis').decode(Uint8Array.of(0x82, 0xa0)))"
 

@@ -1,6 +1,6 @@
 // A user's project, outside the checkout, with the package installed in it.
 import { execFileSync, spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { root } from '../../scripts/lib/project.js'
@@ -40,6 +40,12 @@ export function createProject() {
   }
   project.write({ 'package.json': '{ "private": true }' })
   return project
+}
+
+/** Adds the optional peer that base58check and wif need outside Node. */
+export function addHashes({ folder }) {
+  const path = 'node_modules/@noble/hashes'
+  cpSync(join(root, path), join(folder, path), { recursive: true })
 }
 
 /** Packs what is built, without building again under the tests that are reading it. */

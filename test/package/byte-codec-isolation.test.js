@@ -1,0 +1,56 @@
+// Importing one byte codec brings no other format and no table, even without tree shaking, which
+// Metro lacks.
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { buildSync } from 'esbuild'
+import { PLATFORMS } from '../../scripts/build/bundle.js'
+import { entries } from '../../scripts/lib/entries.js'
+import { root } from '../../scripts/lib/project.js'
+
+/** These work with the Standard's encodings. Every other entry, present or future, is checked. */
+const TEXT_ENTRY = /^(encoding.*|polyfill(-lite|-streams)?|install|load|whatwg|streams)$/
+const codecs = entries.filter((entry) => !TEXT_ENTRY.test(entry))
+
+const BUILT_ON = {
+  base58check: ['base58'],
+  bigint: ['hex'],
+  'polyfill-base64': ['base64', 'hex'],
+  wif: ['base58', 'base58check'],
+}
+
+function bundle(platform, entry) {
+  const { outputFiles, metafile } = buildSync({
+    absWorkingDir: root,
+    entryPoints: [`dist/esm/${platform}/entries/${entry}.js`],
+    bundle: true,
+    treeShaking: false,
+    format: 'esm',
+    packages: 'external',
+    metafile: true,
+    write: false,
+  })
+  const { exports } = Object.values(metafile.outputs)[0]
+  const declarations = outputFiles[0].text.matchAll(/^(?:async )?(?:function|var) (\w+)/gm)
+  const declared = Array.from(declarations, ([, name]) => name)
+  return { exports, declared, files: Object.keys(metafile.inputs) }
+}
+
+const tablesIn = ({ files }) => files.filter((file) => file.includes('/tables/'))
+
+for (const platform of PLATFORMS) {
+  const bundles = Object.fromEntries(codecs.map((entry) => [entry, bundle(platform, entry)]))
+  const isInside = (part, whole) =>
+    bundles[part].exports.some((name) => bundles[whole].declared.includes(name))
+
+  test(`${platform}: tables are seen where there are some`, () => {
+    assert.notDeepEqual(tablesIn(bundle(platform, 'encoding')), [])
+  })
+
+  for (const entry of codecs) {
+    test(`${platform}: ${entry} brings no other format and no table`, () => {
+      const others = codecs.filter((other) => other !== entry && isInside(other, entry))
+      assert.deepEqual(others, BUILT_ON[entry] ?? [])
+      assert.deepEqual(tablesIn(bundles[entry]), [])
+    })
+  }
+}
