@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util'
 import { fail } from '../lib/project.js'
 import { encodable, markupOf, proseOf } from '../lib/prose.js'
 import { drawChart } from './chart.js'
+import { measureCommand } from './command.js'
 import { COSTS } from './costs.js'
 import { ENGINES } from './engines.js'
 import { rowsOf, SAMPLES } from './in-engine/main.js'
@@ -54,7 +55,9 @@ async function measureRows(name) {
 
 const hasRows = rowsOf(samples, filter).length > 0
 const costs = Object.keys(COSTS).filter((name) => new RegExp(filter, 'i').test(name))
-if (!hasRows && costs.length === 0) fail(`No row's name matches ${filter}`)
+// It writes gigabytes, so it runs only when it is named.
+const wantsCommand = filter === 'command'
+if (!hasRows && !wantsCommand && costs.length === 0) fail(`No row's name matches ${filter}`)
 
 const rowsByEngine = {}
 for (const name of hasRows ? values.engine : []) rowsByEngine[name] = await measureRows(name)
@@ -64,3 +67,4 @@ for (const name of costs) {
   console.log(`\n=== ${name}, in fresh processes of Node ${process.version} ===`)
   console.table(await COSTS[name]())
 }
+if (wantsCommand) console.table(await measureCommand())

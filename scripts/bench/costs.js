@@ -30,7 +30,7 @@ function inFreshNode(runs, ...args) {
     JSON.parse(execFileSync(process.execPath, command)),
   )
   const median = (key) => results.map((result) => result[key]).sort((a, b) => a - b)[runs >> 1]
-  return { milliseconds: median('milliseconds'), bytes: median('bytes') }
+  return Object.fromEntries(Object.keys(results[0]).map((key) => [key, median(key)]))
 }
 
 function onNode(library, label) {
@@ -126,5 +126,26 @@ function limits() {
   return table
 }
 
+function asyncBase64() {
+  const table = {}
+  for (const name of ['toBase64', 'fromBase64']) {
+    const sync = inFreshNode(3, 'base64', `${manifest.name}/base64`, name, 1e8)
+    const { milliseconds, longestStall } = inFreshNode(
+      3,
+      'base64',
+      `${manifest.name}/streams`,
+      `${name}Async`,
+      1e8,
+    )
+    table[`${name}Async, 100 MB`] = {
+      ms: rounded(milliseconds),
+      'synchronous ms': rounded(sync.milliseconds),
+      'share of its speed': rounded(sync.milliseconds / milliseconds),
+      'longest stall, ms': rounded(longestStall),
+    }
+  }
+  return table
+}
+
 /** Each gives a table for `console.table`. A filter picks them by name, as it does rows. */
-export const COSTS = { 'start-up': startUp, memory, limits }
+export const COSTS = { 'start-up': startUp, memory, limits, async: asyncBase64 }

@@ -22,6 +22,19 @@ async function decoderFor(label) {
 // Written in place, so that making the input leaves no peak of its own.
 const repeated = (hex, size) => Buffer.alloc(size - (size % (hex.length / 2)), hex, 'hex')
 
+/** Also reports the longest time that the event loop had to wait. */
+async function observeStalls(action) {
+  let longestStall = 0
+  let last = performance.now()
+  const timer = setInterval(() => {
+    longestStall = Math.max(longestStall, performance.now() - last)
+    last = performance.now()
+  })
+  const result = await observe(action)
+  clearInterval(timer)
+  return { ...result, longestStall: Math.max(longestStall, performance.now() - last) }
+}
+
 const JOBS = {
   import: () => observe(load),
 
@@ -49,6 +62,17 @@ const JOBS = {
       }
       throw new Error('Expected a RangeError')
     })
+  },
+
+  async base64(name, size) {
+    const { [name]: convert } = await load()
+    const inputOf = (length) => {
+      const bytes = repeated('9e3779b1', length)
+      return name.startsWith('to') ? bytes : bytes.toString('base64')
+    }
+    await convert(inputOf(1e6))
+    const input = inputOf(Number(size))
+    return observeStalls(() => convert(input))
   },
 
   async stream(label, hex, size) {

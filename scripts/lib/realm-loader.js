@@ -6,7 +6,7 @@ const require = createRequire(import.meta.url)
 
 /**
  * Bundles `source` once. The function returned loads it in the realm of `evaluate`, and gives its
- * exports. The Node build gets `require` and `process`, which do not become globals there.
+ * exports. The Node build gets `require`, which does not become a global there.
  */
 export function realmLoader(source) {
   const { outputFiles } = buildSync({
@@ -17,10 +17,10 @@ export function realmLoader(source) {
     external: ['node:*'],
     write: false,
   })
-  const code = `(function (module, require, process) {'use strict';${outputFiles[0].text}\n})`
+  const code = `(function (module, require) {'use strict';${outputFiles[0].text}\n})`
   return (evaluate) => {
     const module = {}
-    evaluate(code)(module, require, process)
+    evaluate(code)(module, require)
     return module.exports
   }
 }

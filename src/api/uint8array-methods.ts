@@ -1,8 +1,8 @@
 // ES2026's six methods. They are written as methods so that none is a constructor.
 import { assertBytes, assertString } from '../bytes/arguments.js'
-import { BASE64, BASE64URL } from '../bytes/base64.js'
+import { formatOfAlphabet } from '../bytes/base64-options.js'
 import { toHex } from '../bytes/hex.js'
-import { encodePadded, type PaddedFormat } from '../bytes/padded.js'
+import { encodePadded } from '../bytes/padded.js'
 import { type Bytes, lengthOf, viewBytes } from '../platform/bytes.js'
 import type { Progress } from '../platform/fast-paths.js'
 import {
@@ -18,13 +18,6 @@ type Options = Record<string, unknown> | undefined
 function getOptions(options: unknown): Options {
   if (options === undefined || Object(options) === options) return options as Options
   throw new TypeError('The options must be an object')
-}
-
-function formatOf(options: Options): PaddedFormat {
-  const alphabet = options?.alphabet
-  if (alphabet === undefined || alphabet === 'base64') return BASE64
-  if (alphabet === 'base64url') return BASE64URL
-  throw new TypeError('The alphabet must be "base64" or "base64url"')
 }
 
 function handlingOf(options: Options): LastChunkHandling {
@@ -63,7 +56,9 @@ export const staticMethods = {
   fromBase64(text: unknown, options: unknown = undefined): Bytes {
     assertString(text)
     const settings = getOptions(options)
-    return allOf(decodeBase64(formatOf(settings), text, handlingOf(settings), Infinity))
+    return allOf(
+      decodeBase64(formatOfAlphabet(settings?.alphabet), text, handlingOf(settings), Infinity),
+    )
   },
 
   fromHex(text: unknown): Bytes {
@@ -76,7 +71,7 @@ export const prototypeMethods = {
   toBase64(this: unknown, options: unknown = undefined): string {
     assertBytes(this, 'receiver')
     const settings = getOptions(options)
-    const format = formatOf(settings)
+    const format = formatOfAlphabet(settings?.alphabet)
     const padding = !settings?.omitPadding
     return encodePadded(format, attachedBytes(this), undefined, padding)
   },
@@ -90,7 +85,7 @@ export const prototypeMethods = {
     assertWritable(this)
     assertString(text)
     const settings = getOptions(options)
-    const format = formatOf(settings)
+    const format = formatOfAlphabet(settings?.alphabet)
     const handling = handlingOf(settings)
     return writeInto(this, decodeBase64(format, text, handling, attachedBytes(this).length))
   },

@@ -1,6 +1,11 @@
 import { nextTask } from '../platform/next-task.js'
 import { assertBytes, assertString, checkOptions } from './arguments.js'
-import { type AlphabetOptions, base64Decoder, base64Encoder } from './base64-options.js'
+import {
+  type AlphabetOptions,
+  base64Decoder,
+  base64Encoder,
+  formatOfAlphabet,
+} from './base64-options.js'
 import { relocated } from './errors.js'
 import { type Format, type Formatted, inFormat } from './format.js'
 import type { DecodeOptions, EncodeOptions } from './padded.js'
@@ -44,7 +49,7 @@ async function inSlices(
       done = end
       slices++
     } while (done < total && Date.now() - start < MILLISECONDS_PER_TASK)
-    if (slices > 4 && slice < LONGEST_SLICE) slice *= 2
+    if (slices > 1 && slice < LONGEST_SLICE) slice *= 2
     onProgress?.(done, total)
     if (done === total) return
   }
@@ -81,9 +86,15 @@ export async function fromBase64Async<F extends Format = 'uint8'>(
 ): Promise<Formatted<F>> {
   assertString(text)
   const decode = base64Decoder(options)
+  const { fast } = formatOfAlphabet(options?.alphabet)
   const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0
   const bytes = new Uint8Array(Math.floor(((text.length - padding) * 3) / 4))
   await inSlices(text.length, checkOptions(options), (start, end) => {
+    if (
+      end < text.length &&
+      fast.decodeInto?.(text.slice(start, end), bytes.subarray((start / 4) * 3, (end / 4) * 3))
+    )
+      return
     // Padding may end only the last slice. With what follows, it fails as the whole text would.
     const piece = text.slice(start, text[end - 1] === '=' ? end + 4 : end)
     try {

@@ -36,4 +36,6 @@ export interface FastRadix {
    * last character have been checked; it must decline if any other is not a symbol.
    */
   decode(text: string, end: number): Bytes | undefined
+  /** Fills `bytes` from whole groups with no padding, sparing an array; false to decline. */
+  decodeInto?(text: string, bytes: Uint8Array): boolean
 }

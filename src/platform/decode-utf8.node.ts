@@ -4,15 +4,13 @@ import decodeMultiByte from './kernels/decode-multi-byte.wat.js'
 import { decodingKernel } from './kernels/decoding.js'
 import { canTranscode, isAscii, isUtf8, latin1Slice, transcode, utf8Slice } from './node-buffer.js'
 
-declare const process: { versions: { node: string } }
-
 const SHORTEST_INPUT = 48
 
 /** From here, transcoding repays the buffer it allocates, and a test for ASCII repays its call. */
 const LONG_INPUT = 4096
 
 /** From Node 24 on, V8 decodes UTF-8 with vector code, straight into the string. */
-const HAS_VECTOR_DECODER = parseInt(process.versions.node) >= 24
+const HAS_VECTOR_DECODER = parseInt(Reflect.get(globalThis, 'process')?.versions?.node) >= 24
 
 const toText: FastDecode = (bytes, start, end) => {
   if (end - start < SHORTEST_INPUT || !canTranscode()) return undefined

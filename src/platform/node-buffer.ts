@@ -39,9 +39,14 @@ export const canTranscode = /* @__PURE__ */ once(() =>
   }),
 )
 
-/** Not zeroed, and not from the pool. The caller must write every byte. */
+/** False in a sandbox such as Jest's, whose ArrayBuffer is not the one that Node makes. */
+const isInNodesRealm = /* @__PURE__ */ once(
+  () => Buffer.allocUnsafeSlow(1).buffer instanceof ArrayBuffer,
+)
+
+/** Perhaps not zeroed, and never from the pool. The caller must write every byte. */
 export const uninitializedBytes = (length: number): Bytes =>
-  new Uint8Array(Buffer.allocUnsafeSlow(length).buffer)
+  isInNodesRealm() ? new Uint8Array(Buffer.allocUnsafeSlow(length).buffer) : new Uint8Array(length)
 
 /** Node's writers keep only each unit's low byte. V8 answers this at once for most strings. */
 export const isLatin1 = (text: string): boolean => !/[^\0-\xff]/.test(text)

@@ -26,14 +26,19 @@ export function bufferRadix(
       )
     }),
   )
+  const decodeInto = (text: string, bytes: Uint8Array): boolean => {
+    if (!isRight() || !isLatin1(text)) return false
+    for (const stranger of strangers) if (text.includes(stranger)) return false
+    return attempt(() => write.call(bytes, text)) === bytes.length
+  }
   return {
     encode: (bytes) => (isRight() ? slice.call(bytes) : undefined),
     decode(text, end) {
       const length = Math.floor((end * bits) / 8)
-      if (length < SHORTEST_TO_DECODE || !isRight() || !isLatin1(text)) return undefined
-      for (const stranger of strangers) if (text.includes(stranger)) return undefined
+      if (length < SHORTEST_TO_DECODE) return undefined
       const bytes = uninitializedBytes(length)
-      return attempt(() => write.call(bytes, text)) === length ? bytes : void bytes.fill(0)
+      return decodeInto(text, bytes) ? bytes : void bytes.fill(0)
     },
+    decodeInto,
   }
 }

@@ -13,6 +13,8 @@ export function main({ samples, filter, timing }, print) {
     const row = prepare()
     const columns = Object.keys(row.contenders)
     const unranked = ['copy', ...(row.unranked ?? [])]
+    // It would take minutes, and be last by far.
+    if (row.size > 1e6) row.contenders['text-encoding'] = undefined
     const results = measure(row, timing)
     print(JSON.stringify({ name, size: row.size, columns, unranked, results, sink: consumed() }))
   }

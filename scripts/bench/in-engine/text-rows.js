@@ -3,7 +3,7 @@ import { createEncoder, TextDecoder } from 'web-encoding-polyfill'
 import { isSame } from './measure.js'
 import { textLibraries } from './text-libraries.js'
 
-const SIZES = { '16 B': 16, '1 KB': 1000, '24 KB': 24_000, '1 MB': 1e6, '10 MB': 1e7 }
+const SIZES = { '16 B': 16, '1 KB': 1000, '24 KB': 24_000, '10 MB': 1e7 }
 
 /** Samples are named "label language", with "+markup" where the HTML is left in. */
 const words = (text) => text.trim().split(/\s*,\s*/)
@@ -111,12 +111,12 @@ const JOBS = {
 const PLAN = [
   ['decode', SAMPLES, '24 KB'],
   ['decode', [...CORE, 'utf-8 jpn'], '16 B', '1 KB'],
-  ['decode', CORE, '1 MB', '10 MB'],
+  ['decode', CORE, '10 MB'],
   ['new decoder', ['utf-8 ascii', 'windows-1252 fra', 'shift_jis jpn'], '16 B'],
   ['streamed', [...CORE, 'utf-8 jpn'], '24 KB'],
   ['damaged', ['utf-8 rus', 'utf-16le rus', 'shift_jis jpn'], '24 KB'],
   ['encode', UTF8, '16 B', '1 KB', '24 KB'],
-  ['encode', ['utf-8 rus'], '1 MB', '10 MB'],
+  ['encode', ['utf-8 rus'], '10 MB'],
   ['encodeInto 256 B', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
   ['encodeInto 4 KB', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
   ['encodeInto whole', ['utf-8 rus'], '16 B', '24 KB'],
