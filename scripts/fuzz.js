@@ -2,8 +2,7 @@
 import { randomInt } from 'node:crypto'
 import { parseArgs } from 'node:util'
 import fc from 'fast-check'
-import { byteProperties } from '../test/support/byte-properties.js'
-import { textProperties } from '../test/support/text-properties.js'
+import { properties } from '../test/support/properties.js'
 import { fail } from './lib/project.js'
 
 const RUNS_PER_SEED = 200
@@ -19,7 +18,7 @@ const deadline = Date.now() + seconds * 1000
 const firstSeed = Number(values.seed ?? randomInt(2 ** 30))
 let runs = 0
 for (let seed = firstSeed; Date.now() < deadline; seed++) {
-  for (const [name, property] of Object.entries({ ...textProperties, ...byteProperties })) {
+  for (const [name, property] of Object.entries(properties)) {
     try {
       await fc.assert(property, { seed, numRuns: RUNS_PER_SEED })
     } catch (error) {

@@ -38,6 +38,8 @@ const SUITES = {
   'wpt-tools': { run: exodusTest(['test/wpt/*.test.js']) },
   test262: publicSuite(TEST262, 'test/test262/run.js'),
   'test262-tools': { run: exodusTest(['test/test262/*.test.js']) },
+  command: { run: exodusTest(['test/cli/*.test.js']) },
+  docs: { run: exodusTest(['test/docs/*.test.js']) },
   package: { run: exodusTest(['test/package/*.test.js']) },
 }
 

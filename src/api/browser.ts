@@ -12,7 +12,13 @@ const browser = globalThis as unknown as typeof decoder &
   typeof decoderStream &
   typeof encoderStream
 
-export const { TextDecoder, TextEncoder, TextDecoderStream, TextEncoderStream } = browser
+export const TextDecoder: decoder.TextDecoderConstructor = browser.TextDecoder
+export const TextEncoder: encoder.TextEncoderConstructor = browser.TextEncoder
+export const TextDecoderStream: decoderStream.TextDecoderStreamConstructor =
+  browser.TextDecoderStream
+export const TextEncoderStream: encoderStream.TextEncoderStreamConstructor =
+  browser.TextEncoderStream
+
 export type TextDecoder = decoder.TextDecoder
 export type TextEncoder = encoder.TextEncoder
 export type TextDecoderStream = decoderStream.TextDecoderStream

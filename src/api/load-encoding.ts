@@ -20,6 +20,7 @@ const LOADERS: Record<string, (() => Promise<Codec[]>) | undefined> = {
  * An unknown label rejects with a RangeError.
  *
  * @example
+ * const { TextDecoder } = await import('web-encoding-polyfill/encoding-lite')
  * await loadEncoding('sjis')
  * new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0)) // => 'あ'
  */

@@ -1,8 +1,8 @@
 import type { FastPaths } from './fast-paths.js'
-import decodeMultiByte from './kernels/decode-multi-byte.wat.js'
+import decodeDoubleByte from './kernels/decode-double-byte.wat.js'
 import { decodingKernel } from './kernels/decoding.js'
 
 /** `pairs` gives the code unit of each `lead << 8 | trail`, or 0. */
 export const doubleByteFastPaths = (pairs: () => Uint16Array): FastPaths => ({
-  toUnits: decodingKernel(decodeMultiByte, pairs),
+  toUnits: decodingKernel(decodeDoubleByte, pairs),
 })

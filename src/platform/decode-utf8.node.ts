@@ -1,28 +1,35 @@
 import { rangeOf } from './bytes.js'
 import type { FastDecode, FastPaths } from './fast-paths.js'
-import decodeMultiByte from './kernels/decode-multi-byte.wat.js'
+import decodeUtf8 from './kernels/decode-utf8.wat.js'
 import { decodingKernel } from './kernels/decoding.js'
-import { canTranscode, isAscii, isUtf8, latin1Slice, transcode, utf8Slice } from './node-buffer.js'
+import { canScan, HAS_VECTOR_CODECS, isAscii, latin1Slice, utf8Slice } from './node-buffer.js'
 
 const SHORTEST_INPUT = 48
 
-/** From here, transcoding repays the buffer it allocates, and a test for ASCII repays its call. */
-const LONG_INPUT = 4096
-
-/** From Node 24 on, V8 decodes UTF-8 with vector code, straight into the string. */
-const HAS_VECTOR_DECODER = parseInt(Reflect.get(globalThis, 'process')?.versions?.node) >= 24
+/** Below this, V8's vector decoder is done with ASCII before a test for it would be. */
+const SHORTEST_TO_TEST = 4096
 
 const toText: FastDecode = (bytes, start, end) => {
-  if (end - start < SHORTEST_INPUT || !canTranscode()) return undefined
+  if (end - start < SHORTEST_INPUT || !canScan()) return undefined
   const range = rangeOf(bytes, start, end)
-  const isLong = range.length >= LONG_INPUT
-  if ((isLong || !HAS_VECTOR_DECODER) && isAscii(range)) return latin1Slice.call(range)
-  if (HAS_VECTOR_DECODER) return utf8Slice.call(range)
-  if (!isLong || !isUtf8(range)) return undefined
-  return transcode(range, 'utf8', 'utf16le').ucs2Slice()
+  const isWorthTesting = !HAS_VECTOR_CODECS || range.length >= SHORTEST_TO_TEST
+  if (isWorthTesting && isAscii(range)) return latin1Slice.call(range)
+  return HAS_VECTOR_CODECS ? utf8Slice.call(range) : undefined
 }
 
+/** For each set of eight lanes to drop, the shuffle that closes up the others. */
+function droppingShuffles(): Uint16Array {
+  const shuffles = new Uint16Array(256 * 8)
+  for (let dropped = 0; dropped < 256; dropped++) {
+    for (let lane = 0, at = dropped * 8; lane < 8; lane++) {
+      if (!(dropped & (1 << lane))) shuffles[at++] = 0x100 + lane * 0x202
+    }
+  }
+  return shuffles
+}
+
+// Buffer's transcode is as fast as the kernel only while the allocator has memory at hand.
 export const utf8FastPaths: FastPaths = {
   toText,
-  toUnits: /* @__PURE__ */ decodingKernel(decodeMultiByte),
+  toUnits: /* @__PURE__ */ decodingKernel(decodeUtf8, droppingShuffles),
 }

@@ -1,13 +1,15 @@
 import type * as base from './hex.js'
 import { radixKernels } from './kernels/radix.js'
+import { HAS_VECTOR_CODECS } from './node-buffer.js'
 import { bufferRadix } from './node-radix.js'
 
 /** Beyond this, Buffer wins by writing straight into the string. */
 const LONGEST_FOR_KERNEL = 0x10000
 
 export const fastHex: typeof base.fastHex = (alphabet) => {
-  const kernels = radixKernels(alphabet)
   const buffer = bufferRadix('hex', 4, 'fbff')
+  if (HAS_VECTOR_CODECS) return buffer
+  const kernels = radixKernels(alphabet)
   return {
     encode: (bytes) =>
       (bytes.length <= LONGEST_FOR_KERNEL ? kernels.encode(bytes) : undefined) ??

@@ -4,11 +4,18 @@ import { UTF8_SAMPLE, UTF8_SAMPLE_TEXT } from './native-utf8.js'
 import { attempt } from './natives.js'
 import { once } from './once.js'
 
-export const { Buffer, isAscii, isUtf8, transcode } = buffer
+export const { Buffer } = buffer
+
+/** Node's test reads everything, so a look at three bytes comes first. */
+export const isAscii = (bytes: Uint8Array): boolean =>
+  (bytes[0] | bytes[bytes.length >> 2] | bytes[bytes.length >> 1]) < 0x80 && buffer.isAscii(bytes)
 
 // Called on any view, these skip the argument checks and the wrapping of `toString` and `write`.
 export const { latin1Slice, ucs2Slice, utf8Slice, latin1Write, ucs2Write, swap16 } =
   Buffer.prototype
+
+/** From Node 24 on, decoding UTF-8 and writing hex are vector code, straight into the string. */
+export const HAS_VECTOR_CODECS = parseInt(Reflect.get(globalThis, 'process')?.versions?.node) >= 24
 
 /** Fails on big-endian machines, and where node:buffer is an imitation that lacks these methods. */
 export const canSlice = /* @__PURE__ */ once(() =>
@@ -24,19 +31,14 @@ export const canSlice = /* @__PURE__ */ once(() =>
   }),
 )
 
-/** Fails before Node 18.15, and in builds without ICU. */
-export const canTranscode = /* @__PURE__ */ once(() =>
-  attempt(() => {
-    const sample = Uint8Array.of(0xef, 0xbb, 0xbf, 0xf0, 0x9f, 0x98, 0x80)
-    return (
+/** Fails before Node 18.15. */
+export const canScan = /* @__PURE__ */ once(() =>
+  attempt(
+    () =>
       canSlice() &&
-      !isAscii(sample) &&
-      isUtf8(sample) &&
-      !isUtf8(Uint8Array.of(0xed, 0xa0, 0x80)) &&
-      utf8Slice.call(Uint8Array.from(UTF8_SAMPLE)) === UTF8_SAMPLE_TEXT &&
-      transcode(sample, 'utf8', 'utf16le').ucs2Slice() === '\ufeff\ud83d\ude00'
-    )
-  }),
+      !buffer.isAscii(Uint8Array.of(0x41, 0x80)) &&
+      utf8Slice.call(Uint8Array.from(UTF8_SAMPLE)) === UTF8_SAMPLE_TEXT,
+  ),
 )
 
 /** False in a sandbox such as Jest's, whose ArrayBuffer is not the one that Node makes. */

@@ -26,8 +26,6 @@ declare module 'node:buffer' {
       byteLength(text: string): number
     }
     isAscii(bytes: Uint8Array): boolean
-    isUtf8(bytes: Uint8Array): boolean
-    transcode(bytes: Uint8Array, from: string, to: string): Buffer
   }
   export default buffer
 }

@@ -1,8 +1,7 @@
 import { test } from 'node:test'
 import fc from 'fast-check'
-import { byteProperties } from '../support/byte-properties.js'
-import { textProperties } from '../support/text-properties.js'
+import { properties } from '../support/properties.js'
 
-for (const [name, property] of Object.entries({ ...textProperties, ...byteProperties })) {
+for (const [name, property] of Object.entries(properties)) {
   test(name, { timeout: 120_000 }, () => fc.assert(property, { seed: 1, numRuns: 500 }))
 }

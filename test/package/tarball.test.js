@@ -56,6 +56,11 @@ test('each encodings/ entry registers its own encoding and no other', () => {
   }
 })
 
+test('the command is installed', () => {
+  const { stdout } = project.spawn('node_modules/.bin/web-encoding', ['hex'], { input: 'あ' })
+  assert.equal(stdout, 'E38182\n')
+})
+
 test('publint finds nothing', () => {
   assert.match(project.run(bin('publint'), tarball, '--strict'), /All good/)
 })

@@ -117,7 +117,7 @@ export const anyDamage = fc
     return text.slice(0, at) + insertion + text.slice(at + dropped)
   })
 
-function outcome(action) {
+export function outcome(action) {
   try {
     return { bytes: action() }
   } catch (error) {

@@ -1,4 +1,4 @@
-// Properties that hold for any input. The tests try a seeded few; `npm run fuzz` keeps going.
+// The decoders and encoders against the reference.
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import { createEncoder, TextDecoder, TextEncoder, utf8ByteLength } from 'web-encoding-polyfill'
@@ -42,9 +42,9 @@ const anyInput = anyId.chain((id) => {
   }))
 })
 
-const anyCuts = fc.array(fc.oneof(fc.nat(5), fc.nat(2000)))
+export const anyCuts = fc.array(fc.oneof(fc.nat(5), fc.nat(2000)))
 
-function cutUp(whole, lengths) {
+export function cutUp(whole, lengths) {
   let at = 0
   const take = (length) =>
     typeof whole === 'string' ? whole.slice(at, (at += length)) : whole.subarray(at, (at += length))

@@ -32,16 +32,23 @@ export function isSame(actual, expected) {
   return true
 }
 
-function isRight(action, name, check) {
-  try {
-    return name === 'copy' || check(action(), name)
-  } catch {
-    return false
-  }
-}
-
-/** A call this slow, in milliseconds, is timed in fewer rounds. */
+/** A call this slow, in milliseconds, needs no calibration and is timed in fewer rounds. */
 const SLOW_CALL = 150
+
+/** A contender that is ready to be timed; undefined if its result is wrong. */
+function qualify(name, action, check, slice) {
+  const start = now()
+  let result
+  try {
+    sink ^= consume((result = action()))
+  } catch {
+    return undefined
+  }
+  const once = now() - start
+  if (name !== 'copy' && !check(result, name)) return undefined
+  if (once > SLOW_CALL) return { name, action, count: 1, once, times: [once * 1e6] }
+  return { name, action, ...calibrate(action, slice), times: [] }
+}
 
 /** For each contender, "wrong", or its nanoseconds per call: the median and the spread. */
 export function measure({ contenders, check }, { rounds, slice }) {
@@ -49,8 +56,8 @@ export function measure({ contenders, check }, { rounds, slice }) {
   const running = []
   for (const [name, action] of Object.entries(contenders)) {
     if (!action) continue
-    if (isRight(action, name, check))
-      running.push({ name, action, ...calibrate(action, slice), times: [] })
+    const contender = qualify(name, action, check, slice)
+    if (contender) running.push(contender)
     else results[name] = 'wrong'
   }
 
@@ -59,7 +66,7 @@ export function measure({ contenders, check }, { rounds, slice }) {
     // Each round starts with the next contender, so none always inherits the same garbage.
     for (let turn = 0; turn < running.length; turn++) {
       const { action, count, once, times } = running[(turn + round) % running.length]
-      if (once > SLOW_CALL && round >= (once > 4 * fastest ? 1 : 3)) continue
+      if (once > SLOW_CALL && round >= (once > 2 * fastest ? 0 : 2)) continue
       times.push((time(action, count) * 1e6) / count)
     }
   }

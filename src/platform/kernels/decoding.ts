@@ -7,16 +7,15 @@ import { startKernel } from './kernel.js'
 const SHORTEST_INPUT = 256
 
 /** The scan that a decoding kernel makes. It is compiled for the first input that is long enough. */
-export function decodingKernel(binary: number[], table?: () => Uint16Array): FastScan {
-  const start = once(() => startKernel(binary, table?.()))
-  const hasTable = table ? 1 : 0
+export function decodingKernel(binary: number[], table: () => Uint16Array | Uint8Array): FastScan {
+  const start = once(() => startKernel(binary, table()))
   return (bytes, end, units, cursor) => {
     const length = end - cursor.read
     const kernel = length >= SHORTEST_INPUT && start()
     if (!kernel) return
     const { input, output } = kernel
     input.set(rangeOf(bytes, cursor.read, end))
-    const [read, written] = kernel.run(length, hasTable)
+    const [read, written] = kernel.run(length)
     units.set(new Uint16Array(output.buffer, output.byteOffset, written / 2), cursor.written)
     cursor.read += read
     cursor.written += written / 2

@@ -46,16 +46,20 @@ export function radixKernels(alphabet: Alphabet): FastRadix {
     encode(bytes) {
       const kernel = bytes.length >= SHORTEST_INPUT && startEncoder()
       if (!kernel) return undefined
-      let text = ''
+      const count = Math.ceil((bytes.length * 8) / bits)
+      // A long text is gathered first: one string is much cheaper than many that are joined.
+      const gathered = count > BLOCK_SYMBOLS ? new Uint8Array(count) : undefined
       for (let start = 0; start < bytes.length; start += blockBytes) {
         const block = bytes.subarray(start, start + blockBytes)
+        const at = (start * 8) / bits
         kernel.input.set(block)
-        const [read, written] = kernel.run(block.length, bits)
-        const piece = readAscii(kernel.output, Math.ceil((block.length * 8) / bits))
-        wipe(kernel, read, written)
-        if (piece === undefined) return undefined
-        text += piece
+        kernel.run(block.length, bits)
+        kernel.input.fill(0, 0, block.length)
+        gathered?.set(kernel.output.subarray(0, Math.min(BLOCK_SYMBOLS, count - at)), at)
       }
+      const text = readAscii(gathered ?? kernel.output, count)
+      gathered?.fill(0)
+      wipe(kernel, 0, Math.min(BLOCK_SYMBOLS, count))
       return text
     },
 

@@ -1,0 +1,114 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { createEncoder } from 'web-encoding-polyfill'
+import { manifest } from '../../scripts/lib/project.js'
+import { encodable, proseOf } from '../../scripts/lib/prose.js'
+import { concat, hex, spell } from '../support/bytes.js'
+import { webEncoding } from './command.js'
+
+const encode = (label, text) => createEncoder(label).encode(text)
+
+function assertFails(status, args, input, message) {
+  const result = webEncoding(args, input)
+  assert.match(result.stderr, message)
+  assert.equal(result.status, status)
+}
+
+test('prose of many chunks goes there and back, with its line ends left alone', () => {
+  for (const [language, label] of [
+    ['jpn', 'iso-2022-jp'],
+    ['cmn_hans', 'gb18030'],
+    ['rus', 'utf-16be'],
+  ]) {
+    const text = `${encodable(proseOf(language), label)}\r\n`.repeat(30)
+    const { stdout, stderr } = webEncoding(['-t', label], text)
+    assert.ok(stdout.equals(encode(label, text)) && stderr === '', label)
+    assert.ok(String(webEncoding(['-f', label], stdout).stdout) === text, label)
+  }
+})
+
+test('a BOM wins over -f and is dropped; --bom writes one', () => {
+  for (const label of ['utf-8', 'utf-16le', 'utf-16be']) {
+    assert.equal(String(webEncoding(['-f', 'sjis'], encode(label, '\ufeffé\r\n')).stdout), 'é\r\n')
+    assert.equal(
+      spell(webEncoding(['-t', label, '--bom'], '\ufeffé').stdout),
+      spell(encode(label, '\ufeffé')),
+    )
+  }
+  const { status, stdout } = webEncoding([], '')
+  assert.deepEqual([status, stdout.length], [0, 0])
+})
+
+test('a bad byte stops it with the file, the offset, the cause and the flag', () => {
+  const input = concat(encode('sjis', 'あ'.repeat(50_000)), hex('FF'))
+  assertFails(
+    1,
+    ['-f', 'sjis'],
+    input,
+    /standard input: offset 100000: .* not valid Shift_JIS.*--lossy/,
+  )
+  assertFails(1, [], hex('EF BB BF 41 E2 82'), /offset 4: .* not valid UTF-8/)
+})
+
+test("an unmappable character's offset counts the input's bytes, across chunks too", () => {
+  assertFails(
+    1,
+    ['-t', 'latin1'],
+    '\ufeffé😀',
+    /offset 5: windows-1252 has no character U\+1F600.*--lossy/,
+  )
+  for (const count of [65_535, 65_536, 200_000]) {
+    const input = encode('euc-jp', `${'a'.repeat(count)}あ`)
+    assertFails(
+      1,
+      ['-f', 'euc-jp', '-t', 'koi8-r'],
+      input,
+      new RegExp(`offset ${count}: .*U\\+3042`),
+    )
+  }
+})
+
+test('--lossy goes on, and counts what it replaced and nothing else', () => {
+  const input = concat(encode('utf-8', 'あ\ufffd'), hex('FF 41 E2'))
+  const lossy = (...args) => webEncoding(['--lossy', ...args], input)
+  assert.deepEqual([lossy().status, String(lossy().stdout)], [0, 'あ\ufffd\ufffdA\ufffd'])
+  assert.match(lossy().stderr, /replaced 2 characters/)
+  assert.equal(String(lossy('-t', 'latin1').stdout), '???A?')
+  assert.match(lossy('-t', 'latin1').stderr, /replaced 4 characters/)
+  assert.equal(webEncoding(['--lossy'], 'fine').stderr, '')
+})
+
+test('UTF-16 without a BOM is named as the cause, in any script', () => {
+  for (const language of ['eng', 'fra', 'rus', 'arb', 'tha', 'jpn', 'cmn_hans', 'kor']) {
+    for (const name of ['UTF-16LE', 'UTF-16BE']) {
+      assertFails(1, [], encode(name, proseOf(language)), new RegExp(`looks like ${name} without`))
+    }
+  }
+  assert.equal(webEncoding([], 'one file\0another\0').status, 0)
+  assert.equal(webEncoding(['--lossy'], hex('41 00 42 00')).stdout.length, 4)
+})
+
+test('bad usage exits with 2, and an unknown label suggests the nearest', () => {
+  assertFails(2, ['-f', 'shiftjis'], '', /Did you mean "shift_jis"/)
+  assertFails(2, ['-t', 'windos-1251'], '', /Did you mean "windows-1251"/)
+  assertFails(2, ['-f', 'iso-2022-kr'], '', /unsafe/)
+  assertFails(2, ['--bom', '-t', 'sjis'], '', /no byte order mark/)
+  assertFails(2, ['--nothing'], '', /--nothing.*--help/)
+  assertFails(2, ['-d'], '', /goes with base64/)
+  assertFails(2, ['hex', '-f', 'sjis'], '', /does not go with hex/)
+  assertFails(2, ['one', 'two'], '', /one file at most/)
+  assertFails(2, ['\x1b[2J\x9bあ'], '', /cannot read \\u001b\[2J\\u009bあ: no such file/)
+})
+
+test('--help, --version and --list', () => {
+  assert.match(String(webEncoding(['--help']).stdout), /^Usage: web-encoding/)
+  assert.equal(String(webEncoding(['--version']).stdout), `${manifest.version}\n`)
+  const list = String(webEncoding(['--list']).stdout)
+    .trim()
+    .split('\n')
+  assert.equal(list.length, 40)
+  assert.match(
+    list.find((line) => line.startsWith('Shift_JIS')),
+    / sjis /,
+  )
+})
