@@ -40,6 +40,10 @@ const optionalPeers = {
     ),
 }
 
+/** Node pays for each file that it loads, and nearly every entry needs these. */
+const NODE_BASICS =
+  /platform[/\\](bytes|char-codes|fast-paths|native-\w+coder|native-utf8|natives|node-buffer|once|quote|realm|slot|strings|well-formed|kernels[/\\](kernel|decoding|encoding))(\.node)?\.js$/
+
 async function write(options, folder) {
   const bundle = await rollup({
     ...options,
@@ -51,6 +55,7 @@ async function write(options, folder) {
     await bundle.write({
       format,
       dir: join(dist, format, folder),
+      manualChunks: (id) => (folder === 'node' && NODE_BASICS.test(id) ? 'platform' : undefined),
       chunkFileNames: 'chunks/[name].js',
       generatedCode: { preset: 'es2015', symbols: false },
       esModule: true,

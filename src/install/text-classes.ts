@@ -70,7 +70,7 @@ export function installTextClasses(target: object, force: boolean): InstallRepor
       }
       // A stream class is built on its sibling, and shares the faults that only that one shows.
       const inherited = sibling?.outcome.failedProbe
-      return failedProbe(probes, present) ?? (inherited && `${sibling.name}: ${inherited}`)
+      return inherited ? `${sibling.name}: ${inherited}` : failedProbe(probes, present)
     }
     const create = (previous: unknown) => {
       const isExported =

@@ -1,5 +1,4 @@
 // Each probe is a mistake that some engine or polyfill has shipped.
-import type { TextDecoderOptions } from '../api/decoder-common.js'
 import type { TextDecoderStreamConstructor } from '../api/text-decoder-stream.js'
 import type { TextDecoderConstructor } from '../api/text-decoder.js'
 import type { TextEncoderStreamConstructor } from '../api/text-encoder-stream.js'
@@ -7,7 +6,7 @@ import type { TextEncoderConstructor } from '../api/text-encoder.js'
 import type { Realm } from '../platform/realm.js'
 import { errorFrom, type Probes } from './probes.js'
 
-/** Bytes in hex, and their text. */
+/** Bytes in hex, and their text. They avoid an engine's large tables, unless the mistake is there. */
 const SAMPLES: Record<string, readonly [string, string]> = {
   'utf-8': ['efbbbff09f9880f08080eda0f09080', '\ud83d\ude00' + '\ufffd'.repeat(6)],
   'windows-1252': ['808192e9', '\u20ac\x81\u2019\xe9'],
@@ -20,9 +19,9 @@ const SAMPLES: Record<string, readonly [string, string]> = {
   'windows-1255': ['ca', '\u05ba'],
   'iso-8859-16': ['aa', '\u0218'],
   'x-user-defined': ['80', '\uf780'],
-  shift_jis: ['82a0807ff040855c', '\u3042\x80\x7f\ue000\ufffd\\'],
-  'euc-jp': ['8fb0a180a141', '\u4e02\ufffd\ufffdA'],
-  'iso-2022-jp': ['1b244224221b284a5c', '\u3042\xa5'],
+  shift_jis: ['b1807ff0408122', '\uff71\x80\x7f\ue000\ufffd"'],
+  'euc-jp': ['8eb180a141', '\uff71\ufffd\ufffdA'],
+  'iso-2022-jp': ['1b2849311b284a5c', '\uff71\xa5'],
   gbk: ['8130813080', '\x80\u20ac'],
   gb18030: ['a6d99439fc36', '\ufe10\ud83d\ude00'],
   big5: ['835c8745a440', '\ufffd\\\ud85c\ude67\u4e00'],
@@ -31,14 +30,6 @@ const SAMPLES: Record<string, readonly [string, string]> = {
 
 const bytesOf = (realm: Realm, hex: string): Uint8Array =>
   realm.Uint8Array.from(hex.match(/../g)!, (pair) => parseInt(pair, 16))
-
-type Labelled = new (label?: string, options?: TextDecoderOptions) => { encoding: string }
-
-const knowsLabels = (Class: Labelled): boolean =>
-  new Class().encoding === 'utf-8' &&
-  new Class(' ASCII').encoding === 'windows-1252' &&
-  new Class('latin1').encoding === 'windows-1252' &&
-  errorFrom(() => new Class('replacement')) !== undefined
 
 export function decoderProbes(realm: Realm): Probes<TextDecoderConstructor> {
   const probes: Probes<TextDecoderConstructor> = {
@@ -66,7 +57,9 @@ export function decoderProbes(realm: Realm): Probes<TextDecoderConstructor> {
   Object.entries(SAMPLES).forEach(([label, [hex, text]]) => {
     probes[label] = (Decoder) => new Decoder(label).decode(bytesOf(realm, hex)) === text
   })
-  probes.labels = knowsLabels
+  probes.labels = (Decoder) =>
+    [undefined, ' ASCII', 'latin1'].map((label) => new Decoder(label).encoding).join() ===
+      'utf-8,windows-1252,windows-1252' && errorFrom(() => new Decoder('replacement')) !== undefined
   return probes
 }
 
@@ -99,9 +92,12 @@ function isOfRealm(realm: Realm, stream: { readable: object; writable: object })
 // What a stream makes of its chunks cannot be seen without waiting, so these probes stop short.
 
 export const decoderStreamProbes = (realm: Realm): Probes<TextDecoderStreamConstructor> => ({
+  // Streams are slow to construct, so this tries only the labels that are most often missing.
   labels: (Stream) =>
-    knowsLabels(Stream) && Object.keys(SAMPLES).every((id) => new Stream(id).encoding === id),
-  fatal: (Stream) => new Stream('utf-8', { fatal: true }).fatal,
+    ['x-user-defined', 'shift_jis'].every((id) => {
+      const { encoding, fatal } = new Stream(id, { fatal: true })
+      return encoding === id && fatal
+    }),
   realm: (Stream) => isOfRealm(realm, new Stream()),
 })
 

@@ -1,4 +1,4 @@
-import { fromCharCodes } from './char-codes.js'
+import { fromCharCodes, ONLY_ASCII } from './char-codes.js'
 import * as base from './decode-single-byte.js'
 
 /** Passing the lookups straight as arguments spares an interpreter a store and a load for each. */
@@ -23,7 +23,7 @@ function asciiPrefix(bytes: Uint8Array, start: number, end: number): string {
   let text = ''
   for (let at = start, step = 64; at + 64 < end && bytes[at] < 0x80; at += step, step *= 2) {
     const piece = fromCharCodes(bytes, at, at + step < end ? at + step : end)
-    if (!/^[\0-\x7f]*$/.test(piece)) break
+    if (!ONLY_ASCII.test(piece)) break
     text += piece
   }
   return text

@@ -3,7 +3,7 @@ import { TextDecoder } from 'web-encoding-polyfill'
 import { fourBytesOf } from '../reference/gb18030.js'
 import { referenceDecode } from '../reference/reference.js'
 import { concat, hex, spell } from '../support/bytes.js'
-import { assertDecodesAsReference, assertSame, edgeBytes } from '../support/compare.js'
+import { assertDecodesAsReference, assertSame, edgeBytes, FAMILIES } from '../support/compare.js'
 import { decodableIds, indexes } from '../support/indexes.js'
 
 // Most of these inputs throw, and collecting stacks would be most of the work.
@@ -28,17 +28,7 @@ for (const id of decodableIds) {
   test(`${id}: every input of one and two bytes`, () => compareAll(id, shortInputs))
 }
 
-for (const id of [
-  'utf-8',
-  'utf-16le',
-  'utf-16be',
-  'gb18030',
-  'big5',
-  'euc-jp',
-  'iso-2022-jp',
-  'shift_jis',
-  'euc-kr',
-]) {
+for (const id of FAMILIES.filter((family) => !/^(windows|koi8|x-user|gbk)/.test(family))) {
   test(`${id}: boundary inputs of three and four bytes`, () => {
     compareAll(id, [...sequences(edgeBytes(id), 3)])
     compareAll(id, [...sequences(edgeBytes(id), 4)], { alsoFatal: id.startsWith('utf-16') })

@@ -4,17 +4,27 @@ import { textRows } from './text-rows.js'
 
 export { SAMPLES } from './text-rows.js'
 
+/** They would take minutes, and be last by far. On Hermes, Buffer is a package and not the engine's. */
+const TOO_SLOW_FOR_LARGE_INPUT = [
+  'text-encoding',
+  'base64-js',
+  ...(globalThis.HermesInternal ? ['iconv-lite', 'Buffer'] : []),
+]
+
 export const rowsOf = (samples, filter) =>
   [...textRows(samples), ...byteRows].filter(({ name }) => new RegExp(filter, 'i').test(name))
 
 /** Prints a line of JSON for each row whose name matches the filter. */
 export function main({ samples, filter, timing }, print) {
-  for (const { name, prepare } of rowsOf(samples, filter)) {
+  const rows = rowsOf(samples, filter)
+  // Unrecorded, so that the first row does not pay for growing the heap and starting the compiler.
+  measure(rows[0].prepare(), timing)
+  for (const { name, prepare } of rows) {
     const row = prepare()
     const columns = Object.keys(row.contenders)
     const unranked = ['copy', ...(row.unranked ?? [])]
-    // It would take minutes, and be last by far.
-    if (row.size > 1e6) row.contenders['text-encoding'] = undefined
+    if (row.size > 1e6)
+      for (const peer of TOO_SLOW_FOR_LARGE_INPUT) row.contenders[peer] = undefined
     const results = measure(row, timing)
     print(JSON.stringify({ name, size: row.size, columns, unranked, results, sink: consumed() }))
   }
