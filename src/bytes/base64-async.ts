@@ -19,7 +19,7 @@ export interface AsyncOptions extends AlphabetOptions {
 
 /** Whole groups both ways, and about a millisecond's work even on an interpreter. */
 const FIRST_SLICE = 12 * 1024
-const LONGEST_SLICE = 192 * 1024
+const LONGEST_SLICE = 768 * 1024
 
 const MILLISECONDS_PER_TASK = 2
 

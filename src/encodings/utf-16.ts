@@ -1,5 +1,6 @@
 import type { Bytes } from '../platform/bytes.js'
 import { utf16FastPaths } from '../platform/decode-utf16.js'
+import { writeUtf16 } from '../platform/strings.js'
 import { toWellFormed } from '../platform/well-formed.js'
 import type { Decoder } from './contract.js'
 import { isLeadSurrogate, isTrailSurrogate } from './surrogates.js'
@@ -41,13 +42,7 @@ export function utf16Decoder(isBigEndian: boolean): Decoder {
 
 /** The Standard has no UTF-16 encoder. This one replaces lone surrogates, as its others do. */
 export function encodeUtf16(text: string, isBigEndian: boolean): Bytes {
-  const wellFormed = toWellFormed(text)
   const bytes = new Uint8Array(text.length * 2)
-  const high = isBigEndian ? 0 : 1
-  for (let at = 0, end = text.length; at < end; at++) {
-    const unit = wellFormed.charCodeAt(at)
-    bytes[at * 2 + high] = unit >> 8
-    bytes[at * 2 + 1 - high] = unit
-  }
+  writeUtf16(toWellFormed(text), bytes, isBigEndian)
   return bytes
 }

@@ -1,1 +1,7 @@
-export { radixKernels as fastBase32 } from './kernels/radix.js'
+import type { Alphabet, FastRadix } from './alphabet.js'
+import { radixEncodingKernel } from './kernels/radix-encoding.js'
+
+export const fastBase32 = (alphabet: Alphabet): FastRadix => ({
+  encode: radixEncodingKernel(alphabet),
+  decode: () => undefined,
+})

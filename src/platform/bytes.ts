@@ -50,8 +50,12 @@ function isArrayBuffer(value: unknown): boolean {
   }
 }
 
-export const rangeOf = (bytes: Uint8Array, start: number, end: number): Uint8Array =>
-  end - start === bytes.length ? bytes : bytes.subarray(start, end)
+/** A view of part of `array`, or the array itself: a view of a short one is costly in V8. */
+export const rangeOf = <T extends Uint8Array | Uint16Array>(
+  array: T,
+  start: number,
+  end: number,
+): T => (end - start === array.length ? array : (array.subarray(start, end) as T))
 
 export function concatBytes(pieces: readonly Uint8Array[]): Bytes {
   const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0))

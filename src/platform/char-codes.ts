@@ -1,3 +1,5 @@
+import { rangeOf } from './bytes.js'
+
 /** Well under every engine's limit on the number of arguments. */
 const MOST_ARGUMENTS = 8192
 
@@ -6,7 +8,7 @@ export function fromCharCodes(codes: Uint8Array | Uint16Array, start: number, en
   let text = ''
   for (let at = start; at < end; at += MOST_ARGUMENTS) {
     const stop = end - at > MOST_ARGUMENTS ? at + MOST_ARGUMENTS : end
-    text += String.fromCharCode.apply(null, codes.subarray(at, stop) as unknown as number[])
+    text += String.fromCharCode.apply(null, rangeOf(codes, at, stop) as unknown as number[])
   }
   return text
 }

@@ -3,6 +3,7 @@ import type { FastDecode, FastPaths } from './fast-paths.js'
 import decodeUtf8 from './kernels/decode-utf8.wat.js'
 import { decodingKernel } from './kernels/decoding.js'
 import { canScan, HAS_VECTOR_CODECS, isAscii, latin1Slice, utf8Slice } from './node-buffer.js'
+import { isRiskyLength } from './string-limit.js'
 
 const SHORTEST_INPUT = 48
 
@@ -11,6 +12,8 @@ const SHORTEST_TO_TEST = 4096
 
 const toText: FastDecode = (bytes, start, end) => {
   if (end - start < SHORTEST_INPUT || !canScan()) return undefined
+  // V8 judges the longest string by the input's length, though the text may be a third of that.
+  if (isRiskyLength(end - start)) return undefined
   const range = rangeOf(bytes, start, end)
   const isWorthTesting = !HAS_VECTOR_CODECS || range.length >= SHORTEST_TO_TEST
   if (isWorthTesting && isAscii(range)) return latin1Slice.call(range)

@@ -1,5 +1,5 @@
 import type * as base from './hex.js'
-import { radixKernels } from './kernels/radix.js'
+import { radixEncodingKernel } from './kernels/radix-encoding.js'
 import { HAS_VECTOR_CODECS } from './node-buffer.js'
 import { bufferRadix } from './node-radix.js'
 
@@ -9,10 +9,10 @@ const LONGEST_FOR_KERNEL = 0x10000
 export const fastHex: typeof base.fastHex = (alphabet) => {
   const buffer = bufferRadix('hex', 4, 'fbff')
   if (HAS_VECTOR_CODECS) return buffer
-  const kernels = radixKernels(alphabet)
+  const encodeByKernel = radixEncodingKernel(alphabet)
   return {
     encode: (bytes) =>
-      (bytes.length <= LONGEST_FOR_KERNEL ? kernels.encode(bytes) : undefined) ??
+      (bytes.length <= LONGEST_FOR_KERNEL ? encodeByKernel(bytes) : undefined) ??
       buffer.encode(bytes),
     // The decoding kernel gains only a fifth on Buffer.
     decode: buffer.decode,

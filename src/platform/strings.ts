@@ -1,3 +1,4 @@
+import { IS_LITTLE_ENDIAN } from './bytes.js'
 import { FEW_CODES, fromCharCodes, fromFewCharCodes } from './char-codes.js'
 import { BLOCK_LENGTH } from './fast-paths.js'
 
@@ -18,4 +19,14 @@ export const latin1ToString = (bytes: Uint8Array, count: number): string =>
 /** Writes each code unit of `text`, none above U+00FF, as a byte. */
 export function writeLatin1(text: string, bytes: Uint8Array): void {
   for (let at = 0, end = text.length; at < end; at++) bytes[at] = text.charCodeAt(at)
+}
+
+/** Writes each code unit of `text` as two bytes. `bytes` must own its whole buffer. */
+export function writeUtf16(text: string, bytes: Uint8Array, isBigEndian: boolean): void {
+  const units = new Uint16Array(bytes.buffer)
+  const needsSwap = isBigEndian === IS_LITTLE_ENDIAN
+  for (let at = 0, end = text.length; at < end; at++) {
+    const unit = text.charCodeAt(at)
+    units[at] = needsSwap ? (unit << 8) | (unit >> 8) : unit
+  }
 }

@@ -17,6 +17,11 @@ test('a result longer than the longest string is a RangeError', slow, () => {
   assert.throws(() => isomorphicDecode(zeros), RangeError)
 })
 
+test('input longer than the longest string decodes if its text is not', slow, () => {
+  const count = Math.ceil(constants.MAX_STRING_LENGTH / 3) + 1
+  assert.equal(new TextDecoder().decode(Buffer.alloc(count * 3, '中')).length, count)
+})
+
 test('100 MB goes through in one call, valid or all errors', slow, () => {
   for (const [label, sample] of [
     ['utf-8', 'Яa'],

@@ -1,27 +1,48 @@
 ;; Single-byte text to code units. The table has each byte's unit, or U+FFFD.
+;; From it comes a second table, at 0x50000, with the two units of every two bytes.
 (module
-  (memory (export "memory") 5)
+  (memory (export "memory") 9)
+  (global $hasPairs (mut i32) (i32.const 0))
+
+  (func $writePairs
+    (local $pair i32)
+    (loop $next
+      (i32.store16 offset=0x50000 (i32.shl (local.get $pair) (i32.const 2))
+        (i32.load16_u (i32.shl (i32.and (local.get $pair) (i32.const 0xff)) (i32.const 1))))
+      (i32.store16 offset=0x50002 (i32.shl (local.get $pair) (i32.const 2))
+        (i32.load16_u (i32.shl (i32.shr_u (local.get $pair) (i32.const 8)) (i32.const 1))))
+      (local.set $pair (i32.add (local.get $pair) (i32.const 1)))
+      (br_if $next (i32.lt_u (local.get $pair) (i32.const 0x10000))))
+    (global.set $hasPairs (i32.const 1)))
 
   (func (export "run") (param $end i32) (result i32 i32)
-    (local $read i32) (local $units v128)
+    (local $read i32) (local $bytes v128) (local $first v128) (local $second v128) (local $unmapped v128)
+    (if (i32.eqz (global.get $hasPairs)) (then (call $writePairs)))
+    (local.set $unmapped (i16x8.splat (i32.const 0xfffd)))
     (block $stop
-      ;; The last eight may run past the end, into memory that is ours.
-      (loop $eight
-        (local.set $units (v128.load8x8_u offset=0x20000 (local.get $read)))
-        (if (i64.ne (i64.and (i64.load offset=0x20000 (local.get $read)) (i64.const 0x8080808080808080)) (i64.const 0))
+      ;; The last sixteen may run past the end, into memory that is ours.
+      (loop $sixteen
+        (local.set $bytes (v128.load offset=0x20000 (local.get $read)))
+        (if (i8x16.bitmask (local.get $bytes))
           (then
-            (local.set $units (v128.load16_splat (i32.shl (i32.load8_u offset=0x20000 (local.get $read)) (i32.const 1))))
-            (local.set $units (v128.load16_lane 1 (i32.shl (i32.load8_u offset=0x20001 (local.get $read)) (i32.const 1)) (local.get $units)))
-            (local.set $units (v128.load16_lane 2 (i32.shl (i32.load8_u offset=0x20002 (local.get $read)) (i32.const 1)) (local.get $units)))
-            (local.set $units (v128.load16_lane 3 (i32.shl (i32.load8_u offset=0x20003 (local.get $read)) (i32.const 1)) (local.get $units)))
-            (local.set $units (v128.load16_lane 4 (i32.shl (i32.load8_u offset=0x20004 (local.get $read)) (i32.const 1)) (local.get $units)))
-            (local.set $units (v128.load16_lane 5 (i32.shl (i32.load8_u offset=0x20005 (local.get $read)) (i32.const 1)) (local.get $units)))
-            (local.set $units (v128.load16_lane 6 (i32.shl (i32.load8_u offset=0x20006 (local.get $read)) (i32.const 1)) (local.get $units)))
-            (local.set $units (v128.load16_lane 7 (i32.shl (i32.load8_u offset=0x20007 (local.get $read)) (i32.const 1)) (local.get $units)))
-            (br_if $stop (v128.any_true (i16x8.eq (local.get $units) (i16x8.splat (i32.const 0xfffd)))))))
-        (v128.store offset=0x30000 (i32.shl (local.get $read) (i32.const 1)) (local.get $units))
-        (local.set $read (i32.add (local.get $read) (i32.const 8)))
-        (br_if $eight (i32.lt_u (local.get $read) (local.get $end))))
+            (local.set $first (v128.load32_zero offset=0x50000 (i32.shl (i32.load16_u offset=0x20000 (local.get $read)) (i32.const 2))))
+            (local.set $first (v128.load32_lane offset=0x50000 1 (i32.shl (i32.load16_u offset=0x20002 (local.get $read)) (i32.const 2)) (local.get $first)))
+            (local.set $first (v128.load32_lane offset=0x50000 2 (i32.shl (i32.load16_u offset=0x20004 (local.get $read)) (i32.const 2)) (local.get $first)))
+            (local.set $first (v128.load32_lane offset=0x50000 3 (i32.shl (i32.load16_u offset=0x20006 (local.get $read)) (i32.const 2)) (local.get $first)))
+            (local.set $second (v128.load32_zero offset=0x50000 (i32.shl (i32.load16_u offset=0x20008 (local.get $read)) (i32.const 2))))
+            (local.set $second (v128.load32_lane offset=0x50000 1 (i32.shl (i32.load16_u offset=0x2000a (local.get $read)) (i32.const 2)) (local.get $second)))
+            (local.set $second (v128.load32_lane offset=0x50000 2 (i32.shl (i32.load16_u offset=0x2000c (local.get $read)) (i32.const 2)) (local.get $second)))
+            (local.set $second (v128.load32_lane offset=0x50000 3 (i32.shl (i32.load16_u offset=0x2000e (local.get $read)) (i32.const 2)) (local.get $second)))
+            (br_if $stop (v128.any_true (v128.or
+              (i16x8.eq (local.get $first) (local.get $unmapped))
+              (i16x8.eq (local.get $second) (local.get $unmapped))))))
+          (else
+            (local.set $first (i16x8.extend_low_i8x16_u (local.get $bytes)))
+            (local.set $second (i16x8.extend_high_i8x16_u (local.get $bytes)))))
+        (v128.store offset=0x30000 (i32.shl (local.get $read) (i32.const 1)) (local.get $first))
+        (v128.store offset=0x30010 (i32.shl (local.get $read) (i32.const 1)) (local.get $second))
+        (local.set $read (i32.add (local.get $read) (i32.const 16)))
+        (br_if $sixteen (i32.lt_u (local.get $read) (local.get $end))))
       (local.set $read (local.get $end)))
     (local.get $read)
     (i32.shl (local.get $read) (i32.const 1))))

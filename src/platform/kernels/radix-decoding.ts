@@ -1,0 +1,44 @@
+// Only on Node. In Chromium, getting the text into memory costs as much as the plain path.
+import type { Alphabet, FastRadix } from '../alphabet.js'
+import { canSlice, isLatin1, latin1Write } from '../node-buffer.js'
+import { once } from '../once.js'
+import decodeRadix from './decode-radix.wat.js'
+import { startKernel } from './kernel.js'
+
+const SHORTEST_TEXT = 512
+
+/** Symbols that the kernel takes at once. */
+const STEP = 16
+const BLOCK_SYMBOLS = 2048 * STEP
+
+function tableOf({ values, bits }: Alphabet): Uint8Array {
+  const table = Uint8Array.from(values().subarray(0, 144), (value) => value + 1)
+  // Each half of the vector holds `bits` bytes, lowest first.
+  for (let byte = 0; byte < bits; byte++) {
+    table[128 + byte] = bits - 1 - byte
+    table[128 + bits + byte] = 8 + bits - 1 - byte
+  }
+  return table
+}
+
+export function radixDecodingKernel(alphabet: Alphabet): FastRadix['decode'] {
+  const { bits, codes } = alphabet
+  const start = once(() => canSlice() && startKernel(decodeRadix, tableOf(alphabet)))
+  return (text, end) => {
+    const kernel = end >= SHORTEST_TEXT && start()
+    if (!kernel || !isLatin1(text)) return undefined
+    const bytes = new Uint8Array(Math.floor((end * bits) / 8))
+    for (let read = 0; read < end; read += BLOCK_SYMBOLS) {
+      const count = Math.min(BLOCK_SYMBOLS, end - read)
+      latin1Write.call(kernel.input, text.slice(read, read + count))
+      kernel.input.fill(codes[0], count, count + STEP)
+      const isValid = kernel.run(count, bits)[0] >= count
+      if (isValid) bytes.set(kernel.output.subarray(0, (count * bits) >> 3), (read * bits) / 8)
+      // The text may be a key.
+      kernel.input.fill(0, 0, count)
+      kernel.output.fill(0, 0, count + STEP)
+      if (!isValid) return void bytes.fill(0)
+    }
+    return bytes
+  }
+}

@@ -1,0 +1,46 @@
+import type { Alphabet, FastRadix } from '../alphabet.js'
+import { readAscii } from '../ascii.js'
+import { once } from '../once.js'
+import encodeRadix from './encode-radix.wat.js'
+import { startKernel } from './kernel.js'
+
+const SHORTEST_INPUT = 512
+
+/** A whole number of bytes and of the kernel's steps, however many bits a symbol has. */
+const BLOCK_SYMBOLS = 0x8000
+
+function tableOf({ codes, bits }: Alphabet): Uint8Array {
+  const table = new Uint8Array(112)
+  table.set(codes)
+  for (let lane = 0; lane < 16; lane++) {
+    const byte = (lane * bits) >> 3
+    table.set([byte + 1, byte], 64 + lane * 2)
+    table[96 + (lane % 8) * 2] = 1 << ((lane * bits) % 8)
+  }
+  return table
+}
+
+export function radixEncodingKernel(alphabet: Alphabet): FastRadix['encode'] {
+  const { bits } = alphabet
+  const blockBytes = (BLOCK_SYMBOLS * bits) / 8
+  const start = once(() => startKernel(encodeRadix, tableOf(alphabet)))
+  return (bytes) => {
+    const kernel = bytes.length >= SHORTEST_INPUT && start()
+    if (!kernel) return undefined
+    const count = Math.ceil((bytes.length * 8) / bits)
+    // A long text is gathered first: one string is much cheaper than many that are joined.
+    const gathered = count > BLOCK_SYMBOLS ? new Uint8Array(count) : undefined
+    for (let read = 0, written = 0; written < count; read += blockBytes, written += BLOCK_SYMBOLS) {
+      const block = bytes.subarray(read, read + blockBytes)
+      kernel.input.set(block)
+      kernel.run(block.length, bits)
+      // The bytes may be a key, and the kernel counts on zeros after its input.
+      kernel.input.fill(0, 0, block.length)
+      gathered?.set(kernel.output.subarray(0, Math.min(BLOCK_SYMBOLS, count - written)), written)
+    }
+    const text = readAscii(gathered ?? kernel.output, count)
+    gathered?.fill(0)
+    kernel.output.fill(0, 0, Math.min(BLOCK_SYMBOLS, count))
+    return text
+  }
+}
