@@ -37,8 +37,9 @@ const operations = {
   btoa(data: string): string {
     const text = toArgument(arguments.length, data)
     const position = text.search(/[^\0-\xff]/)
-    if (position >= 0)
+    if (position >= 0) {
       throw invalidCharacterError(`The character at position ${position} is above U+00FF`)
+    }
     const bytes = new Uint8Array(text.length)
     writeLatin1(text, bytes)
     return toBase64(bytes)

@@ -71,8 +71,9 @@ function decodeChunks(
         if (text[end] === '=') end = skipWhitespace(text, end + 1)
       }
       if (end < text.length) return stop(end, 'the text goes on after its padding')
-      if (handling === 'strict' && chunk & (chunkLength === 2 ? 0xf : 0x3))
+      if (handling === 'strict' && chunk & (chunkLength === 2 ? 0xf : 0x3)) {
         return stop(index - 1, STRAY_BITS)
+      }
     } else if (chunkLength > 0) {
       if (handling === 'stop-before-partial') break
       if (chunkLength === 1) return stop(index, CUT_SHORT)

@@ -23,8 +23,9 @@ function getOptions(options: unknown): Options {
 function handlingOf(options: Options): LastChunkHandling {
   const handling = options?.lastChunkHandling
   if (handling === undefined) return 'loose'
-  if (handling === 'loose' || handling === 'strict' || handling === 'stop-before-partial')
+  if (handling === 'loose' || handling === 'strict' || handling === 'stop-before-partial') {
     return handling
+  }
   throw new TypeError('The lastChunkHandling must be "loose", "strict" or "stop-before-partial"')
 }
 
@@ -37,8 +38,9 @@ function attachedBytes(array: Uint8Array): Uint8Array {
 /** Immutable buffers are newer than ES2026, and are refused before any argument is read. */
 function assertWritable(array: unknown): asserts array is Uint8Array {
   assertBytes(array, 'receiver')
-  if (Reflect.get(array.buffer, 'immutable'))
+  if (Reflect.get(array.buffer, 'immutable')) {
     throw new TypeError("The receiver's buffer is immutable")
+  }
 }
 
 function allOf({ bytes, error }: Decoded): Bytes {

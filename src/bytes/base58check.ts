@@ -58,8 +58,9 @@ function startDecoding<F extends Format>(
 ): Pending<Formatted<F>> {
   const whole = fromBase58(text)
   const length = whole.length - CHECKSUM_LENGTH
-  if (length < 0)
+  if (length < 0) {
     throw malformedError('base58check', text.length, 'the text is too short for a checksum')
+  }
   const payload = whole.slice(0, length)
   return {
     payload,

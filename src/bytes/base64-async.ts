@@ -30,8 +30,9 @@ async function inSlices(
   convert: (start: number, end: number) => void,
 ): Promise<void> {
   const { signal, onProgress } = options ?? {}
-  if (onProgress !== undefined && typeof onProgress !== 'function')
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
     throw new TypeError('onProgress must be a function')
+  }
   let done = 0
   for (let slice = FIRST_SLICE; ; await nextTask()) {
     if (signal?.aborted) {
@@ -93,8 +94,9 @@ export async function fromBase64Async<F extends Format = 'uint8'>(
     if (
       end < text.length &&
       fast.decodeInto?.(text.slice(start, end), bytes.subarray((start / 4) * 3, (end / 4) * 3))
-    )
+    ) {
       return
+    }
     // Padding may end only the last slice. With what follows, it fails as the whole text would.
     const piece = text.slice(start, text[end - 1] === '=' ? end + 4 : end)
     try {

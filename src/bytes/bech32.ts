@@ -52,31 +52,35 @@ function regroup(input: Uint8Array, count: number, from: number, to: number, out
   let written = 0
   for (let read = 0; read < count; read++) {
     held = (held << from) | input[read]
-    for (heldBits += from; heldBits >= to; written++)
+    for (heldBits += from; heldBits >= to; written++) {
       output[written] = (held >> (heldBits -= to)) & mask
+    }
   }
   if (written < output.length) output[written] = (held << (to - heldBits)) & mask
   return output
 }
 
 function assertLimit(limit: unknown): void {
-  if (typeof limit !== 'number' || !(limit >= 0))
+  if (typeof limit !== 'number' || !(limit >= 0)) {
     throw new TypeError('The limit must be a number of characters')
+  }
 }
 
 function encode(variant: Variant, anyCasePrefix: unknown, bytes: unknown, limit: number): string {
   assertString(anyCasePrefix, 'prefix')
   assertBytes(bytes)
   assertLimit(limit)
-  if (!/^[!-~]+$/.test(anyCasePrefix))
+  if (!/^[!-~]+$/.test(anyCasePrefix)) {
     throw new TypeError('The prefix must be one or more visible ASCII characters')
+  }
   const prefix = anyCasePrefix.toLowerCase()
   const count = Math.ceil((bytes.length * 8) / 5)
   const length = prefix.length + 1 + count + CHECKSUM_LENGTH
-  if (length > limit)
+  if (length > limit) {
     throw new RangeError(
       `The ${variant} would have ${length} characters, over the limit of ${limit}`,
     )
+  }
 
   const words = regroup(bytes, bytes.length, 8, 5, new Uint8Array(count + CHECKSUM_LENGTH))
   const checksum = checksumOf(prefix, words) ^ REMAINDERS[variant]
@@ -92,8 +96,9 @@ function split(
 ): [lowerCase: string, separator: number] {
   assertString(text)
   assertLimit(limit)
-  if (text.length > limit)
+  if (text.length > limit) {
     throw malformedError(variant, limit, `the text is over the limit of ${limit} characters`)
+  }
   if (!/^[!-~]*$/.test(text)) throw malformedError(variant, text.search(/[^!-~]/), STRANGER)
   const lowerCase = text.toLowerCase()
   if (text !== lowerCase && /[a-z]/.test(text)) {
@@ -123,8 +128,9 @@ function decode(variant: Variant, anyCaseText: unknown, limit: number): Bech32 {
       throw malformedError(variant, dataEnd, 'the checksum does not match')
     }
     if (spareBits >= 5) throw malformedError(variant, dataEnd, CUT_SHORT)
-    if (words[count - 1] & ((1 << spareBits) - 1))
+    if (words[count - 1] & ((1 << spareBits) - 1)) {
       throw malformedError(variant, dataEnd - 1, STRAY_BITS)
+    }
     const bytes = new Uint8Array((count * 5 - spareBits) / 8)
     return { prefix, bytes: regroup(words, count, 5, 8, bytes) }
   } finally {

@@ -20,8 +20,9 @@ export function fromBigInt<F extends Format = 'uint8'>(
   if (typeof value !== 'bigint') throw new TypeError('The value must be a BigInt')
   const length = checkOptions(options)?.length
   if (typeof length !== 'number') throw new TypeError('The length must be a number')
-  if (!Number.isSafeInteger(length) || length < 1)
+  if (!Number.isSafeInteger(length) || length < 1) {
     throw new RangeError('The length must be a whole number, 1 or more')
+  }
   if (value < 0) throw new RangeError('The value must not be negative')
   const digits = value.toString(16)
   if (digits.length > length * 2) throw new RangeError(`The value does not fit in ${length} bytes`)

@@ -88,8 +88,9 @@ function faultAtEnd(
   const found = text.length - end
   const needed = missingFromGroup(end, groupLength)
   if (found > 0 && padding === false) return 'padding is not allowed'
-  if (found !== needed && (found > 0 || padding === true))
+  if (found !== needed && (found > 0 || padding === true)) {
     return `the padding should be ${needed} long`
+  }
   if (spareBits === 0) return undefined
   return alphabet.values()[text.charCodeAt(end - 1)] & ((1 << spareBits) - 1)
     ? STRAY_BITS

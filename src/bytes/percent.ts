@@ -23,8 +23,9 @@ export function toPercent(bytes: Uint8Array, options?: PercentOptions | null): s
   assertString(keep, 'characters to keep')
   if (/[^!-$&-~]/.test(keep)) throw new RangeError('Only visible ASCII other than "%" can be kept')
   const literals = new Uint8Array(0x100)
-  for (const character of UNRESERVED + keep)
+  for (const character of UNRESERVED + keep) {
     literals[character.charCodeAt(0)] = character.charCodeAt(0)
+  }
   return percentEncode(bytes, 0, bytes.length, literals)
 }
 

@@ -18,8 +18,9 @@ export interface Wif<Key = Bytes> {
 
 function assertVersion(version: unknown): asserts version is number {
   if (typeof version !== 'number') throw new TypeError('The version must be a number')
-  if ((version & 0xff) !== version)
+  if ((version & 0xff) !== version) {
     throw new RangeError('The version must be a whole number from 0 to 255')
+  }
 }
 
 /**

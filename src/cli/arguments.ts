@@ -71,8 +71,9 @@ export function parseCommand(args: string[]): Command {
   const format = Object.hasOwn(BYTE_FORMATS, positionals[0]) ? positionals.shift() : undefined
   const strays = format ? (['from', 'to', 'bom', 'lossy'] as const) : (['decode', 'wrap'] as const)
   const stray = strays.find((name) => name in values)
-  if (stray && format)
+  if (stray && format) {
     throw usage(`--${stray} does not go with ${format}; for a file of that name, write ./${format}`)
+  }
   if (stray) throw usage(`--${stray} goes with base64, base64url, base32 or hex`)
   if (positionals.length > 1) throw usage('give one file at most, and the output with -o')
 
@@ -86,7 +87,8 @@ export function parseCommand(args: string[]): Command {
 
   const { from = 'utf-8', to = 'utf-8', bom = false, lossy = false } = values
   const conversion = { from: nameOf(from), to: nameOf(to), bom, lossy }
-  if (bom && !conversion.to.startsWith('UTF'))
+  if (bom && !conversion.to.startsWith('UTF')) {
     throw usage(`${conversion.to} has no byte order mark`)
+  }
   return { job: 'convert', ...conversion, ...files }
 }

@@ -53,8 +53,9 @@ function lossily({ name, encoding }: Sniffed, to: string): Convert {
     const options = { stream: chunk !== undefined }
     const bytes = encoder.encode(decoder.decode(chunk, options), options)
     replaced += countBadSequences?.(chunk) ?? 0
-    if (!chunk && replaced > 0)
+    if (!chunk && replaced > 0) {
       report(`${name}: replaced ${replaced} character${replaced > 1 ? 's' : ''}`)
+    }
     return bytes
   }
 }

@@ -29,8 +29,9 @@ async function run(command: Command): Promise<void> {
   const input = process.stderr.isTTY && !isOnScreen ? withProgress(opened) : opened
 
   if (command.job === 'convert') return writeOutput(command.output, convertText(input, command))
-  if (command.job === 'decode')
+  if (command.job === 'decode') {
     return writeOutput(command.output, decodeBytes(input, command.format))
+  }
   return writeOutput(command.output, encodeBytes(input, command.format, command.wrap))
 }
 

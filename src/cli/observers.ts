@@ -36,8 +36,9 @@ export function offsetFinder(encoding: string) {
       for (let at = 0; ; at++) {
         const offset = start
         const text = step(chunk.subarray(at, at + 1))
-        if (units > index)
+        if (units > index) {
           return { offset, codePoint: text.codePointAt(text.length - (units - index))! }
+        }
       }
     },
   }

@@ -19,8 +19,9 @@ export function install(
   target: object = globalThis,
   options?: InstallOptions | null,
 ): InstallReport {
-  if (Object(target) !== target)
+  if (Object(target) !== target) {
     throw new TypeError('The target must be an object, such as a window')
+  }
   const force = !!toDictionary(globalThis, options)?.force
   register(...multiByteCodecs)
   return installTextClasses(target, force)

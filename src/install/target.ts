@@ -70,8 +70,9 @@ export function planChange(
 
 function assertChangeable({ owner, name }: Change): void {
   const descriptor = Object.getOwnPropertyDescriptor(owner, name)
-  if (descriptor ? descriptor.configurable || descriptor.writable : Object.isExtensible(owner))
+  if (descriptor ? descriptor.configurable || descriptor.writable : Object.isExtensible(owner)) {
     return
+  }
   const cause = descriptor ? 'its property is read-only' : 'it is not extensible'
   throw new TypeError(`Cannot install ${name} on this target: ${cause}`)
 }

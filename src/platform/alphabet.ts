@@ -20,8 +20,9 @@ export const defineAlphabet = (symbols: string, ...spellings: string[]): Alphabe
     // Every code unit has a place, so that no lookup needs a test of its own.
     const values = new Int8Array(0x10000).fill(-1)
     for (const spelling of [symbols, ...spellings]) {
-      for (let value = 0; value < spelling.length; value++)
+      for (let value = 0; value < spelling.length; value++) {
         values[spelling.charCodeAt(value)] = value
+      }
     }
     return values
   }),

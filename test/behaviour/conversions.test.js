@@ -76,8 +76,9 @@ const MAKERS = [
 ]
 
 function forEachResult(format, check) {
-  for (const make of MAKERS)
+  for (const make of MAKERS) {
     for (const length of [0, 15, 150, 15_000]) check(make(length, format), length)
+  }
 }
 
 test('"uint8" owns its whole buffer, and "arraybuffer" is that buffer', () => {
@@ -119,8 +120,10 @@ test("percentEncodeAfterEncoding: the URL Standard's examples, and more", () => 
     percentEncodeAfterEncoding('latin1', 'é%‽'.repeat(30_000), '%2'),
     '%E9%25%26%238253%3B'.repeat(30_000),
   )
-  for (const label of ['utf-16', 'replacement', 'utf-7'])
+  for (const label of ['utf-16', 'replacement', 'utf-7']) {
     assert.throws(() => percentEncodeAfterEncoding(label, '', ''), RangeError)
-  for (const set of ['ba', 'aa', '\n', 'é', undefined])
+  }
+  for (const set of ['ba', 'aa', '\n', 'é', undefined]) {
     assert.throws(() => percentEncodeAfterEncoding('utf-8', '', set), TypeError)
+  }
 })

@@ -44,8 +44,9 @@ test('defaults and alphabets', () => {
     [toBase64(hex('FB FF')), toBase64url(hex('FB FF')), toBase32(hex('61'))],
     ['+/8=', '-_8', 'ME'],
   )
-  for (const text of ['+/8', '+/8=', '-_8', '-_8='])
+  for (const text of ['+/8', '+/8=', '-_8', '-_8=']) {
     assert.equal(spell(fromBase64any(text)), 'FB FF')
+  }
   assert.equal(spell(fromBase64url('-_8=', { padding: 'both' })), 'FB FF')
   assert.equal(spell(fromBase32('me')), '61')
   assert.equal(spell(fromBase32crockford('oIl0O')), spell(fromBase32crockford('01100')))
@@ -129,8 +130,9 @@ test('a wrong type or option is a TypeError', () => {
     }
   }
   for (const decode of [fromHex, fromBase64, fromBase64any, fromBase32]) {
-    for (const input of [hex('61'), 61, Object(''), undefined])
+    for (const input of [hex('61'), 61, Object(''), undefined]) {
       assert.throws(() => decode(input), TypeError)
+    }
   }
   assert.throws(() => toBase64(hex(''), { padding: 'both' }), TypeError)
   assert.throws(() => fromBase64('', { padding: 1 }), TypeError)

@@ -57,10 +57,10 @@ for (const page of pages) {
   })
 }
 
-test('the sessions in docs/command.md print what they show', () => {
-  const sessions = blocksOf('docs/command.md', 'console')
-  assert.notDeepEqual(sessions, [])
-  for (const [, command, output] of sessions.join('').matchAll(/^\$ (.+)\n((?:[^$].*\n)*)/gm)) {
+test('the transcripts in docs/command.md print what they show', () => {
+  const transcripts = blocksOf('docs/command.md', 'console')
+  assert.notDeepEqual(transcripts, [])
+  for (const [, command, output] of transcripts.join('').matchAll(/^\$ (.+)\n((?:[^$].*\n)*)/gm)) {
     const { stdout } = project.spawn('bash', [
       '-c',
       `PATH=$PWD/node_modules/.bin:$PATH; exec 2>&1; ${command}`,
@@ -73,8 +73,9 @@ const examples = new Map()
 for (const file of filesIn('src', '.ts')) {
   const documented =
     / \* @example\n((?: \* .*\n)+) \*\/\nexport (?:async )?(?:const|function) (\w+)/g
-  for (const [, lines, name] of read(file).matchAll(documented))
+  for (const [, lines, name] of read(file).matchAll(documented)) {
     examples.set(name, lines.replace(/^ \* /gm, ''))
+  }
 }
 
 for (const entry of entries.filter((name) => !/^(polyfill|encodings\/|encoding-)/.test(name))) {

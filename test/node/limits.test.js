@@ -39,8 +39,9 @@ test('one decoder reads more than 2 GiB, and still counts its offset', slow, () 
   const decoder = new TextDecoder('utf-16le', { fatal: true })
   const chunk = new Uint8Array(2 ** 16)
   let length = 0
-  for (let count = 0; count <= 2 ** 15; count++)
+  for (let count = 0; count <= 2 ** 15; count++) {
     length += decoder.decode(chunk, { stream: true }).length
+  }
   assert.equal(length, 2 ** 30 + 2 ** 15)
   assert.throws(() => decoder.decode(Uint8Array.of(0)), { offset: 2 ** 31 + 2 ** 16 })
 })

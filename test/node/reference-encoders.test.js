@@ -29,7 +29,8 @@ test('iso-2022-jp: every kind of character after every other, and the error it r
   for (const text of kinds.flatMap((a) => kinds.flatMap((b) => kinds.map((c) => a + b + c)))) {
     assertEncodesAsReference('iso-2022-jp', text)
     const { unmappable } = referenceEncode('iso-2022-jp', text)
-    if (unmappable)
+    if (unmappable) {
       assert.throws(() => createEncoder('iso-2022-jp').encode(text), { codePoint: unmappable })
+    }
   }
 })

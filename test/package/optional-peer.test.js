@@ -30,8 +30,9 @@ for (const [entry, [call, expected]] of Object.entries(CALLS)) {
   const use = (loader) => `return (${loader}('web-encoding-polyfill/${entry}')).${call}`
 
   test(`${entry} needs nothing on Node`, () => {
-    for (const loader of Object.values(LOADERS))
+    for (const loader of Object.values(LOADERS)) {
       assert.equal(outcomeOf('node', use(loader)), expected)
+    }
   })
 
   for (const platform of ['browser', 'react-native']) {

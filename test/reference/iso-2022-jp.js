@@ -99,8 +99,9 @@ export function iso2022JpEncoder() {
       if (codePoint === 0x203e) return [0x7e]
     }
     if (isAscii(codePoint) && state !== 'ASCII') return switchTo('ASCII')
-    if ((codePoint === 0x00a5 || codePoint === 0x203e) && state !== 'Roman')
+    if ((codePoint === 0x00a5 || codePoint === 0x203e) && state !== 'Roman') {
       return switchTo('Roman')
+    }
     if (codePoint === 0x2212) codePoint = 0xff0d
     if (inRange(codePoint, 0xff61, 0xff9f)) {
       codePoint = indexCodePoint(codePoint - 0xff61, 'iso-2022-jp-katakana')

@@ -54,8 +54,9 @@ export const utf8Encoder = () => (_, codePoint) => {
   const [count, offset] =
     codePoint <= 0x7ff ? [1, 0xc0] : codePoint <= 0xffff ? [2, 0xe0] : [3, 0xf0]
   const bytes = [(codePoint >> (6 * count)) + offset]
-  for (let left = count; left > 0; left--)
+  for (let left = count; left > 0; left--) {
     bytes.push(0x80 | ((codePoint >> (6 * (left - 1))) & 0x3f))
+  }
   return bytes
 }
 

@@ -37,9 +37,9 @@ export const streamProperties = {
       const text = damage(encode(bytes))
       const expected = outcome(() => decode(text))
       const decoding = pipe(cutUp(text, cuts), new Decoder())
-      if (expected.error)
+      if (expected.error) {
         await assert.rejects(decoding, { name: 'SyntaxError', position: expected.error.position })
-      else assertSame(concat(...(await decoding)), expected.bytes, () => 'decoded')
+      } else assertSame(concat(...(await decoding)), expected.bytes, () => 'decoded')
     },
   ),
 

@@ -18,8 +18,9 @@ function runWpt(files, { args = ['native-streams'], notRun = '', failures = '', 
     [`copy/${ATOB_FOLDER}/${atobTest ? 'a.any.js' : 'notes.txt'}`]: atobTest ?? '',
     'exclusions.mjs': `export const NOT_RUN = [${notRun}], EXPECTED_FAILURES = [${failures}]`,
   })
-  for (const [name, text] of Object.entries(files))
+  for (const [name, text] of Object.entries(files)) {
     project.write({ [`copy/encoding/${name}`]: text })
+  }
   const command = [join(root, 'wpt/run.js'), '--copy=copy', '--exclusions=exclusions.mjs', ...args]
   const { status, stdout, stderr } = project.spawn(process.execPath, command)
   return { status, output: stdout + stderr }

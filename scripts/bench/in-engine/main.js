@@ -23,8 +23,9 @@ export function main({ samples, filter, timing }, print) {
     const row = prepare()
     const columns = Object.keys(row.contenders)
     const unranked = ['copy', ...(row.unranked ?? [])]
-    if (row.size > 1e6)
+    if (row.size > 1e6) {
       for (const peer of TOO_SLOW_FOR_LARGE_INPUT) row.contenders[peer] = undefined
+    }
     const results = measure(row, timing)
     print(JSON.stringify({ name, size: row.size, columns, unranked, results, sink: consumed() }))
   }

@@ -20,8 +20,9 @@ function time(action, count) {
 function calibrate(action, slice) {
   for (let count = 1; ; count *= 2) {
     const elapsed = time(action, count)
-    if (elapsed >= slice)
+    if (elapsed >= slice) {
       return { count: Math.ceil((count * slice) / elapsed), once: elapsed / count }
+    }
   }
 }
 
