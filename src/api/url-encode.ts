@@ -36,7 +36,7 @@ function literalsOf(set: string, spaceAsPlus: boolean): Literals {
  * the characters to encode besides the C0 control set. UTF-16 and `replacement` are a RangeError.
  *
  * @example
- * percentEncodeAfterEncoding('shift_jis', 'あ é', ' ', true) // => '%82%A0+%26%23233%3B'
+ * percentEncodeAfterEncoding('latin1', 'é あ', ' ', true) // => '%E9+%26%2312354%3B'
  */
 export function percentEncodeAfterEncoding(
   encoding: string,
