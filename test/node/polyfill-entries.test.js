@@ -8,7 +8,7 @@ import { root } from '../../scripts/lib/project.js'
 
 function inProcess(source) {
   const args = ['--input-type=module', '--eval', source.replaceAll('~', 'web-encoding-polyfill')]
-  const env = { ...process.env, NODE_OPTIONS: '' }
+  const env = { ...process.env, NODE_OPTIONS: '', FORCE_COLOR: '0' }
   return execFileSync(process.execPath, args, { cwd: root, env, encoding: 'utf8' }).trim()
 }
 

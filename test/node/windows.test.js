@@ -1,3 +1,5 @@
+// jsdom itself needs a TextEncoder as it loads, and one run of this file has removed Node's.
+import 'web-encoding-polyfill/polyfill-lite'
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { readFileSync } from 'node:fs'
