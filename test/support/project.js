@@ -8,7 +8,10 @@ import { root } from '../../scripts/lib/project.js'
 // A user's shell has neither this test run's settings nor npm's.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(NODE_OPTIONS|FORCE_COLOR|NODE_TEST|EXODUS_TEST|npm_(?!config_(registry|cache)))/.test(name),
+    ([name]) =>
+      !/^(NODE_OPTIONS|FORCE_COLOR|NODE_TEST|EXODUS_TEST|npm_(?!config_(registry|cache)))/.test(
+        name,
+      ),
   ),
 )
 
