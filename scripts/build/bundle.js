@@ -42,7 +42,7 @@ const optionalPeers = {
 
 /** Node pays for each file that it loads, and nearly every entry needs these. */
 const NODE_BASICS =
-  /platform[/\\](bytes|char-codes|fast-paths|native-\w+coder|native-utf8|natives|node-buffer|once|quote|realm|slot|strings|well-formed|kernels[/\\](kernel|decoding|encoding))(\.node)?\.js$/
+  /platform[/\\](bytes|char-codes|code-units|fast-paths|native-\w+coder|native-utf8|natives|node-buffer|once|quote|realm|slot|strings|well-formed|kernels[/\\](kernel|decoding|encoding))(\.node)?\.js$/
 
 async function write(options, folder) {
   const bundle = await rollup({

@@ -5,7 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { fail, root } from '../lib/project.js'
-import { packIndex, packRanges, packSingleByteIndex } from './pack.js'
+import { packIndex, packLabels, packRanges, packSingleByteIndex } from './pack.js'
 
 const COMMIT = 'a985b62a9b45c17da3e17a9f0a0b4e30c34c4a8a'
 // Of each file's parsed and reserialized JSON, so that the header never names the wrong commit.
@@ -50,12 +50,9 @@ const stringConstant = (name, value) => `export const ${camelCase(name)}: string
 const listed = (lines) => lines.map((line) => `  ${line}\n`).join('')
 
 function labelsSource(encodings) {
-  const lines = encodings.map(({ name, labels }) => {
-    const others = labels.filter((label) => label !== name.toLowerCase())
-    return `'${name}': '${others.join(' ')}',`
-  })
-  return `/** Each encoding's labels, besides its own name, in the Standard's order. */
-export const labelsByName: Readonly<Record<string, string>> = {\n${listed(lines)}}\n`
+  const lines = encodings.map((encoding) => `'${packLabels(encoding)}`)
+  return `/** Each encoding's name and other labels. "#" stands for the number that ends the name. */
+export const packedLabels: string =\n  ${lines.join(",' +\n  ")}'\n`
 }
 
 const USER_DEFINED = Array.from({ length: 128 }, (_, pointer) => 0xf780 + pointer)

@@ -1,4 +1,4 @@
-// Writes the formats that src/encodings/packed-numbers.ts, packed-index.ts and single-byte.ts read.
+// Writes the formats of docs/architecture.md, which src/encodings/ reads.
 
 const RADIX = 86
 const LENGTH_LIMITS = [40, 3136, 69_700]
@@ -24,16 +24,27 @@ const zigzag = (step) => (step < 0 ? -2 * step - 1 : 2 * step)
 
 export function packSingleByteIndex(index) {
   const [UNMAPPED, SAME_AS_BYTE, FIRST_STEP] = [0, 1, 2]
-  let previous = 0x7f
-  return packNumbers(
-    index.map((codePoint, pointer) => {
-      if (codePoint === null) return UNMAPPED
-      if (codePoint === pointer + 0x80) return SAME_AS_BYTE
-      const step = codePoint - previous
-      previous = codePoint
-      return FIRST_STEP + zigzag(step)
-    }),
-  )
+  // Letters, and punctuation or symbols, take turns, so each steps from the last of its own kind.
+  const previous = [0, 0]
+  const tokens = index.map((codePoint, pointer) => {
+    if (codePoint === null) return UNMAPPED
+    if (codePoint === pointer + 0x80) return SAME_AS_BYTE
+    const kind = codePoint < 0x2000 ? 0 : 1
+    const step = codePoint - previous[kind]
+    previous[kind] = codePoint
+    return FIRST_STEP + 2 * zigzag(step) + kind
+  })
+  while (tokens.at(-1) === SAME_AS_BYTE) tokens.pop()
+  return packNumbers(tokens)
+}
+
+/** The labels that most encodings spell alike come last, and alike, which gzip rewards. */
+export function packLabels({ name, labels }) {
+  const number = new RegExp(`(?<=8859-?|cp)${/\d+$/.exec(name)?.[0] ?? '#'}`)
+  const others = labels
+    .filter((label) => label !== name.toLowerCase())
+    .map((label) => label.replace(number, '#'))
+  return [name, ...others.toSorted((a, b) => a.includes('#') - b.includes('#'))].join(' ')
 }
 
 export function packIndex(index) {

@@ -40,7 +40,7 @@ export function startDecoding(realm: Realm, label: unknown, options: unknown): D
 export type Decode = (decoding: Decoding, bytes: Uint8Array, stream: boolean) => string
 
 export const decodeIfLoaded: Decode = (decoding, bytes, stream) => {
-  const decoder = findDecoder(decoding.encoding)
+  const decoder = (decoding.decoder ??= findDecoder(decoding.encoding))
   if (!decoder) throw notLoadedError(decoding.realm, decoding.encoding)
   return decodeChunk(decoder, decoding, bytes, stream)
 }

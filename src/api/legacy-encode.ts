@@ -41,32 +41,41 @@ function toReplace(unmappable: unknown): Replace | undefined {
 }
 
 function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Encoder {
-  let encode: ReturnType<typeof findEncoder> | undefined
+  let encoder: ReturnType<typeof findEncoder> | undefined
   // The stream so far: ISO-2022-JP's state, the code units encoded, and one held back.
   let mode = 0
   let position = 0
   let leadSurrogate = ''
 
+  function encodeChunk(input: unknown, options: unknown): Bytes {
+    const text = leadSurrogate + toDOMString(globalThis, input, 'text')
+    const isLast = !toDictionary(globalThis, options)?.stream
+    const call: EncodeCall = { read: 0, written: 0, mode, isLast, name, position, replace }
+    encoder ??= findEncoder(id)
+    if (isLast) {
+      mode = position = 0
+      leadSurrogate = ''
+      return encoder.encode(text, call)
+    }
+
+    // A chunk that throws changes nothing, so the caller can mend it and go on.
+    const end = wholeCharactersEnd(text)
+    const bytes = encoder.encode(text.slice(0, end), call)
+    mode = call.mode
+    position += end
+    leadSurrogate = text.slice(end)
+    return bytes
+  }
+
   return {
     encoding: id,
     encode(input = '', options) {
-      const text = leadSurrogate + toDOMString(globalThis, input, 'text')
-      const isLast = options === undefined || !toDictionary(globalThis, options)?.stream
-      const call: EncodeCall = { read: 0, written: 0, mode, isLast, name, position, replace }
-      encode ??= findEncoder(id)
-      if (isLast) {
-        mode = position = 0
-        leadSurrogate = ''
-        return bytesOfRealm(globalThis, encode(text, call))
+      const isWholeStream = options === undefined && position === 0 && leadSurrogate === ''
+      if (isWholeStream && typeof input === 'string') {
+        const bytes = (encoder ??= findEncoder(id)).encodeMappable?.(input)
+        if (bytes) return bytes
       }
-
-      // A chunk that throws changes nothing, so the caller can mend it and go on.
-      const end = wholeCharactersEnd(text)
-      const bytes = encode(text.slice(0, end), call)
-      mode = call.mode
-      position += end
-      leadSurrogate = text.slice(end)
-      return bytesOfRealm(globalThis, bytes)
+      return bytesOfRealm(globalThis, encodeChunk(input, options))
     },
   }
 }

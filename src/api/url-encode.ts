@@ -66,7 +66,7 @@ export function percentEncodeAfterEncoding(
     position: 0,
     replace,
   }
-  const bytes = findEncoder(found.id)(input, call)
+  const bytes = findEncoder(found.id).encode(input, call)
 
   let output = ''
   let start = 0

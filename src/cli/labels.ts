@@ -1,13 +1,12 @@
 import { labelToName } from 'web-encoding-polyfill/encoding'
-import { labelsByName } from '../../tables/labels.js'
+import { listLabels } from '../encodings/label-list.js'
 import { BAD_USAGE, Failure } from './failure.js'
 
-const labelsOf = (name: string): string[] =>
-  `${name.toLowerCase()} ${labelsByName[name]}`.trim().split(' ')
+const labelsOf = ([name, ...others]: string[]): string[] => [name.toLowerCase(), ...others.sort()]
 
 export const listOfEncodings = (): string =>
-  Object.keys(labelsByName)
-    .map((name) => `${name.padEnd(16)}${labelsOf(name).join(' ')}\n`)
+  listLabels()
+    .map((labels) => `${labels[0].padEnd(16)}${labelsOf(labels).join(' ')}\n`)
     .join('')
 
 /** Levenshtein's: how many characters must be added, dropped or changed. */
@@ -27,8 +26,8 @@ function distance(from: string, to: string): number {
 const bare = (label: string): string => label.toLowerCase().replace(/[^a-z0-9]/g, '')
 
 function nearestLabel(label: string): string {
-  const labels = Object.keys(labelsByName)
-    .filter((name) => name !== 'replacement')
+  const labels = listLabels()
+    .filter(([name]) => name !== 'replacement')
     .flatMap(labelsOf)
   // Of two that are as near, an encoding's own name comes first.
   const cost = (candidate: string) =>

@@ -42,7 +42,11 @@ export interface EncodeCall extends Cursor {
   readonly replace: ((codePoint: number, written: number) => string) | undefined
 }
 
-export type Encoder = (text: string, call: EncodeCall) => Bytes
+export interface Encoder {
+  encode(text: string, call: EncodeCall): Bytes
+  /** A short cut for text that needs neither state nor a policy. Undefined to decline. */
+  encodeMappable?(text: string): Bytes | undefined
+}
 
 /** A multi-byte encoding, as the registry holds it. */
 export interface Codec {

@@ -1,5 +1,6 @@
 // What every decoder shares: chunk boundaries, replacing or throwing, the BOM and the string.
 import type { Realm } from '../platform/realm.js'
+import { fromFewCharCodes } from '../platform/char-codes.js'
 import { BLOCK_LENGTH } from '../platform/fast-paths.js'
 import { isRiskyLength } from '../platform/string-limit.js'
 import { scratchUnits, unitsToString } from '../platform/strings.js'
@@ -12,6 +13,8 @@ export interface Decoding extends Cursor {
   readonly encoding: string
   readonly fatal: boolean
   readonly ignoreBOM: boolean
+  /** Found at the first call, since its encoding may be imported only by then. */
+  decoder: Decoder | undefined
   /** The last call expected more input. */
   isOpen: boolean
   /** The stream's length so far, in bytes. */
@@ -31,6 +34,7 @@ export const createDecoding = (
   encoding,
   fatal,
   ignoreBOM,
+  decoder: undefined,
   isOpen: false,
   received: 0,
   unfinished: undefined,
@@ -96,7 +100,17 @@ function decodeRest(
   try {
     const start = decoding.read
     let head = ''
-    if (end - start > SHORT_INPUT) {
+    if (end - start <= SHORT_INPUT) {
+      // Short input that is whole and well formed needs none of the bookkeeping of blocks.
+      const { mode } = decoding
+      const units = scratchUnits(0)
+      decoding.written = 0
+      decoding.isLast = isLast
+      decoder.scan(bytes, end, units, decoding)
+      if (decoding.read === end) return fromFewCharCodes(units, decoding.written)
+      decoding.read = start
+      decoding.mode = mode
+    } else {
       // A dry run finds a result too long before it can exhaust the heap.
       if (isRiskyLength(end)) scanBlocks(decoder, { ...decoding }, bytes, end, isLast, toBlanks)
       const wholeEnd = decoder.wholeEnd?.(bytes, start, end) ?? end

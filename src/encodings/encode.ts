@@ -57,7 +57,7 @@ function append(
 }
 
 export const scanningEncoder =
-  (steps: Steps): Encoder =>
+  (steps: Steps): Encoder['encode'] =>
   (text, call) => {
     // One that throws is not given back, so a spare one is always empty.
     const output = spareOutput ?? {
@@ -73,3 +73,18 @@ export const scanningEncoder =
     spareOutput = output
     return last
   }
+
+/** Up to this many code units, finding room costs as much as encoding. */
+const SHORT_TEXT = 64
+
+/** The short cut of an encoder that has no state. */
+export function shortEncoder(scan: EncodeScan): (text: string) => Bytes | undefined {
+  const cursor: Cursor = { read: 0, written: 0, mode: 0, isLast: true }
+  let scratch: Bytes | undefined
+  return (text) => {
+    if (text.length > SHORT_TEXT) return undefined
+    scratch ??= new Uint8Array(SHORT_TEXT * 5)
+    cursor.read = cursor.written = 0
+    return scan(text, text.length, scratch, cursor) ? undefined : scratch.slice(0, cursor.written)
+  }
+}

@@ -8,8 +8,8 @@ import { encodeUtf8 } from './utf-8.js'
 const encoders = /* @__PURE__ */ new Map<string, Encoder>()
 
 function createEncoder(id: string): Encoder {
-  if (id === 'utf-8') return encodeUtf8
-  if (id.startsWith('utf-16')) return (text) => encodeUtf16(text, id === 'utf-16be')
+  if (id === 'utf-8') return { encode: encodeUtf8 }
+  if (id.startsWith('utf-16')) return { encode: (text) => encodeUtf16(text, id === 'utf-16be') }
   const table = singleByteTable(id)
   const encoder = table ? singleByteEncoder(table) : registry[id]?.encoder
   if (!encoder) throw notLoadedError(globalThis, id)

@@ -1,5 +1,6 @@
 // https://encoding.spec.whatwg.org/#iso-2022-jp
 import { packedIso2022JpKatakana } from '../../tables/iso-2022-jp-katakana.js'
+import { codeUnitsOf } from '../platform/code-units.js'
 import { once } from '../platform/once.js'
 import type { Codec, Cursor, DecodeScan, EncodeScan } from './contract.js'
 import { fillSequences } from './double-byte.js'
@@ -121,20 +122,27 @@ function writeEscape(bytes: Uint8Array, at: number, set: number): number {
 const encode: EncodeScan = (text, end, bytes, cursor) => {
   const sequences = sequenceTable()
   let { read, written, mode } = cursor
+  const units = codeUnitsOf(text, end - read)
   let unmappable = 0
   for (; read < end; read++) {
-    const unit = text.charCodeAt(read)
-    let sequence = unit
+    const unit = units.charCodeAt(read)
+    let sequence = sequences[unit]
+    // Nearly all text is kanji and kana that follow one another.
+    if (sequence > 0xff && mode === JIS0208) {
+      bytes[written] = sequence >> 8
+      bytes[written + 1] = sequence
+      written += 2
+      continue
+    }
+
     let set = mode === JIS0208 ? ASCII : mode
     if (unit < 0x80) {
+      sequence = unit
       if (unit === 0x5c || unit === 0x7e) set = ASCII
       // The Standard reports these as U+FFFD, so that no policy can write them out.
       else if (unit <= ESC && isShiftOrEscape(unit)) unmappable = 0xfffd
-    } else {
-      sequence = sequences[unit]
-      if (sequence === 0) unmappable = scalarValueAt(text, read)
-      else set = sequence > 0xff ? JIS0208 : ROMAN
-    }
+    } else if (sequence === 0) unmappable = scalarValueAt(text, read)
+    else set = sequence > 0xff ? JIS0208 : ROMAN
 
     if (set !== mode) written = writeEscape(bytes, written, (mode = set))
     if (unmappable) break
@@ -154,5 +162,5 @@ function returnToAscii(bytes: Uint8Array, cursor: Cursor): void {
 export const iso2022Jp: Codec = {
   id: 'iso-2022-jp',
   decoder: { scan: decode, fast: {} },
-  encoder: scanningEncoder({ scan: encode, finish: returnToAscii }),
+  encoder: { encode: scanningEncoder({ scan: encode, finish: returnToAscii }) },
 }

@@ -1,4 +1,4 @@
-import { labelsByName } from '../../tables/labels.js'
+import { listLabels } from './label-list.js'
 
 export interface Encoding {
   /** In the Standard's letter case, such as "Shift_JIS". */
@@ -13,11 +13,9 @@ let encodingsByLabel: Map<string, Encoding> | undefined
 
 function indexLabels(): Map<string, Encoding> {
   const encodings = new Map<string, Encoding>()
-  Object.entries(labelsByName).forEach(([name, labels], ordinal) => {
-    const encoding = { name, id: name.toLowerCase(), ordinal }
-    for (const label of `${encoding.id} ${labels}`.trim().split(' ')) {
-      encodings.set(label, encoding)
-    }
+  listLabels().forEach((labels, ordinal) => {
+    const encoding = { name: labels[0], id: labels[0].toLowerCase(), ordinal }
+    for (const label of labels) encodings.set(label.toLowerCase(), encoding)
   })
   return encodings
 }

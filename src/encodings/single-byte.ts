@@ -14,11 +14,12 @@ export function singleByteTable(id: string): Uint16Array | undefined {
   const packed = packedSingleByteIndexes[getEncoding(id)!.ordinal]
   if (!packed) return undefined
   const table = new Uint16Array(256).map((_, byte) => byte)
-  let codePoint = 0x7f
+  // The last letter, and the last punctuation or symbol: a token's lowest bit picks one to step from.
+  const previous = [0, 0]
   unpackNumbers(packed).forEach((token, pointer) => {
     if (token === SAME_AS_BYTE) return
     table[0x80 + pointer] =
-      token === UNMAPPED ? 0xfffd : (codePoint += signedStep(token - FIRST_STEP))
+      token === UNMAPPED ? 0xfffd : (previous[token & 1] += signedStep((token - FIRST_STEP) >> 1))
   })
   return table
 }

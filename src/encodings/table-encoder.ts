@@ -1,7 +1,9 @@
+import { codeUnitsOf } from '../platform/code-units.js'
 import { fastTableScan } from '../platform/encode-by-table.js'
+import { fastSingleBytes } from '../platform/encode-single-byte.js'
 import { once } from '../platform/once.js'
 import type { Encoder, EncodeScan } from './contract.js'
-import { scanningEncoder } from './encode.js'
+import { scanningEncoder, shortEncoder } from './encode.js'
 import { scalarValueAt } from './surrogates.js'
 
 /** For each code unit: its one byte, its two as `lead << 8 | trail`, or 0. */
@@ -28,9 +30,10 @@ export function tableEncoder(
   const scan: EncodeScan = (text, end, bytes, cursor) => {
     const sequences = table()
     let { read, written } = cursor
+    const units = codeUnitsOf(text, end - read)
     let unmappable = 0
     for (; read < end; read++, written++) {
-      let sequence = sequences[text.charCodeAt(read)]
+      let sequence = sequences[units.charCodeAt(read)]
       if (sequence > 0xff) {
         bytes[written] = sequence >> 8
         written++
@@ -53,5 +56,8 @@ export function tableEncoder(
     return unmappable
   }
 
-  return scanningEncoder({ scan, fastScan: fastTableScan(table, isSingleByte) })
+  return {
+    encode: scanningEncoder({ scan, fastScan: fastTableScan(table) }),
+    encodeMappable: isSingleByte ? (text) => fastSingleBytes(text, table()) : shortEncoder(scan),
+  }
 }

@@ -1,4 +1,5 @@
-import { type Bytes, concatBytes } from '../platform/bytes.js'
+import type { Bytes } from '../platform/bytes.js'
+import { codeUnitsOf } from '../platform/code-units.js'
 import { utf8FastPaths } from '../platform/decode-utf8.js'
 import { fastEncodeUtf8, fastEncodeUtf8Into, SHORTEST_FAST_TEXT } from '../platform/encode-utf8.js'
 import type { EncodeIntoResult } from '../platform/native-encoder.js'
@@ -76,9 +77,10 @@ export const utf8Decoder: Decoder = {
 }
 
 // https://encoding.spec.whatwg.org/#utf-8-encoder
-function writeUtf8(text: string, start: number, bytes: Uint8Array, room: number): EncodeIntoResult {
+function writeUtf8(text: string, bytes: Uint8Array, room: number): EncodeIntoResult {
   const end = text.length
-  let read = start
+  const units = codeUnitsOf(text, end < room ? end : room)
+  let read = 0
   let written = 0
   while (read < end) {
     // This far, everything fits unchecked: three bytes a unit, and one more if it ends in a pair.
@@ -90,7 +92,7 @@ function writeUtf8(text: string, start: number, bytes: Uint8Array, room: number)
     }
     if (stop > end) stop = end
     for (; read < stop; read++) {
-      let value = text.charCodeAt(read)
+      let value = units.charCodeAt(read)
       if (value < 0x80) {
         bytes[written] = value
         written++
@@ -127,7 +129,7 @@ export function encodeUtf8Into(
   const isWorthACall = room >= SHORTEST_FAST_TEXT && text.length >= SHORTEST_FAST_TEXT
   return (
     (isWorthACall && fastEncodeUtf8Into(text.slice(0, room), destination)) ||
-    writeUtf8(text, 0, destination, room)
+    writeUtf8(text, destination, room)
   )
 }
 
@@ -140,16 +142,11 @@ export function encodeUtf8(text: string): Bytes {
   const fast = length >= SHORTEST_FAST_TEXT && fastEncodeUtf8(text)
   if (fast) return fast
 
-  scratch ??= new Uint8Array(SCRATCH_LENGTH)
-  let pieces: Bytes[] | undefined
-  for (let start = 0; ;) {
-    const { read, written } = writeUtf8(text, start, scratch, SCRATCH_LENGTH)
-    const piece = scratch.slice(0, written)
-    if (read === length) return pieces ? concatBytes([...pieces, piece]) : piece
-    pieces ??= []
-    pieces.push(piece)
-    start = read
-  }
+  // No code unit makes more than three bytes. Pages that are never written cost no memory.
+  const room = length * 3 + 1
+  const bytes =
+    room > SCRATCH_LENGTH ? new Uint8Array(room) : (scratch ??= new Uint8Array(SCRATCH_LENGTH))
+  return bytes.slice(0, writeUtf8(text, bytes, room).written)
 }
 
 export function utf8Length(text: string): number {

@@ -1,6 +1,39 @@
-import { Encoder } from './encode-utf8.js'
+import { type Bytes, IS_LITTLE_ENDIAN } from './bytes.js'
+import { ONLY_ASCII } from './char-codes.js'
+import * as base from './encode-utf8.js'
 
-export { fastEncodeUtf8, fastEncodeUtf8Into } from './encode-utf8.js'
+/** Below this, testing, binding and making a view cost more than they save. */
+const SHORTEST_TO_PACK = 48
 
-/** On an interpreter, a native wins almost at once. */
-export const SHORTEST_FAST_TEXT: number = Encoder ? 8 : Infinity
+/** ASCII has a known length, so it is written in place, four characters to a store. */
+function copyAscii(text: string): Bytes | undefined {
+  const { length } = text
+  const isPacked = length >= SHORTEST_TO_PACK && IS_LITTLE_ENDIAN
+  if (isPacked ? !ONLY_ASCII.test(text) : text.charCodeAt(0) >= 0x80) return undefined
+  const bytes = new Uint8Array(length)
+  let at = 0
+  if (isPacked) {
+    const codeAt = text.charCodeAt.bind(text)
+    const count = length >> 2
+    const words = new Uint32Array(bytes.buffer, 0, count)
+    for (let word = 0; word < count; word++) {
+      words[word] =
+        codeAt(at++) + codeAt(at++) * 0x100 + codeAt(at++) * 0x10000 + codeAt(at++) * 0x1000000
+    }
+  }
+  for (; at < length; at++) if ((bytes[at] = text.charCodeAt(at)) >= 0x80) return undefined
+  return bytes
+}
+
+const copyAsciiInto: typeof base.fastEncodeUtf8Into = (text, destination) => {
+  const bytes = text.length >= SHORTEST_TO_PACK ? copyAscii(text) : undefined
+  if (bytes) destination.set(bytes)
+  return bytes && { read: text.length, written: text.length }
+}
+
+/** On an interpreter, a fast path wins almost at once. */
+export const SHORTEST_FAST_TEXT: number = 8
+
+export const fastEncodeUtf8 = base.Encoder ? base.fastEncodeUtf8 : copyAscii
+
+export const fastEncodeUtf8Into = base.Encoder ? base.fastEncodeUtf8Into : copyAsciiInto

@@ -1,26 +1,59 @@
 import util from 'node:util'
-import { type Bytes, concatBytes, lengthOf } from './bytes.js'
+import { type Bytes, concatBytes, lengthOf, rangeOf } from './bytes.js'
+import { ONLY_ASCII } from './char-codes.js'
 import type * as base from './encode-utf8.js'
 import { BLOCK_UNITS } from './fast-paths.js'
 import encodeUtf8 from './kernels/encode-utf8.wat.js'
 import { runOnText, startEncodingKernel } from './kernels/encoding.js'
 import { probeEncoder } from './native-encoder.js'
-import { Buffer, isLatin1, latin1Write, uninitializedBytes } from './node-buffer.js'
+import {
+  canScan,
+  HAS_VECTOR_CODECS,
+  isAscii,
+  isLatin1,
+  latin1Write,
+  uninitializedBytes,
+} from './node-buffer.js'
 import { once } from './once.js'
 
 const nativeEncoder = /* @__PURE__ */ once(() => probeEncoder(util.TextEncoder))
 
+/**
+ * Four lanes each hold three bytes and a spare one. For two bits a lane, each of which drops a
+ * leading byte, the shuffle that packs what is left.
+ */
+function trimmingShuffles(): Uint8Array {
+  const shuffles = new Uint8Array(256 * 16)
+  for (let trims = 0; trims < 256; trims++) {
+    for (let lane = 0, at = trims * 16; lane < 4; lane++) {
+      if (!(trims & (1 << (lane * 2)))) shuffles[at++] = lane * 4
+      if (!(trims & (2 << (lane * 2)))) shuffles[at++] = lane * 4 + 1
+      shuffles[at++] = lane * 4 + 2
+    }
+  }
+  return shuffles
+}
+
 // V8 encodes one code unit at a time, and the kernel eight.
-const startKernel = /* @__PURE__ */ once(() => startEncodingKernel(encodeUtf8))
+const startKernel = /* @__PURE__ */ once(() => startEncodingKernel(encodeUtf8, trimmingShuffles()))
 
 export const SHORTEST_FAST_TEXT: number = 32
 
 const SHORTEST_FOR_KERNEL = 256
 
-const SHORTEST_TO_TEST_FOR_ASCII = 4096
+/** Below this, the engine copies a string of one byte a character as fast as we can. */
+const SHORTEST_TO_COPY = 2048
 
-const isAsciiText = (text: string): boolean =>
-  isLatin1(text) && Buffer.byteLength(text) === text.length
+/** Copying and then testing the copy are both vector code. `text` is Latin-1, and as long as `bytes`. */
+function copyAscii(text: string, bytes: Uint8Array): boolean {
+  if (!canScan()) return false
+  // If the text is not ASCII, its UTF-8 will cover all of the copy but perhaps the last byte.
+  const last = bytes[text.length - 1]
+  latin1Write.call(bytes, text)
+  if (isAscii(bytes)) return true
+  bytes[text.length - 1] = last
+  return false
+}
 
 /** How many code units from `start` make a block that ends between two characters. */
 const blockLength = (text: string, start: number): number =>
@@ -29,12 +62,15 @@ const blockLength = (text: string, start: number): number =>
     : BLOCK_UNITS - (text.codePointAt(start + BLOCK_UNITS - 1)! > 0xffff ? 1 : 0)
 
 export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
-  const kernel = text.length >= SHORTEST_FOR_KERNEL && startKernel()
+  const { length } = text
+  const isOursFaster =
+    length >= SHORTEST_TO_COPY || (length >= SHORTEST_FOR_KERNEL && !isLatin1(text))
+  const kernel = isOursFaster && startKernel()
   if (!kernel) return nativeEncoder()?.encode(text)
-  if (text.length >= SHORTEST_TO_TEST_FOR_ASCII && isAsciiText(text)) {
-    const bytes = uninitializedBytes(text.length)
-    latin1Write.call(bytes, text)
-    return bytes
+  // Accented text mostly shows it early, which spares the array.
+  if (isLatin1(text) && ONLY_ASCII.test(text.slice(0, 128))) {
+    const bytes = uninitializedBytes(length)
+    if (copyAscii(text, bytes)) return bytes
   }
   const pieces: Bytes[] = []
   for (let start = 0; start < text.length;) {
@@ -52,8 +88,13 @@ export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
 }
 
 export const fastEncodeUtf8Into: typeof base.fastEncodeUtf8Into = (text, destination) => {
-  const kernel = text.length >= 2 * SHORTEST_FOR_KERNEL && startKernel()
+  const { length } = text
+  const isOursFaster = length >= 2 * SHORTEST_FOR_KERNEL && !(HAS_VECTOR_CODECS && isLatin1(text))
+  const kernel = isOursFaster && startKernel()
   if (!kernel) return nativeEncoder()?.encodeInto(text, destination)
+  if (isLatin1(text) && copyAscii(text, rangeOf(destination, 0, length))) {
+    return { read: length, written: length }
+  }
   const result = { read: 0, written: 0 }
   for (;;) {
     const count = blockLength(text, result.read)

@@ -11,8 +11,8 @@ test('encoding and encoding-lite export the same objects', () => {
 })
 
 test('all 228 labels of 40 encodings are known, in any case and within ASCII whitespace', () => {
-  const pairs = Object.entries(labelsByName).flatMap(([name, others]) =>
-    `${name} ${others}`.match(/\S+/g).map((label) => [name, label]),
+  const pairs = Object.entries(labelsByName).flatMap(([name, labels]) =>
+    labels.map((label) => [name, label]),
   )
   assert.deepEqual([Object.keys(labelsByName).length, pairs.length], [40, 228])
   for (const [name, label] of pairs) {

@@ -2,7 +2,7 @@
 // buffer's size. These tests put awkward sequences on both sides of each.
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { createEncoder, TextDecoder } from 'web-encoding-polyfill'
+import { createEncoder, TextDecoder, TextEncoder } from 'web-encoding-polyfill'
 import { referenceDecode, referenceEncode } from '../reference/reference.js'
 import { concat, hex } from '../support/bytes.js'
 import { assertSame, FAMILIES, fatalOffset } from '../support/compare.js'
@@ -80,3 +80,22 @@ for (const id of FAMILIES) {
     }
   })
 }
+
+test('encodeInto leaves the last byte alone when a Latin-1 letter is one byte too long', () => {
+  for (const room of LENGTHS.slice(1)) {
+    const destination = new Uint8Array(room).fill(0xff)
+    const result = new TextEncoder().encodeInto(`${'a'.repeat(room - 1)}é`, destination)
+    assert.deepEqual(
+      [result.read, result.written, destination[room - 1]],
+      [room - 1, room - 1, 0xff],
+    )
+  }
+})
+
+test('UTF-8 encodes every mixture of lengths in a vector of eight', { timeout: 120_000 }, () => {
+  const mixtures = Array.from({ length: 3 ** 8 }, (_, mixture) =>
+    [...mixture.toString(3).padStart(8, '0')].map((digit) => '\x7f\u07ff\u0800'[digit]).join(''),
+  )
+  const text = mixtures.join('')
+  assertSame(new TextEncoder().encode(text), referenceEncode('utf-8', text).bytes, () => 'the text')
+})

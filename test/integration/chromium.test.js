@@ -11,9 +11,7 @@ import { webBundle } from './snippets.js'
 import { createApp } from './support/app.js'
 import { BUNDLERS } from './support/bundlers.js'
 
-const LABELS = Object.entries(labelsByName).flatMap(([name, others]) =>
-  `${name} ${others}`.toLowerCase().match(/\S+/g),
-)
+const LABELS = Object.values(labelsByName).flat()
 
 const { absence } = engines.chromium
 if (absence) console.warn(`SKIPPED: the tests in Chromium: ${absence}`)

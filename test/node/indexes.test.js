@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { test } from 'node:test'
 import { createEncoder, TextDecoder } from 'web-encoding-polyfill'
-import { indexes, singleByteIds } from '../support/indexes.js'
+import { indexes, labelsByName, singleByteIds } from '../support/indexes.js'
 
 // As the Standard publishes them at the head of each index file.
 const identifiers = JSON.parse(
@@ -17,6 +17,13 @@ test('every unpacked index has the Identifier that the Standard publishes', () =
   const digest = (index) => createHash('sha256').update(asPython(index)).digest('hex')
   const found = Object.entries(indexes).map(([name, index]) => [name, digest(index)])
   assert.deepEqual(Object.fromEntries(found), identifiers)
+})
+
+test("the unpacked labels are those of the Standard's encodings.json", () => {
+  // Of the JSON of its `[name, labels]` pairs.
+  const expected = '472502c494d75b4ee31eca9750dca3ec524409c9799c32f354861b7fc28c1070'
+  const json = JSON.stringify(Object.entries(labelsByName))
+  assert.equal(createHash('sha256').update(json).digest('hex'), expected)
 })
 
 function pairOf(pointer, width, lead, trail) {

@@ -1,5 +1,6 @@
 // The Standard's indexes, as our tables unpack. test/node/indexes.test.js proves them the Standard's.
 import { ranges } from '../../.build/tsc/src/encodings/gb18030-ranges.js'
+import { listLabels } from '../../.build/tsc/src/encodings/label-list.js'
 import { unpackIndex } from '../../.build/tsc/src/encodings/packed-index.js'
 import { singleByteTable } from '../../.build/tsc/src/encodings/single-byte.js'
 import { packedBig5 } from '../../.build/tsc/tables/big5.js'
@@ -8,12 +9,16 @@ import { packedGb18030 } from '../../.build/tsc/tables/gb18030.js'
 import { packedIso2022JpKatakana } from '../../.build/tsc/tables/iso-2022-jp-katakana.js'
 import { packedJis0208 } from '../../.build/tsc/tables/jis0208.js'
 import { packedJis0212 } from '../../.build/tsc/tables/jis0212.js'
-import { labelsByName } from '../../.build/tsc/tables/labels.js'
 
 const multiByte = (packed) => Array.from(unpackIndex(packed), (codePoint) => codePoint || null)
 
 const singleByte = (id) =>
   Array.from(singleByteTable(id).slice(0x80), (unit) => (unit === 0xfffd ? null : unit))
+
+/** Each encoding's labels, its own name among them. */
+export const labelsByName = Object.fromEntries(
+  listLabels().map((labels) => [labels[0], labels.map((label) => label.toLowerCase()).sort()]),
+)
 
 const ids = Object.keys(labelsByName).map((name) => name.toLowerCase())
 
@@ -32,8 +37,6 @@ export const indexes = {
   jis0212: multiByte(packedJis0212),
   ...Object.fromEntries(singleByteIds.map((id) => [id, singleByte(id)])),
 }
-
-export { labelsByName }
 
 /** The 39 encodings that a TextDecoder takes, in lower case. */
 export const decodableIds = ids.filter((id) => id !== 'replacement')

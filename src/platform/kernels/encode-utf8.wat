@@ -1,5 +1,5 @@
 ;; Code units to UTF-8, in whole characters and at most $room bytes, with lone surrogates replaced.
-;; The packing shuffles follow the output, at 0x41000.
+;; The table has the trimming shuffles. The packing shuffles follow the output, at 0x41000.
 (module
   (memory (export "memory") 5)
 
@@ -7,6 +7,7 @@
     (local $read i32) (local $written i32) (local $pause i32) (local $singles i32)
     (local $unit i32) (local $trail i32) (local $bytes i32) (local $length i32)
     (local $eight v128) (local $top v128) (local $isAscii v128) (local $lasts v128) (local $firsts v128)
+    (local $isShort v128) (local $trims i32) (local $firstTrims i32)
     (local $eight0 v128) (local $eight1 v128) (local $eight2 v128) (local $eight3 v128)
     (block $stop
       (loop $next
@@ -43,6 +44,7 @@
               (br $next)))
 
           (local.set $top (i16x8.shr_u (local.get $eight) (i32.const 11)))
+          (local.set $isAscii (i16x8.eq (i16x8.shr_u (local.get $eight) (i32.const 7)) (v128.const i64x2 0 0)))
           (local.set $lasts (v128.or
             (v128.and (local.get $eight) (i16x8.splat (i32.const 0x3f)))
             (i16x8.splat (i32.const 0x80))))
@@ -51,7 +53,6 @@
           ;; Eight of one or two bytes: form `lead << 8 | trail`, then pack.
           (if (i32.eqz (v128.any_true (local.get $top)))
             (then
-              (local.set $isAscii (i16x8.lt_s (local.get $eight) (i16x8.splat (i32.const 0x80))))
               (local.set $singles (i16x8.bitmask (local.get $isAscii)))
               (v128.store offset=0x30000 (local.get $written)
                 (i8x16.swizzle
@@ -64,17 +65,27 @@
               (local.set $read (local.get $pause))
               (br $next)))
 
-          ;; Eight of three bytes, with no surrogate among them.
-          (br_if $oneByOne (i32.eqz (i16x8.all_true (local.get $top))))
+          ;; Eight of up to three bytes, with no surrogate among them: form all three, then trim.
           (br_if $oneByOne (v128.any_true (i16x8.eq (local.get $top) (i16x8.splat (i32.const 0x1b)))))
+          (local.set $isShort (i16x8.eq (local.get $top) (v128.const i64x2 0 0)))
+          (local.set $lasts (v128.bitselect (local.get $eight) (local.get $lasts) (local.get $isAscii)))
           (local.set $firsts (v128.or
             (v128.or (local.get $firsts) (i16x8.shr_u (local.get $eight) (i32.const 12)))
-            (i16x8.splat (i32.const 0x80e0))))
+            (v128.or (i16x8.shl (local.get $isShort) (i32.const 14)) (i16x8.splat (i32.const 0x80e0)))))
+          (local.set $trims (i8x16.bitmask (v128.or
+            (i16x8.shr_u (local.get $isShort) (i32.const 8))
+            (i16x8.shl (local.get $isAscii) (i32.const 8)))))
+          (local.set $firstTrims (i32.and (local.get $trims) (i32.const 0xff)))
           (v128.store offset=0x30000 (local.get $written)
-            (i8x16.shuffle 0 1 16 2 3 18 4 5 20 6 7 22 8 9 24 10 (local.get $firsts) (local.get $lasts)))
-          (v128.store offset=0x30010 (local.get $written)
-            (i8x16.shuffle 11 26 12 13 28 14 15 30 0 0 0 0 0 0 0 0 (local.get $firsts) (local.get $lasts)))
-          (local.set $written (i32.add (local.get $written) (i32.const 24)))
+            (i8x16.swizzle
+              (i8x16.shuffle 0 1 16 17 2 3 18 19 4 5 20 21 6 7 22 23 (local.get $firsts) (local.get $lasts))
+              (v128.load (i32.shl (local.get $firstTrims) (i32.const 4)))))
+          (v128.store offset=0x30000
+            (i32.sub (i32.add (local.get $written) (i32.const 12)) (i32.popcnt (local.get $firstTrims)))
+            (i8x16.swizzle
+              (i8x16.shuffle 8 9 24 25 10 11 26 27 12 13 28 29 14 15 30 31 (local.get $firsts) (local.get $lasts))
+              (v128.load (i32.shl (i32.shr_u (local.get $trims) (i32.const 8)) (i32.const 4)))))
+          (local.set $written (i32.sub (i32.add (local.get $written) (i32.const 24)) (i32.popcnt (local.get $trims))))
           (local.set $read (local.get $pause))
           (br $next))
 

@@ -19,7 +19,10 @@ function writePackingShuffles(output: Uint8Array): void {
   }
 }
 
-export function startEncodingKernel(binary: number[], table?: Uint16Array): Kernel | undefined {
+export function startEncodingKernel(
+  binary: number[],
+  table: Uint16Array | Uint8Array,
+): Kernel | undefined {
   const kernel = canSlice() ? startKernel(binary, table) : undefined
   if (kernel) writePackingShuffles(kernel.output)
   return kernel
