@@ -3,7 +3,7 @@ import { type Alphabet, defineAlphabet } from '../platform/alphabet.js'
 import type { Bytes } from '../platform/bytes.js'
 import { fastRebase } from '../platform/rebase.js'
 import { assertBytes, assertString } from './arguments.js'
-import { readDigits, spellDigits } from './digits.js'
+import { malformedError, STRANGER } from './errors.js'
 import { type Format, type Formatted, inFormat } from './format.js'
 
 /** The work grows faster than the length, so both directions stop at this many bytes. */
@@ -17,75 +17,112 @@ const RIPPLE = /* @__PURE__ */ defineAlphabet(
   'rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz',
 )
 
-/** Digits are worked on in limbs of about 24 bits, whose products a double holds exactly. */
-interface Base {
-  readonly radix: number
-  readonly limbLength: number
-  readonly limb: number
+// The number is worked on in limbs of about 24 bits, whose products a double holds exactly.
+const THREE_BYTES = 256 ** 3
+const FOUR_SYMBOLS = 58 ** 4
+
+/** The number may be a key. On so few limbs, a loop beats `fill`. */
+function clear(limbs: number[]): void {
+  for (let at = 0, end = limbs.length; at < end; at++) limbs[at] = 0
 }
 
-const BYTES: Base = { radix: 256, limbLength: 3, limb: 256 ** 3 }
-const SYMBOLS: Base = { radix: 58, limbLength: 4, limb: 58 ** 4 }
-
+/** Takes the highest limb first, and clears them. Returns the lowest first. */
 function rebase(limbs: number[], from: number, to: number): number[] {
+  const result = fastRebase(limbs, from, to)?.reverse() ?? rebaseByHand(limbs, from, to)
+  clear(limbs)
+  return result
+}
+
+function rebaseByHand(limbs: number[], from: number, to: number): number[] {
   const result: number[] = []
-  for (let read = 0; read < limbs.length; read++) {
+  let count = 0
+  for (let read = 0, end = limbs.length; read < end; read++) {
     let carry = limbs[read]
-    for (let at = 0; carry > 0 || at < result.length; at++) {
-      const value = at < result.length ? result[at] * from + carry : carry
+    for (let at = 0; at < count; at++) {
+      const value = result[at] * from + carry
       carry = (value / to) | 0
       result[at] = (value - carry * to) | 0
     }
+    for (; carry > 0; carry = (carry / to) | 0) result[count++] = carry % to
   }
-  return result.reverse()
-}
-
-/** The same number in another base. Each leading zero stays one leading zero. */
-function convert(digits: Uint8Array, from: Base, to: Base): Bytes {
-  const { length } = digits
-  let zeros = 0
-  while (zeros < length && digits[zeros] === 0) zeros++
-
-  const limbs: number[] = []
-  for (let at = zeros, limb = 0; at < length; at++) {
-    limb = limb * from.radix + digits[at]
-    if ((length - 1 - at) % from.limbLength > 0) continue
-    limbs.push(limb)
-    limb = 0
-  }
-  const converted = fastRebase(limbs, from.limb, to.limb) ?? rebase(limbs, from.limb, to.limb)
-
-  const { radix, limbLength } = to
-  let written = zeros + Math.max(0, converted.length - 1) * limbLength
-  for (let first = converted[0]; first > 0; first = (first / radix) | 0) written++
-  const result = new Uint8Array(written)
-  for (let at = converted.length - 1; at >= 0; at--) {
-    for (let limb = converted[at], left = limbLength; left > 0 && written > zeros; left--) {
-      const rest = (limb / radix) | 0
-      result[--written] = limb - rest * radix
-      limb = rest
-    }
-  }
-  // The number may be a key.
-  limbs.fill(0)
-  converted.fill(0)
   return result
 }
 
 const tooLongError = (): RangeError => new RangeError(`base58 is limited to ${MOST_BYTES} bytes`)
 
-function encode(alphabet: Alphabet, bytes: unknown): string {
+// In both directions, each leading zero stays one leading zero.
+function encode({ symbols, codes }: Alphabet, bytes: unknown): string {
   assertBytes(bytes)
-  if (bytes.length > MOST_BYTES) throw tooLongError()
-  return spellDigits(alphabet, convert(bytes, BYTES, SYMBOLS))
+  const { length } = bytes
+  if (length > MOST_BYTES) throw tooLongError()
+  let zeros = 0
+  while (zeros < length && bytes[zeros] === 0) zeros++
+
+  const limbs: number[] = []
+  for (let at = zeros, stop = at + ((length - at) % 3 || 3); at < length; stop += 3) {
+    let limb = 0
+    while (at < stop) limb = limb * 256 + bytes[at++]
+    limbs.push(limb)
+  }
+  const converted = rebase(limbs, THREE_BYTES, FOUR_SYMBOLS)
+
+  const last = converted.length - 1
+  let text = ''
+  for (let rest = last < 0 ? 0 : converted[last]; rest > 0; rest = (rest / 58) | 0) {
+    text = symbols[rest % 58] + text
+  }
+  for (let at = last - 1; at >= 0; at--) {
+    const four = converted[at]
+    const three = (four / 58) | 0
+    const two = (three / 58) | 0
+    const one = (two / 58) | 0
+    text += String.fromCharCode(
+      codes[one],
+      codes[two - one * 58],
+      codes[three - two * 58],
+      codes[four - three * 58],
+    )
+  }
+  clear(converted)
+  return zeros > 0 ? symbols[0].repeat(zeros) + text : text
 }
 
-function decode(alphabet: Alphabet, text: unknown): Bytes {
+function decode({ symbols, values }: Alphabet, text: unknown): Bytes {
   assertString(text)
-  if (text.length > MOST_SYMBOLS) throw tooLongError()
-  const digits = readDigits('base58', alphabet, text, 0)
-  const bytes = convert(digits, SYMBOLS, BYTES)
-  digits.fill(0)
+  const { length } = text
+  if (length > MOST_SYMBOLS) throw tooLongError()
+  let zeros = 0
+  while (zeros < length && text[zeros] === symbols[0]) zeros++
+
+  const table = values()
+  const limbs: number[] = []
+  for (let at = zeros, stop = at + ((length - at) % 4 || 4); at < length; stop += 4) {
+    let limb = 0
+    for (; at < stop; at++) {
+      const value = table[text.charCodeAt(at)]
+      if (value < 0) {
+        clear(limbs)
+        throw malformedError('base58', at, STRANGER)
+      }
+      limb = limb * 58 + value
+    }
+    limbs.push(limb)
+  }
+  const converted = rebase(limbs, FOUR_SYMBOLS, THREE_BYTES)
+
+  const count = converted.length
+  const highest = count > 0 ? converted[count - 1] : 0
+  const unused = highest > 0xffff || count === 0 ? 0 : highest > 0xff ? 1 : 2
+  let written = zeros + count * 3 - unused
+  const bytes = new Uint8Array(written)
+  for (let at = 0; at < count - 1; at++) {
+    const limb = converted[at]
+    bytes[--written] = limb
+    bytes[--written] = limb >> 8
+    bytes[--written] = limb >> 16
+  }
+  for (let rest = highest; rest > 0; rest >>= 8) bytes[--written] = rest
+  clear(converted)
   if (bytes.length > MOST_BYTES) throw tooLongError()
   return bytes
 }

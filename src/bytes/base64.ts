@@ -15,8 +15,8 @@ const writePairs: WritePairs = (bytes, start, end, pairs, output) => {
   }
 }
 
-const readGroups: PaddedFormat['readGroups'] = (text, end, values, bytes) => {
-  for (let read = 0, written = 0; read < end; read += 4, written += 3) {
+const readGroups: PaddedFormat['readGroups'] = (text, start, end, values, bytes) => {
+  for (let read = start, written = (start >> 2) * 3; read < end; read += 4, written += 3) {
     const group =
       (values[text.charCodeAt(read)] << 18) |
       (values[text.charCodeAt(read + 1)] << 12) |

@@ -1,10 +1,12 @@
 // https://github.com/bitcoin/bips/blob/master/bip-0173.mediawiki and bip-0350.mediawiki
 import { defineAlphabet } from '../platform/alphabet.js'
 import type { Bytes } from '../platform/bytes.js'
-import { once } from '../platform/once.js'
 import { assertBytes, assertString } from './arguments.js'
-import { readDigits, spellDigits } from './digits.js'
+import { addData, addSixZeros, checksumOfPrefix } from './bech32-checksum.js'
 import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from './errors.js'
+import { fiveBitFormat } from './five-bits.js'
+import { decodeSymbols, encodeSymbols } from './padded.js'
+import { firstStranger } from './symbols.js'
 
 export interface Bech32 {
   /** In lower case. */
@@ -13,51 +15,36 @@ export interface Bech32 {
 }
 
 const ALPHABET = /* @__PURE__ */ defineAlphabet('qpzry9x8gf2tvdw0s3jn54khce6mua7l')
+const FORMAT = /* @__PURE__ */ fiveBitFormat('bech32', ALPHABET)
 
 /** What each variant's checksum leaves as the remainder. */
 const REMAINDERS = { bech32: 1, bech32m: 0x2bc830a3 }
 type Variant = keyof typeof REMAINDERS
 
 const CHECKSUM_LENGTH = 6
-const GENERATOR = [0x3b6a57b2, 0x26508e6d, 0x1ea119fa, 0x3d4233dd, 0x2a1462b3]
 
-/** The generator's terms, summed for each five bits that a step shifts out. */
-const reductions = /* @__PURE__ */ once(() =>
-  new Int32Array(32).map((_, top) =>
-    GENERATOR.reduce((sum, term, bit) => ((top >> bit) & 1 ? sum ^ term : sum), 0),
-  ),
-)
+// Hermes builds a regular expression anew each time that it meets the literal.
+const ONLY_VISIBLE = /^[!-~]*$/
 
-/** The checksum after `prefix`, and then the five-bit `words`. */
-function checksumOf(prefix: string, words: Uint8Array): number {
-  const table = reductions()
-  const { length } = prefix
-  let checksum = 1
-  // The prefix counts twice: its high bits, then a zero, then its low bits.
-  for (let at = -length; at <= length; at++) {
-    const word = at < 0 ? prefix.charCodeAt(at + length) >> 5 : at && prefix.charCodeAt(at - 1) & 31
-    checksum = ((checksum & 0x1ffffff) << 5) ^ word ^ table[checksum >> 25]
-  }
-  for (let at = 0, count = words.length; at < count; at++) {
-    checksum = ((checksum & 0x1ffffff) << 5) ^ words[at] ^ table[checksum >> 25]
-  }
-  return checksum
+interface Prefix {
+  readonly given: string
+  /** How the text starts: the prefix in lower case, and the separator. */
+  readonly head: string
+  readonly checksum: number
 }
 
-/** Rewrites the first `count` values of `from` bits each as values of `to` bits, padded with zeros. */
-function regroup(input: Uint8Array, count: number, from: number, to: number, output: Bytes): Bytes {
-  const mask = (1 << to) - 1
-  let held = 0
-  let heldBits = 0
-  let written = 0
-  for (let read = 0; read < count; read++) {
-    held = (held << from) | input[read]
-    for (heldBits += from; heldBits >= to; written++) {
-      output[written] = (held >> (heldBits -= to)) & mask
-    }
+// A program uses one prefix over and over.
+let lastPrefix: Prefix | undefined
+
+function preparePrefix(text: string): Prefix {
+  if (lastPrefix?.given === text) return lastPrefix
+  if (text === '' || !ONLY_VISIBLE.test(text)) {
+    throw new TypeError('The prefix must be one or more visible ASCII characters')
   }
-  if (written < output.length) output[written] = (held << (to - heldBits)) & mask
-  return output
+  // A copy, since a slice would keep the whole text alive, and that may be a key.
+  const given = text.split('').join('')
+  const lowerCase = given.toLowerCase()
+  return (lastPrefix = { given, head: `${lowerCase}1`, checksum: checksumOfPrefix(lowerCase) })
 }
 
 function assertLimit(limit: unknown): void {
@@ -66,40 +53,38 @@ function assertLimit(limit: unknown): void {
   }
 }
 
-function encode(variant: Variant, anyCasePrefix: unknown, bytes: unknown, limit: number): string {
-  assertString(anyCasePrefix, 'prefix')
+function encode(variant: Variant, prefix: unknown, bytes: unknown, limit: number): string {
+  assertString(prefix, 'prefix')
   assertBytes(bytes)
   assertLimit(limit)
-  if (!/^[!-~]+$/.test(anyCasePrefix)) {
-    throw new TypeError('The prefix must be one or more visible ASCII characters')
-  }
-  const prefix = anyCasePrefix.toLowerCase()
+  const { head, checksum: ofPrefix } = preparePrefix(prefix)
   const count = Math.ceil((bytes.length * 8) / 5)
-  const length = prefix.length + 1 + count + CHECKSUM_LENGTH
+  const length = head.length + count + CHECKSUM_LENGTH
   if (length > limit) {
     throw new RangeError(
       `The ${variant} would have ${length} characters, over the limit of ${limit}`,
     )
   }
 
-  const words = regroup(bytes, bytes.length, 8, 5, new Uint8Array(count + CHECKSUM_LENGTH))
-  const checksum = checksumOf(prefix, words) ^ REMAINDERS[variant]
-  for (let at = 0; at < CHECKSUM_LENGTH; at++) words[count + at] = (checksum >> (25 - 5 * at)) & 31
-  return `${prefix}1${spellDigits(ALPHABET, words)}`
+  const data = encodeSymbols(FORMAT, bytes)
+  const ofData = addData(ofPrefix, data, ALPHABET.values(), bytes, count >> 3)
+  const checksum = addSixZeros(ofData) ^ REMAINDERS[variant]
+  const { codes } = ALPHABET
+  // prettier-ignore
+  return head + data + String.fromCharCode(
+    codes[checksum >> 25], codes[(checksum >> 20) & 31], codes[(checksum >> 15) & 31],
+    codes[(checksum >> 10) & 31], codes[(checksum >> 5) & 31], codes[checksum & 31],
+  )
 }
 
-/** Checks all that can be checked without decoding. Returns the text in lower case, and its separator's place. */
-function split(
-  variant: Variant,
-  text: unknown,
-  limit: number,
-): [lowerCase: string, separator: number] {
+/** Checks all that can be checked without decoding. The parts are in lower case. */
+function split(variant: Variant, text: unknown, limit: number): { prefix: string; data: string } {
   assertString(text)
   assertLimit(limit)
   if (text.length > limit) {
     throw malformedError(variant, limit, `the text is over the limit of ${limit} characters`)
   }
-  if (!/^[!-~]*$/.test(text)) throw malformedError(variant, text.search(/[^!-~]/), STRANGER)
+  if (!ONLY_VISIBLE.test(text)) throw malformedError(variant, text.search(/[^!-~]/), STRANGER)
   const lowerCase = text.toLowerCase()
   if (text !== lowerCase && /[a-z]/.test(text)) {
     throw malformedError(
@@ -113,30 +98,29 @@ function split(
   if (text.length - separator <= CHECKSUM_LENGTH) {
     throw malformedError(variant, text.length, 'the text is too short for a checksum')
   }
-  return [lowerCase, separator]
+  return { prefix: lowerCase.slice(0, separator), data: lowerCase.slice(separator + 1) }
 }
 
-function decode(variant: Variant, anyCaseText: unknown, limit: number): Bech32 {
-  const [text, separator] = split(variant, anyCaseText, limit)
-  const prefix = text.slice(0, separator)
-  const words = readDigits(variant, ALPHABET, text, separator + 1)
-  const count = words.length - CHECKSUM_LENGTH
-  const dataEnd = text.length - CHECKSUM_LENGTH
-  const spareBits = (count * 5) % 8
-  try {
-    if (checksumOf(prefix, words) !== REMAINDERS[variant]) {
-      throw malformedError(variant, dataEnd, 'the checksum does not match')
-    }
-    if (spareBits >= 5) throw malformedError(variant, dataEnd, CUT_SHORT)
-    if (words[count - 1] & ((1 << spareBits) - 1)) {
-      throw malformedError(variant, dataEnd - 1, STRAY_BITS)
-    }
-    const bytes = new Uint8Array((count * 5 - spareBits) / 8)
-    return { prefix, bytes: regroup(words, count, 5, 8, bytes) }
-  } finally {
-    // The data may be a key.
-    words.fill(0)
-  }
+function decode(variant: Variant, text: unknown, limit: number): Bech32 {
+  const { prefix, data } = split(variant, text, limit)
+  const values = ALPHABET.values()
+  const count = data.length - CHECKSUM_LENGTH
+  const bytes = decodeSymbols(FORMAT, data.slice(0, count), count)
+  const isIntact =
+    bytes &&
+    addData(preparePrefix(prefix).checksum, data, values, bytes, count >> 3) === REMAINDERS[variant]
+  const spareBits = (count * 5) & 7
+  const hasStrayBits = spareBits > 0 && values[data.charCodeAt(count - 1)] & ((1 << spareBits) - 1)
+  if (isIntact && spareBits < 5 && !hasStrayBits) return { prefix, bytes }
+
+  // The data may be a key.
+  bytes?.fill(0)
+  const start = prefix.length + 1
+  const stranger = firstStranger(ALPHABET, data, data.length)
+  if (stranger < data.length) throw malformedError(variant, start + stranger, STRANGER)
+  if (!isIntact) throw malformedError(variant, start + count, 'the checksum does not match')
+  if (spareBits >= 5) throw malformedError(variant, start + count, CUT_SHORT)
+  throw malformedError(variant, start + count - 1, STRAY_BITS)
 }
 
 /**
@@ -182,6 +166,5 @@ export const fromBech32m = (text: string, limit: number = 90): Bech32 =>
  * getPrefix('A12UEL5L') // => 'a'
  */
 export function getPrefix(text: string, limit: number = 90): string {
-  const [lowerCase, separator] = split('bech32', text, limit)
-  return lowerCase.slice(0, separator)
+  return split('bech32', text, limit).prefix
 }

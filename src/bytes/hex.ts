@@ -35,7 +35,7 @@ function readSymbols(text: string): Bytes | undefined {
  */
 export function toHex(bytes: Uint8Array): string {
   assertBytes(bytes)
-  return fast.encode(bytes) ?? writeSymbols(bytes)
+  return fast.encode?.(bytes) ?? writeSymbols(bytes)
 }
 
 /**
@@ -47,7 +47,7 @@ export function toHex(bytes: Uint8Array): string {
 export function fromHex<F extends Format = 'uint8'>(text: string, format?: F): Formatted<F> {
   assertString(text)
   const { length } = text
-  const bytes = length % 2 === 0 && (fast.decode(text, length) ?? readSymbols(text))
+  const bytes = length % 2 === 0 && (fast.decode?.(text, length) ?? readSymbols(text))
   if (bytes) return inFormat(bytes, format)
   const position = firstStranger(HEX, text, length)
   throw malformedError('hex', position, position < length ? STRANGER : CUT_SHORT)

@@ -19,18 +19,27 @@ export interface DecodeOptions<F extends Format> extends FormatOptions<F> {
 export interface PaddedFormat {
   readonly name: string
   readonly alphabet: Alphabet
-  /** The fewest symbols that make whole bytes. */
+  /** The fewest symbols that make whole bytes: a power of two. */
   readonly groupLength: number
   readonly fast: FastRadix
   writeSymbols(bytes: Uint8Array): string
-  /** Decodes the whole groups before `end`; false if one holds a stranger. */
-  readGroups(text: string, end: number, values: Int8Array, bytes: Uint8Array): boolean
+  /** Decodes the whole groups from `start` to `end`; false if one holds a stranger. */
+  readGroups(
+    text: string,
+    start: number,
+    end: number,
+    values: Int8Array,
+    bytes: Uint8Array,
+  ): boolean
 }
 
 const PADDING = '======='
 
-const missingFromGroup = (count: number, groupLength: number): number =>
-  (groupLength - (count % groupLength)) % groupLength
+const missingFromGroup = (count: number, groupLength: number): number => -count & (groupLength - 1)
+
+/** The symbols, perhaps with their padding where the format is base64. */
+export const encodeSymbols = (format: PaddedFormat, bytes: Uint8Array): string =>
+  format.fast.encode?.(bytes) ?? format.writeSymbols(bytes)
 
 export function encodePadded(
   format: PaddedFormat,
@@ -39,10 +48,11 @@ export function encodePadded(
   byDefault: boolean,
 ): string {
   assertBytes(bytes)
-  const padding = checkOptions(options)?.padding ?? byDefault
+  const padding = options === undefined ? byDefault : (checkOptions(options)?.padding ?? byDefault)
   if (typeof padding !== 'boolean') throw new TypeError('The padding must be true or false')
 
-  const text = format.fast.encode(bytes) ?? format.writeSymbols(bytes)
+  const text = encodeSymbols(format, bytes)
+  if (padding && missingFromGroup(text.length, format.groupLength) === 0) return text
   const count = Math.ceil((bytes.length * 8) / format.alphabet.bits)
   const length = padding ? count + missingFromGroup(count, format.groupLength) : count
   if (length === text.length) return text
@@ -54,9 +64,10 @@ export function encodePadded(
 function readSymbols(format: PaddedFormat, text: string, end: number): Bytes | undefined {
   const { bits } = format.alphabet
   const values = format.alphabet.values()
-  const bytes = new Uint8Array(Math.floor((end * bits) / 8))
-  let read = end - (end % format.groupLength)
-  let isValid = format.readGroups(text, read, values, bytes)
+  const bytes = new Uint8Array(((end * bits) / 8) | 0)
+  const start = format.fast.decodeStart?.(text, end, bytes) ?? 0
+  let read = end & -format.groupLength
+  let isValid = start === read || format.readGroups(text, start, read, values, bytes)
 
   let written = (read * bits) / 8
   for (let held = 0, heldBits = 0; isValid && read < end; read++) {
@@ -74,7 +85,7 @@ function readSymbols(format: PaddedFormat, text: string, end: number): Bytes | u
  * among them. They must not end in the middle of a byte, and only right padding may follow.
  */
 export const decodeSymbols = (format: PaddedFormat, text: string, end: number): Bytes | undefined =>
-  format.fast.decode(text, end) ?? readSymbols(format, text, end)
+  format.fast.decode?.(text, end) ?? readSymbols(format, text, end)
 
 /** What is wrong with the way that the text ends, if anything. Its padding starts at `end`. */
 function faultAtEnd(
@@ -83,7 +94,7 @@ function faultAtEnd(
   end: number,
   padding: boolean | 'both',
 ): string | undefined {
-  const spareBits = (end * alphabet.bits) % 8
+  const spareBits = (end * alphabet.bits) & 7
   if (spareBits >= alphabet.bits) return CUT_SHORT
   const found = text.length - end
   const needed = missingFromGroup(end, groupLength)
@@ -104,7 +115,7 @@ export function decodePadded<F extends Format>(
   byDefault: boolean | 'both',
 ): Formatted<F> {
   assertString(text)
-  const padding = checkOptions(options)?.padding ?? byDefault
+  const padding = options === undefined ? byDefault : (checkOptions(options)?.padding ?? byDefault)
   if (typeof padding !== 'boolean' && padding !== 'both') {
     throw new TypeError('The padding must be true, false or "both"')
   }

@@ -28,15 +28,19 @@ export const defineAlphabet = (symbols: string, ...spellings: string[]): Alphabe
   }),
 })
 
+/** Decodes whole groups from the start into new `bytes`, and returns how many symbols that was. */
+export type DecodeStart = (text: string, end: number, bytes: Bytes) => number
+
 /** Fast paths for hex, base32 or base64. Each may decline with undefined. */
 export interface FastRadix {
   /** The symbols, perhaps with their padding. */
-  encode(bytes: Uint8Array): string | undefined
+  encode?(bytes: Uint8Array): string | undefined
   /**
    * The bytes of the first `end` characters, after which there is only padding. The length and the
    * last character have been checked; it must decline if any other is not a symbol.
    */
-  decode(text: string, end: number): Bytes | undefined
+  decode?(text: string, end: number): Bytes | undefined
+  decodeStart?: DecodeStart
   /** Fills `bytes` from whole groups with no padding, sparing an array; false to decline. */
   decodeInto?(text: string, bytes: Uint8Array): boolean
 }

@@ -3,5 +3,4 @@ import { radixEncodingKernel } from './kernels/radix-encoding.js'
 
 export const fastBase32 = (alphabet: Alphabet): FastRadix => ({
   encode: radixEncodingKernel(alphabet),
-  decode: () => undefined,
 })

@@ -1,6 +1,7 @@
 import { type Bytes, IS_LITTLE_ENDIAN } from './bytes.js'
 import { ONLY_ASCII } from './char-codes.js'
 import * as base from './encode-utf8.js'
+import { Encoder } from './native-encoder.js'
 
 /** Below this, testing, binding and making a view cost more than they save. */
 const SHORTEST_TO_PACK = 48
@@ -34,6 +35,6 @@ const copyAsciiInto: typeof base.fastEncodeUtf8Into = (text, destination) => {
 /** On an interpreter, a fast path wins almost at once. */
 export const SHORTEST_FAST_TEXT: number = 8
 
-export const fastEncodeUtf8 = base.Encoder ? base.fastEncodeUtf8 : copyAscii
+export const fastEncodeUtf8 = Encoder ? base.fastEncodeUtf8 : copyAscii
 
-export const fastEncodeUtf8Into = base.Encoder ? base.fastEncodeUtf8Into : copyAsciiInto
+export const fastEncodeUtf8Into = Encoder ? base.fastEncodeUtf8Into : copyAsciiInto

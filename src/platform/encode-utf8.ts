@@ -1,10 +1,6 @@
 import type { Bytes } from './bytes.js'
-import { type EncodeIntoResult, type EncoderClass, probeEncoder } from './native-encoder.js'
-import { attempt, nativeClass } from './natives.js'
-import { once } from './once.js'
-
-export const Encoder = /* @__PURE__ */ nativeClass<EncoderClass>('TextEncoder', 'encodeInto')
-const nativeEncoder = /* @__PURE__ */ once(() => probeEncoder(Encoder))
+import { type EncodeIntoResult, nativeEncoder } from './native-encoder.js'
+import { attempt } from './natives.js'
 
 /** Below this many code units, a loop beats the call into the engine. */
 export const SHORTEST_FAST_TEXT: number = 32

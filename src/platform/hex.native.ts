@@ -7,19 +7,24 @@ function joinPairs(bytes: Uint8Array, pairs: string[]): string {
   let text = ''
   let at = 0
   // prettier-ignore
-  for (; at + 8 <= length; at += 8) {
+  while (at + 16 <= length) {
     text += ''.concat(
-      pairs[bytes[at]], pairs[bytes[at + 1]], pairs[bytes[at + 2]], pairs[bytes[at + 3]],
-      pairs[bytes[at + 4]], pairs[bytes[at + 5]], pairs[bytes[at + 6]], pairs[bytes[at + 7]],
+      pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]],
+      pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]],
+      pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]],
+      pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]],
     )
   }
-  for (; at < length; at++) text += pairs[bytes[at]]
+  while (at < length) text += pairs[bytes[at++]]
   return text
 }
 
+// Hermes builds a regular expression anew each time that it meets the literal.
+const ONLY_HEX = /^[0-9a-fA-F]*$/
+
 /** Three calls into the engine for four bytes, where reading each character would take eight. */
 function parseWords(text: string, end: number): Bytes | undefined {
-  if (!/^[0-9a-fA-F]*$/.test(text)) return undefined
+  if (!ONLY_HEX.test(text)) return undefined
   const length = end / 2
   const bytes = new Uint8Array(length)
   const view = new DataView(bytes.buffer)
@@ -30,10 +35,10 @@ function parseWords(text: string, end: number): Bytes | undefined {
 }
 
 export const fastHex: typeof base.fastHex = (alphabet) => {
-  const native = base.fastHex(alphabet)
   const pairs = symbolPairs(alphabet)
   return {
-    encode: (bytes) => native.encode(bytes) ?? joinPairs(bytes, pairs()),
-    decode: (text, end) => native.decode(text, end) ?? parseWords(text, end),
+    encode: (bytes) => joinPairs(bytes, pairs()),
+    decode: parseWords,
+    ...base.fastHex(alphabet),
   }
 }

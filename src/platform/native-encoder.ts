@@ -1,5 +1,6 @@
 import type { Bytes } from './bytes.js'
-import { attempt } from './natives.js'
+import { attempt, nativeClass } from './natives.js'
+import { once } from './once.js'
 
 /** How many UTF-16 code units were read, and how many bytes they made. */
 export interface EncodeIntoResult {
@@ -24,3 +25,7 @@ export const probeEncoder = (Encoder: EncoderClass | undefined): NativeEncoder |
     const seen = [read, written, window, encoder.encode('\ud800\ud83d\ude00')].join()
     return seen === '1,2,195,169,0,0,0,239,191,189,240,159,152,128' ? encoder : undefined
   })
+
+export const Encoder = /* @__PURE__ */ nativeClass<EncoderClass>('TextEncoder', 'encodeInto')
+
+export const nativeEncoder = /* @__PURE__ */ once(() => probeEncoder(Encoder))

@@ -2,10 +2,9 @@
 import type { FastRadix } from './alphabet.js'
 import type { Bytes } from './bytes.js'
 import { attempt, isNativeCode } from './natives.js'
-import { once } from './once.js'
 
 /**
- * The engine's `Uint8Array.from…` and `to…`, used only if they turn FB FF into `sample` and back.
+ * The engine's `Uint8Array.from…` and `to…`, if they turn FB FF into `sample` and back.
  * They skip whitespace, which always shows as a result that is too short.
  */
 export function nativeRadix(
@@ -13,25 +12,26 @@ export function nativeRadix(
   bits: number,
   sample: string,
   options?: object,
-): FastRadix {
+): FastRadix | undefined {
   const from: (text: string, options?: object) => Bytes = Reflect.get(Uint8Array, `from${format}`)
   const to: (options?: object) => string = Reflect.get(Uint8Array.prototype, `to${format}`)
-  const isRight = once(() =>
+  const isRight =
+    isNativeCode(from) &&
+    isNativeCode(to) &&
     attempt(() => {
       const bytes = from(sample, options)
-      return (
-        isNativeCode(from) &&
-        isNativeCode(to) &&
-        `${bytes}` === '251,255' &&
-        to.call(bytes, options) === sample
-      )
-    }),
-  )
+      return `${bytes}` === '251,255' && to.call(bytes, options) === sample
+    })
+  if (!isRight) return undefined
   return {
-    encode: (bytes) => (isRight() ? to.call(bytes, options) : undefined),
+    encode: (bytes) => to.call(bytes, options),
     decode(text, end) {
-      const bytes = isRight() ? attempt(() => from(text, options)) : undefined
-      return bytes?.length === Math.floor((end * bits) / 8) ? bytes : undefined
+      try {
+        const bytes = from(text, options)
+        return (bytes.length + 1) * 8 > end * bits ? bytes : undefined
+      } catch {
+        return undefined
+      }
     },
   }
 }

@@ -15,7 +15,7 @@ export function bufferRadix(
   bits: number,
   sample: string,
   strangers = '',
-): FastRadix {
+): Required<Omit<FastRadix, 'decodeStart'>> {
   const slice = Buffer.prototype[`${format}Slice`]
   const write = Buffer.prototype[`${format}Write`]
   const isRight = once(() =>

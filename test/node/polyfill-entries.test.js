@@ -2,9 +2,8 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { test } from 'node:test'
-import { createContext, runInContext } from 'node:vm'
-import { buildSync } from 'esbuild'
 import { root } from '../../scripts/lib/project.js'
+import { bareEngine, bundleOf } from '../support/bare-engine.js'
 
 function inProcess(source) {
   const args = ['--input-type=module', '--eval', source.replaceAll('~', 'web-encoding-polyfill')]
@@ -12,21 +11,8 @@ function inProcess(source) {
   return execFileSync(process.execPath, args, { cwd: root, env, encoding: 'utf8' }).trim()
 }
 
-/** Each script holds a copy of the package of its own. */
-function bundleOf(contents) {
-  const options = { bundle: true, minify: true, conditions: ['react-native'], platform: 'neutral' }
-  const stdin = { contents, resolveDir: root }
-  return buildSync({ stdin, ...options, format: 'iife', write: false }).outputFiles[0].text
-}
-
 const bundle = (...entries) =>
   bundleOf(entries.map((entry) => `import 'web-encoding-polyfill/${entry}'`).join('\n'))
-
-/** An engine with `globalThis` and nothing else: no window, self or global. */
-function bareEngine() {
-  const context = createContext()
-  return (source) => runInContext(source, context)
-}
 
 const SJIS = "new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0))"
 

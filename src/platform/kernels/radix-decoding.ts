@@ -21,7 +21,7 @@ function tableOf({ values, bits }: Alphabet): Uint8Array {
   return table
 }
 
-export function radixDecodingKernel(alphabet: Alphabet): FastRadix['decode'] {
+export function radixDecodingKernel(alphabet: Alphabet): Required<FastRadix>['decode'] {
   const { bits, codes } = alphabet
   const start = once(() => canSlice() && startKernel(decodeRadix, tableOf(alphabet)))
   return (text, end) => {

@@ -20,7 +20,7 @@ function tableOf({ codes, bits }: Alphabet): Uint8Array {
   return table
 }
 
-export function radixEncodingKernel(alphabet: Alphabet): FastRadix['encode'] {
+export function radixEncodingKernel(alphabet: Alphabet): Required<FastRadix>['encode'] {
   const { bits } = alphabet
   const blockBytes = (BLOCK_SYMBOLS * bits) / 8
   const start = once(() => startKernel(encodeRadix, tableOf(alphabet)))
