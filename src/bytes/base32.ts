@@ -1,12 +1,55 @@
 // https://www.rfc-editor.org/rfc/rfc4648#section-6 and #section-7; https://www.crockford.com/base32.html
 import { defineAlphabet } from '../platform/alphabet.js'
-import { fiveBitFormat } from './five-bits.js'
+import { fastBase32 } from '../platform/base32.js'
 import type { Format, Formatted } from './format.js'
 import type { DecodeOptions, EncodeOptions, PaddedFormat } from './padded.js'
 import { decodePadded, encodePadded } from './padded.js'
+import { symbolWriter, type WritePairs } from './symbols.js'
 
-const defineBase32 = (name: string, symbols: string, ...lookalikes: string[]): PaddedFormat =>
-  fiveBitFormat(name, defineAlphabet(symbols, symbols.toLowerCase(), ...lookalikes))
+// The missing bytes of the last group are zeros. Reading past the end would slow every read in V8.
+const writePairs: WritePairs = (bytes, start, end, pairs, output) => {
+  for (let read = start, written = 0; read < end; read += 5, written += 4) {
+    const second = read + 1 < end ? bytes[read + 1] : 0
+    const third = read + 2 < end ? bytes[read + 2] : 0
+    const fourth = read + 3 < end ? bytes[read + 3] : 0
+    const fifth = read + 4 < end ? bytes[read + 4] : 0
+    const high = (bytes[read] << 12) | (second << 4) | (third >> 4)
+    const low = ((third & 0xf) << 16) | (fourth << 8) | fifth
+    output[written] = pairs[high >> 10]
+    output[written + 1] = pairs[high & 0x3ff]
+    output[written + 2] = pairs[low >> 10]
+    output[written + 3] = pairs[low & 0x3ff]
+  }
+}
+
+const readGroups: PaddedFormat['readGroups'] = (text, start, end, values, bytes) => {
+  for (let read = start, written = (start >> 3) * 5; read < end; read += 8, written += 5) {
+    const high =
+      (values[text.charCodeAt(read)] << 15) |
+      (values[text.charCodeAt(read + 1)] << 10) |
+      (values[text.charCodeAt(read + 2)] << 5) |
+      values[text.charCodeAt(read + 3)]
+    const low =
+      (values[text.charCodeAt(read + 4)] << 15) |
+      (values[text.charCodeAt(read + 5)] << 10) |
+      (values[text.charCodeAt(read + 6)] << 5) |
+      values[text.charCodeAt(read + 7)]
+    if ((high | low) < 0) return false
+    bytes[written] = high >> 12
+    bytes[written + 1] = high >> 4
+    bytes[written + 2] = (high << 4) | (low >> 16)
+    bytes[written + 3] = low >> 8
+    bytes[written + 4] = low
+  }
+  return true
+}
+
+/** `lookalikes` stand for the first symbols, position for position. */
+function defineBase32(name: string, symbols: string, ...lookalikes: string[]): PaddedFormat {
+  const alphabet = defineAlphabet(symbols, symbols.toLowerCase(), ...lookalikes)
+  const writeSymbols = symbolWriter(alphabet, writePairs)
+  return { name, alphabet, groupLength: 8, fast: fastBase32(alphabet), writeSymbols, readGroups }
+}
 
 const BASE32 = /* @__PURE__ */ defineBase32('base32', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567')
 const BASE32HEX = /* @__PURE__ */ defineBase32('base32hex', '0123456789ABCDEFGHIJKLMNOPQRSTUV')

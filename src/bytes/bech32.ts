@@ -1,11 +1,10 @@
 // https://github.com/bitcoin/bips/blob/master/bip-0173.mediawiki and bip-0350.mediawiki
-import { defineAlphabet } from '../platform/alphabet.js'
 import type { Bytes } from '../platform/bytes.js'
+import { once } from '../platform/once.js'
+import { latin1ToString } from '../platform/strings.js'
 import { assertBytes, assertString } from './arguments.js'
-import { addData, addSixZeros, checksumOfPrefix } from './bech32-checksum.js'
+import { ALPHABET, CHECKSUM_LENGTH, checksumOfPrefix, readData, writeData } from './bech32-data.js'
 import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from './errors.js'
-import { fiveBitFormat } from './five-bits.js'
-import { decodeSymbols, encodeSymbols } from './padded.js'
 import { firstStranger } from './symbols.js'
 
 export interface Bech32 {
@@ -14,14 +13,12 @@ export interface Bech32 {
   bytes: Bytes
 }
 
-const ALPHABET = /* @__PURE__ */ defineAlphabet('qpzry9x8gf2tvdw0s3jn54khce6mua7l')
-const FORMAT = /* @__PURE__ */ fiveBitFormat('bech32', ALPHABET)
-
 /** What each variant's checksum leaves as the remainder. */
 const REMAINDERS = { bech32: 1, bech32m: 0x2bc830a3 }
 type Variant = keyof typeof REMAINDERS
 
-const CHECKSUM_LENGTH = 6
+const SCRATCH_LENGTH = 256
+const scratch = /* @__PURE__ */ once(() => new Uint8Array(SCRATCH_LENGTH))
 
 // Hermes builds a regular expression anew each time that it meets the literal.
 const ONLY_VISIBLE = /^[!-~]*$/
@@ -57,7 +54,7 @@ function encode(variant: Variant, prefix: unknown, bytes: unknown, limit: number
   assertString(prefix, 'prefix')
   assertBytes(bytes)
   assertLimit(limit)
-  const { head, checksum: ofPrefix } = preparePrefix(prefix)
+  const { head, checksum } = preparePrefix(prefix)
   const count = Math.ceil((bytes.length * 8) / 5)
   const length = head.length + count + CHECKSUM_LENGTH
   if (length > limit) {
@@ -66,19 +63,21 @@ function encode(variant: Variant, prefix: unknown, bytes: unknown, limit: number
     )
   }
 
-  const data = encodeSymbols(FORMAT, bytes)
-  const ofData = addData(ofPrefix, data, ALPHABET.values(), bytes, count >> 3)
-  const checksum = addSixZeros(ofData) ^ REMAINDERS[variant]
-  const { codes } = ALPHABET
-  // prettier-ignore
-  return head + data + String.fromCharCode(
-    codes[checksum >> 25], codes[(checksum >> 20) & 31], codes[(checksum >> 15) & 31],
-    codes[(checksum >> 10) & 31], codes[(checksum >> 5) & 31], codes[checksum & 31],
-  )
+  const output = length > SCRATCH_LENGTH ? new Uint8Array(length) : scratch()
+  for (let at = 0, end = head.length; at < end; at++) output[at] = head.charCodeAt(at)
+  writeData(bytes, output, head.length, checksum, REMAINDERS[variant])
+  const text = latin1ToString(output, length)
+  // The data may be a key.
+  output.fill(0, 0, length)
+  return text
 }
 
-/** Checks all that can be checked without decoding. The parts are in lower case. */
-function split(variant: Variant, text: unknown, limit: number): { prefix: string; data: string } {
+/** Checks all that can be checked without decoding. */
+function split(
+  variant: Variant,
+  text: unknown,
+  limit: number,
+): { lowerCase: string; prefix: string } {
   assertString(text)
   assertLimit(limit)
   if (text.length > limit) {
@@ -98,29 +97,27 @@ function split(variant: Variant, text: unknown, limit: number): { prefix: string
   if (text.length - separator <= CHECKSUM_LENGTH) {
     throw malformedError(variant, text.length, 'the text is too short for a checksum')
   }
-  return { prefix: lowerCase.slice(0, separator), data: lowerCase.slice(separator + 1) }
+  return { lowerCase, prefix: lowerCase.slice(0, separator) }
 }
 
-function decode(variant: Variant, text: unknown, limit: number): Bech32 {
-  const { prefix, data } = split(variant, text, limit)
-  const values = ALPHABET.values()
-  const count = data.length - CHECKSUM_LENGTH
-  const bytes = decodeSymbols(FORMAT, data.slice(0, count), count)
+function decode(variant: Variant, anyCaseText: unknown, limit: number): Bech32 {
+  const { lowerCase: text, prefix } = split(variant, anyCaseText, limit)
+  const start = prefix.length + 1
+  const dataEnd = text.length - CHECKSUM_LENGTH
+  const spareBits = ((dataEnd - start) * 5) & 7
+  const bytes = new Uint8Array(((dataEnd - start) * 5 - spareBits) / 8)
   const isIntact =
-    bytes &&
-    addData(preparePrefix(prefix).checksum, data, values, bytes, count >> 3) === REMAINDERS[variant]
-  const spareBits = (count * 5) & 7
-  const hasStrayBits = spareBits > 0 && values[data.charCodeAt(count - 1)] & ((1 << spareBits) - 1)
-  if (isIntact && spareBits < 5 && !hasStrayBits) return { prefix, bytes }
+    readData(text, start, bytes, preparePrefix(prefix).checksum) === REMAINDERS[variant]
+  const strayBits = ALPHABET.values()[text.charCodeAt(dataEnd - 1)] & ((1 << spareBits) - 1)
+  if (isIntact && spareBits < 5 && strayBits === 0) return { prefix, bytes }
 
   // The data may be a key.
-  bytes?.fill(0)
-  const start = prefix.length + 1
-  const stranger = firstStranger(ALPHABET, data, data.length)
-  if (stranger < data.length) throw malformedError(variant, start + stranger, STRANGER)
-  if (!isIntact) throw malformedError(variant, start + count, 'the checksum does not match')
-  if (spareBits >= 5) throw malformedError(variant, start + count, CUT_SHORT)
-  throw malformedError(variant, start + count - 1, STRAY_BITS)
+  bytes.fill(0)
+  const stranger = start + firstStranger(ALPHABET, text.slice(start), text.length - start)
+  if (stranger < text.length) throw malformedError(variant, stranger, STRANGER)
+  if (!isIntact) throw malformedError(variant, dataEnd, 'the checksum does not match')
+  if (spareBits >= 5) throw malformedError(variant, dataEnd, CUT_SHORT)
+  throw malformedError(variant, dataEnd - 1, STRAY_BITS)
 }
 
 /**

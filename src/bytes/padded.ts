@@ -37,10 +37,6 @@ const PADDING = '======='
 
 const missingFromGroup = (count: number, groupLength: number): number => -count & (groupLength - 1)
 
-/** The symbols, perhaps with their padding where the format is base64. */
-export const encodeSymbols = (format: PaddedFormat, bytes: Uint8Array): string =>
-  format.fast.encode?.(bytes) ?? format.writeSymbols(bytes)
-
 export function encodePadded(
   format: PaddedFormat,
   bytes: unknown,
@@ -51,7 +47,7 @@ export function encodePadded(
   const padding = options === undefined ? byDefault : (checkOptions(options)?.padding ?? byDefault)
   if (typeof padding !== 'boolean') throw new TypeError('The padding must be true or false')
 
-  const text = encodeSymbols(format, bytes)
+  const text = format.fast.encode?.(bytes) ?? format.writeSymbols(bytes)
   if (padding && missingFromGroup(text.length, format.groupLength) === 0) return text
   const count = Math.ceil((bytes.length * 8) / format.alphabet.bits)
   const length = padding ? count + missingFromGroup(count, format.groupLength) : count

@@ -1,0 +1,95 @@
+// bech32's data and checksum. Each direction is one pass, two symbols to a step.
+import { defineAlphabet } from '../platform/alphabet.js'
+import type { Bytes } from '../platform/bytes.js'
+import { once } from '../platform/once.js'
+
+export const ALPHABET = /* @__PURE__ */ defineAlphabet('qpzry9x8gf2tvdw0s3jn54khce6mua7l')
+
+export const CHECKSUM_LENGTH = 6
+
+const GENERATOR = [0x3b6a57b2, 0x26508e6d, 0x1ea119fa, 0x3d4233dd, 0x2a1462b3]
+
+/** What the ten bits that two steps shift out of a checksum add back. The first 32 serve one step. */
+const reductions = /* @__PURE__ */ once(() => {
+  const step = (checksum: number) =>
+    GENERATOR.reduce(
+      (sum, term, bit) => ((checksum >> (25 + bit)) & 1 ? sum ^ term : sum),
+      (checksum & 0x1ffffff) << 5,
+    )
+  return new Int32Array(1024).map((_, top) => step(step(top << 20)))
+})
+
+const addWord = (checksum: number, word: number, table: Int32Array): number =>
+  ((checksum & 0x1ffffff) << 5) ^ word ^ table[checksum >> 25]
+
+/** The prefix counts twice: its high bits, then a zero, then its low bits. */
+export function checksumOfPrefix(prefix: string): number {
+  const table = reductions()
+  const codes = prefix.split('').map((character) => character.charCodeAt(0))
+  const words = [...codes.map((code) => code >> 5), 0, ...codes.map((code) => code & 31)]
+  return words.reduce((checksum, word) => addWord(checksum, word, table), 1)
+}
+
+/** Writes the symbols of `bytes` from `start` on, then those that bring the checksum to `remainder`. */
+export function writeData(
+  bytes: Uint8Array,
+  output: Uint8Array,
+  start: number,
+  ofPrefix: number,
+  remainder: number,
+): void {
+  const table = reductions()
+  const { codes } = ALPHABET
+  let checksum = ofPrefix
+  let written = start
+  let held = 0
+  let heldBits = 0
+  for (let read = 0, end = bytes.length; read < end; read++) {
+    held = (held << 8) | bytes[read]
+    if ((heldBits += 8) < 10) continue
+    const pair = (held >> (heldBits -= 10)) & 0x3ff
+    checksum = ((checksum & 0xfffff) << 10) ^ pair ^ table[checksum >> 20]
+    output[written++] = codes[pair >> 5]
+    output[written++] = codes[pair & 31]
+  }
+  for (; heldBits > 0; heldBits -= 5) {
+    const word = ((held << 5) >> heldBits) & 31
+    checksum = addWord(checksum, word, table)
+    output[written++] = codes[word]
+  }
+
+  // The checksum is reckoned with zeros in its own place.
+  for (let zeros = 0; zeros < CHECKSUM_LENGTH; zeros += 2) {
+    checksum = ((checksum & 0xfffff) << 10) ^ table[checksum >> 20]
+  }
+  checksum ^= remainder
+  for (let shift = 25; shift >= 0; shift -= 5) output[written++] = codes[(checksum >> shift) & 31]
+}
+
+/** Fills `bytes` from the symbols from `start` on. Returns the checksum's remainder, or -1 at a stranger. */
+export function readData(text: string, start: number, bytes: Bytes, ofPrefix: number): number {
+  const table = reductions()
+  const values = ALPHABET.values()
+  const end = text.length
+  const { length } = bytes
+  let checksum = ofPrefix
+  let read = start
+  let written = 0
+  let held = 0
+  let heldBits = 0
+  for (const stop = end - 1; read < stop;) {
+    const pair = (values[text.charCodeAt(read++)] << 5) | values[text.charCodeAt(read++)]
+    if (pair < 0) return -1
+    checksum = ((checksum & 0xfffff) << 10) ^ pair ^ table[checksum >> 20]
+    if (written === length) continue
+    held = (held << 10) | pair
+    heldBits += 2
+    bytes[written++] = held >> heldBits
+    if (heldBits < 8 || written === length) continue
+    bytes[written++] = held
+    heldBits = 0
+  }
+  if (read === end) return checksum
+  const word = values[text.charCodeAt(read)]
+  return word < 0 ? -1 : addWord(checksum, word, table)
+}
