@@ -1,6 +1,6 @@
 // What every decoder shares: chunk boundaries, replacing or throwing, the BOM and the string.
 import type { Realm } from '../platform/realm.js'
-import { fromFewCharCodes } from '../platform/char-codes.js'
+import { FEW_CODES, fromFewCharCodes } from '../platform/char-codes.js'
 import { BLOCK_LENGTH } from '../platform/fast-paths.js'
 import { isRiskyLength } from '../platform/string-limit.js'
 import { scratchUnits, unitsToString } from '../platform/strings.js'
@@ -46,9 +46,6 @@ export const createDecoding = (
 })
 
 const LONGEST_SEQUENCE = 4
-
-/** Up to this many bytes, no fast path pays. */
-const SHORT_INPUT = 16
 
 /** Stands in for a block's text. Engines repeat and join strings without copying them. */
 const toBlanks = (_units: Uint16Array, count: number): string => ' '.repeat(count)
@@ -100,14 +97,14 @@ function decodeRest(
   try {
     const start = decoding.read
     let head = ''
-    if (end - start <= SHORT_INPUT) {
-      // Short input that is whole and well formed needs none of the bookkeeping of blocks.
+    if (end - start <= FEW_CODES) {
+      // No fast path pays. If the input is well formed, it needs no blocks either.
       const { mode } = decoding
       const units = scratchUnits(0)
       decoding.written = 0
       decoding.isLast = isLast
-      decoder.scan(bytes, end, units, decoding)
-      if (decoding.read === end) return fromFewCharCodes(units, decoding.written)
+      const badLength = decoder.scan(bytes, end, units, decoding) || (isLast && end - decoding.read)
+      if (!badLength) return fromFewCharCodes(units, decoding.written)
       decoding.read = start
       decoding.mode = mode
     } else {

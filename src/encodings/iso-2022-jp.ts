@@ -3,7 +3,7 @@ import { packedIso2022JpKatakana } from '../../tables/iso-2022-jp-katakana.js'
 import { codeUnitsOf } from '../platform/code-units.js'
 import { once } from '../platform/once.js'
 import type { Codec, Cursor, DecodeScan, EncodeScan } from './contract.js'
-import { fillSequences } from './double-byte.js'
+import { fillSequences, type Layout, pairTable } from './double-byte.js'
 import { scanningEncoder } from './encode.js'
 import { addLookalikes, FIRST_KATAKANA, jis0208 } from './jis0208.js'
 import { unpackIndex } from './packed-index.js'
@@ -26,6 +26,10 @@ const ESCAPES = [0x2842, 0x284a, 0x2849, 0x2442]
 /** The decoder also takes the 1978 edition's escape sequence for JIS X 0208. */
 const ESCAPE_OF_1978 = 0x2440
 
+const layout: Layout = { leads: [[0x21, 0x7e]], trails: [[0x21, 0x7e]] }
+
+const pairsOfJis0208 = once(() => pairTable(jis0208(), layout))
+
 const isShiftOrEscape = (byte: number): boolean => byte === 0x0e || byte === 0x0f || byte === ESC
 
 /** Decodes up to the next ESC, with a scan's result. */
@@ -39,21 +43,15 @@ function scanText(
   let { read, written } = cursor
   let badLength = 0
   if (set === JIS0208) {
-    const index = jis0208()
-    for (; read < end; read += 2) {
-      const lead = bytes[read]
-      if (lead < 0x21 || lead > 0x7e) {
-        if (lead !== ESC) badLength = 1
-        break
-      }
-      if (read + 1 === end) break
-      const trail = bytes[read + 1]
-      const unit = trail < 0x21 || trail > 0x7e ? 0 : index[(lead - 0x21) * 94 + trail - 0x21]
-      if (unit === 0) {
-        badLength = trail === ESC ? 1 : 2
-        break
-      }
-      units[written++] = unit
+    const pairs = pairsOfJis0208()
+    for (const last = end - 1; read < last; read += 2, written++) {
+      const unit = pairs[bytes[read] * 0x100 + bytes[read + 1]]
+      if (unit === 0) break
+      units[written] = unit
+    }
+    if (read < end && bytes[read] !== ESC) {
+      if (bytes[read] < 0x21 || bytes[read] > 0x7e) badLength = 1
+      else if (read + 1 < end) badLength = bytes[read + 1] === ESC ? 1 : 2
     }
   } else {
     for (; read < end; read++) {
@@ -103,7 +101,7 @@ const decode: DecodeScan = (bytes, end, units, cursor) => {
 
 const sequenceTable = once(() => {
   const sequences = new Uint16Array(0x10000)
-  fillSequences(sequences, jis0208(), { leads: [[0x21, 0x7e]], trails: [[0x21, 0x7e]] })
+  fillSequences(sequences, jis0208(), layout)
   addLookalikes(sequences)
   unpackIndex(packedIso2022JpKatakana).forEach((fullWidth, pointer) => {
     sequences[FIRST_KATAKANA + pointer] = sequences[fullWidth]

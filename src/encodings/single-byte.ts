@@ -28,10 +28,10 @@ export function singleByteTable(id: string): Uint16Array | undefined {
 export const singleByteDecoder = (id: string, table: Uint16Array): Decoder => ({
   scan(bytes, end, units, cursor) {
     let { read, written } = cursor
-    for (; read < end; read++) {
+    for (; read < end; read++, written++) {
       const unit = table[bytes[read]]
       if (unit === 0xfffd) break
-      units[written++] = unit
+      units[written] = unit
     }
     cursor.read = read
     cursor.written = written

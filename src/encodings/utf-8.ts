@@ -10,10 +10,10 @@ import { isLeadSurrogate, isTrailSurrogate, scalarValueAt, writeCodePoint } from
 const scan: DecodeScan = (bytes, end, units, cursor) => {
   let { read, written } = cursor
   let badLength = 0
-  while (read < end) {
+  for (; read < end; written++) {
     const lead = bytes[read]
     if (lead < 0x80) {
-      units[written++] = lead
+      units[written] = lead
       read++
       continue
     }
@@ -23,7 +23,7 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
       const second = bytes[read + 1] ^ 0x80
       if (lead < 0xe0) {
         if (lead >= 0xc2 && second < 0x40) {
-          units[written++] = ((lead & 0x1f) << 6) | second
+          units[written] = ((lead & 0x1f) << 6) | second
           read += 2
           continue
         }
@@ -32,7 +32,7 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
         // A four-byte lead lands above U+FFFF, where the test for U+E000 to U+FFFF refuses it.
         const unit = ((lead & 0x1f) << 12) | (second << 6) | third
         if ((second | third) < 0x40 && unit >= 0x800 && (unit < 0xd800 || unit >> 13 === 7)) {
-          units[written++] = unit
+          units[written] = unit
           read += 3
           continue
         }
@@ -59,7 +59,7 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
       upper = 0xbf
     }
     if (seen < length) break
-    written = writeCodePoint(units, written, codePoint)
+    written = writeCodePoint(units, written, codePoint) - 1
     read += length
   }
   cursor.read = read

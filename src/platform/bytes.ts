@@ -27,7 +27,7 @@ export const lengthOf = (bytes: Uint8Array): number => typedArrayLength.call(byt
 
 /** The bytes of a buffer or view of any realm, not copied; undefined for anything else. */
 export function viewBytes(source: unknown): Uint8Array | undefined {
-  if (isUint8Array(source) && source.length === typedArrayLength.call(source)) return source
+  if (isUint8Array(source) && source.length === lengthOf(source)) return source
   const isView = ArrayBuffer.isView(source)
   try {
     // The DataView constructor takes a buffer, shared or not, and nothing else.

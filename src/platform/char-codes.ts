@@ -17,11 +17,17 @@ export const FEW_CODES = 16
 
 /** For up to `FEW_CODES`. A call with fixed arguments is far cheaper than `apply` or a native. */
 // prettier-ignore
-export const fromFewCharCodes = (codes: Uint8Array | Uint16Array, count: number): string =>
-  String.fromCharCode(
-    codes[0], codes[1], codes[2], codes[3], codes[4], codes[5], codes[6], codes[7],
-    codes[8], codes[9], codes[10], codes[11], codes[12], codes[13], codes[14], codes[15],
-  ).slice(0, count)
+export function fromFewCharCodes(codes: Uint8Array | Uint16Array, count: number): string {
+  const text = count <= 8
+    ? String.fromCharCode(
+        codes[0], codes[1], codes[2], codes[3], codes[4], codes[5], codes[6], codes[7],
+      )
+    : String.fromCharCode(
+        codes[0], codes[1], codes[2], codes[3], codes[4], codes[5], codes[6], codes[7],
+        codes[8], codes[9], codes[10], codes[11], codes[12], codes[13], codes[14], codes[15],
+      )
+  return text.slice(0, count)
+}
 
 // Hermes runs an anchored loop several times faster than a search.
 export const ONLY_ASCII = /^[\0-\x7f]*$/

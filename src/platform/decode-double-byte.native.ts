@@ -38,10 +38,10 @@ export const doubleByteFastPaths: typeof base.doubleByteFastPaths = (pairs) => {
       let read = 0
       let { written } = cursor
       for (let unit = 0; ;) {
-        for (; (unit = bytes[read]) < 0x80; read++) units[written++] = unit
+        for (; (unit = bytes[read]) < 0x80; read++, written++) units[written] = unit
         const words = read & 1 ? oddWords : evenWords
         const before = written
-        for (let at = read >> 1; (unit = table[words[at]]); at++) units[written++] = unit
+        for (let at = read >> 1; (unit = table[words[at]]); at++, written++) units[written] = unit
         if (written === before) break
         read += 2 * (written - before)
       }

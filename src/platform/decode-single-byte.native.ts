@@ -1,20 +1,27 @@
 import { fromCharCodes, ONLY_ASCII } from './char-codes.js'
 import * as base from './decode-single-byte.js'
 
-/** Passing the lookups straight as arguments spares an interpreter a store and a load for each. */
+/**
+ * Passing the lookups straight as arguments spares an interpreter a store and a load for each.
+ * `++last` is one instruction there, and `at++` two.
+ */
 function lookUp(bytes: Uint8Array, start: number, end: number, table: Uint16Array): string {
   let text = ''
-  let at = start
+  let last = start - 1
   // prettier-ignore
-  while (at + 16 <= end) {
+  while (last + 32 < end) {
     text += String.fromCharCode(
-      table[bytes[at++]], table[bytes[at++]], table[bytes[at++]], table[bytes[at++]],
-      table[bytes[at++]], table[bytes[at++]], table[bytes[at++]], table[bytes[at++]],
-      table[bytes[at++]], table[bytes[at++]], table[bytes[at++]], table[bytes[at++]],
-      table[bytes[at++]], table[bytes[at++]], table[bytes[at++]], table[bytes[at++]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
     )
   }
-  while (at < end) text += String.fromCharCode(table[bytes[at++]])
+  while (++last < end) text += String.fromCharCode(table[bytes[last]])
   return text
 }
 

@@ -4,7 +4,7 @@ import * as base from './encode-utf8.js'
 import { Encoder } from './native-encoder.js'
 
 /** Below this, testing, binding and making a view cost more than they save. */
-const SHORTEST_TO_PACK = 48
+const SHORTEST_TO_PACK = 96
 
 /** ASCII has a known length, so it is written in place, four characters to a store. */
 function copyAscii(text: string): Bytes | undefined {
@@ -12,17 +12,21 @@ function copyAscii(text: string): Bytes | undefined {
   const isPacked = length >= SHORTEST_TO_PACK && IS_LITTLE_ENDIAN
   if (isPacked ? !ONLY_ASCII.test(text) : text.charCodeAt(0) >= 0x80) return undefined
   const bytes = new Uint8Array(length)
-  let at = 0
+  let last = -1
   if (isPacked) {
     const codeAt = text.charCodeAt.bind(text)
     const count = length >> 2
     const words = new Uint32Array(bytes.buffer, 0, count)
     for (let word = 0; word < count; word++) {
       words[word] =
-        codeAt(at++) + codeAt(at++) * 0x100 + codeAt(at++) * 0x10000 + codeAt(at++) * 0x1000000
+        codeAt(++last) +
+        codeAt(++last) * 0x100 +
+        codeAt(++last) * 0x10000 +
+        codeAt(++last) * 0x1000000
     }
   }
-  for (; at < length; at++) if ((bytes[at] = text.charCodeAt(at)) >= 0x80) return undefined
+  for (let at = last + 1; at < length; at++)
+    if ((bytes[at] = text.charCodeAt(at)) >= 0x80) return undefined
   return bytes
 }
 

@@ -5,17 +5,17 @@ import { symbolPairs } from './symbol-pairs.js'
 function joinPairs(bytes: Uint8Array, pairs: string[]): string {
   const { length } = bytes
   let text = ''
-  let at = 0
+  let last = -1
   // prettier-ignore
-  while (at + 16 <= length) {
+  while (last + 16 < length) {
     text += ''.concat(
-      pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]],
-      pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]],
-      pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]],
-      pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]], pairs[bytes[at++]],
+      pairs[bytes[++last]], pairs[bytes[++last]], pairs[bytes[++last]], pairs[bytes[++last]],
+      pairs[bytes[++last]], pairs[bytes[++last]], pairs[bytes[++last]], pairs[bytes[++last]],
+      pairs[bytes[++last]], pairs[bytes[++last]], pairs[bytes[++last]], pairs[bytes[++last]],
+      pairs[bytes[++last]], pairs[bytes[++last]], pairs[bytes[++last]], pairs[bytes[++last]],
     )
   }
-  while (at < length) text += pairs[bytes[at++]]
+  while (++last < length) text += pairs[bytes[last]]
   return text
 }
 
