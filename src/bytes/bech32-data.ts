@@ -9,7 +9,7 @@ export const CHECKSUM_LENGTH = 6
 
 const GENERATOR = [0x3b6a57b2, 0x26508e6d, 0x1ea119fa, 0x3d4233dd, 0x2a1462b3]
 
-/** What the ten bits that two steps shift out of a checksum add back. The first 32 serve one step. */
+/** What the ten bits that two steps shift out add back. The first 32 serve for one step. */
 const reductions = /* @__PURE__ */ once(() => {
   const step = (checksum: number) =>
     GENERATOR.reduce(
@@ -25,12 +25,19 @@ const addWord = (checksum: number, word: number, table: Int32Array): number =>
 /** The prefix counts twice: its high bits, then a zero, then its low bits. */
 export function checksumOfPrefix(prefix: string): number {
   const table = reductions()
-  const codes = prefix.split('').map((character) => character.charCodeAt(0))
-  const words = [...codes.map((code) => code >> 5), 0, ...codes.map((code) => code & 31)]
-  return words.reduce((checksum, word) => addWord(checksum, word, table), 1)
+  const { length } = prefix
+  let checksum = 1
+  for (let at = 0; at < length; at++) {
+    checksum = addWord(checksum, prefix.charCodeAt(at) >> 5, table)
+  }
+  checksum = addWord(checksum, 0, table)
+  for (let at = 0; at < length; at++) {
+    checksum = addWord(checksum, prefix.charCodeAt(at) & 31, table)
+  }
+  return checksum
 }
 
-/** Writes the symbols of `bytes` from `start` on, then those that bring the checksum to `remainder`. */
+/** From `start` on, writes the symbols of `bytes`, then the six that leave `remainder`. */
 export function writeData(
   bytes: Uint8Array,
   output: Uint8Array,
@@ -66,7 +73,7 @@ export function writeData(
   for (let shift = 25; shift >= 0; shift -= 5) output[written++] = codes[(checksum >> shift) & 31]
 }
 
-/** Fills `bytes` from the symbols from `start` on. Returns the checksum's remainder, or -1 at a stranger. */
+/** Fills `bytes` from the symbols at `start`. Returns the remainder, or -1 at a stranger. */
 export function readData(text: string, start: number, bytes: Bytes, ofPrefix: number): number {
   const table = reductions()
   const values = ALPHABET.values()

@@ -14,7 +14,7 @@ export function singleByteTable(id: string): Uint16Array | undefined {
   const packed = packedSingleByteIndexes[getEncoding(id)!.ordinal]
   if (!packed) return undefined
   const table = new Uint16Array(256).map((_, byte) => byte)
-  // The last letter, and the last punctuation or symbol: a token's lowest bit picks one to step from.
+  // The last letter and the last symbol: a token's lowest bit picks the one to step from.
   const previous = [0, 0]
   unpackNumbers(packed).forEach((token, pointer) => {
     if (token === SAME_AS_BYTE) return

@@ -25,8 +25,9 @@ function copyAscii(text: string): Bytes | undefined {
         codeAt(++last) * 0x1000000
     }
   }
-  for (let at = last + 1; at < length; at++)
+  for (let at = last + 1; at < length; at++) {
     if ((bytes[at] = text.charCodeAt(at)) >= 0x80) return undefined
+  }
   return bytes
 }
 

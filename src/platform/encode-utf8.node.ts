@@ -44,7 +44,7 @@ const SHORTEST_FOR_KERNEL = 256
 /** Below this, the engine copies a string of one byte a character as fast as we can. */
 const SHORTEST_TO_COPY = 2048
 
-/** Copying and then testing the copy are both vector code. `text` is Latin-1, and as long as `bytes`. */
+/** Copying and testing the copy are both vector code. `text` is Latin-1, as long as `bytes`. */
 function copyAscii(text: string, bytes: Uint8Array): boolean {
   if (!canScan()) return false
   // If the text is not ASCII, its UTF-8 will cover all of the copy but perhaps the last byte.

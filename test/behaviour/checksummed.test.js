@@ -170,6 +170,19 @@ test('bech32 refuses mixed case, and data that is not whole bytes', () => {
   assert.throws(() => fromBech32m(`11${'l'.repeat(82)}ludsr8`), /stray bits/)
 })
 
+test('bech32 names a stranger at any place, under prefixes that take turns', () => {
+  for (let length = 0; length < 12; length++) {
+    for (const prefix of ['bc', 'TB']) {
+      const text = toBech32(prefix, noise(length))
+      assert.equal(fromBech32(text).prefix, prefix.toLowerCase())
+      for (let at = 3; at < text.length; at++) {
+        const error = thrown(() => fromBech32(`${text.slice(0, at)}b${text.slice(at + 1)}`))
+        assert.deepEqual([error.position, /not in the alphabet/.test(error.message)], [at, true])
+      }
+    }
+  }
+})
+
 test('bech32 of 91 characters needs a higher limit', () => {
   const text = toBech32('ab', new Uint8Array(51), 91)
   assert.equal(text.length, 91)

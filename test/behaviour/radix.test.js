@@ -90,7 +90,7 @@ test('no stranger gets past any back end, in any lane', { timeout: 120_000 }, ()
   for (const name of RADIX_NAMES) {
     const [encode, decode] = BYTE_CODECS[name]
     const others = { base64: ['-', '_'], base64url: ['+', '/'] }[name] ?? []
-    for (const text of [encode(noise(120)), encode(noise(600))]) {
+    for (const text of [encode(noise(30)), encode(noise(120)), encode(noise(600))]) {
       for (const stranger of [...strangers, ...others]) {
         for (let at = text.length - 20; at < text.length - (stranger === '=' ? 8 : 0); at++) {
           const damaged = text.slice(0, at) + stranger + text.slice(at + 1)
