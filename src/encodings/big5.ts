@@ -70,5 +70,5 @@ function fill(sequences: SequenceTable): void {
 export const big5: Codec = {
   id: 'big5',
   decoder: doubleByteDecoder(createPairs, decodeRare),
-  encoder: tableEncoder(fill, { encodeRare: (codePoint) => astralPairs.get(codePoint) ?? 0 }),
+  encoder: tableEncoder(fill, (codePoint) => astralPairs.get(codePoint) ?? 0),
 }

@@ -75,7 +75,7 @@ const decoder = doubleByteDecoder(() => pairTable(unpackIndex(packedGb18030), la
 export const gb18030: Codec = {
   id: 'gb18030',
   decoder,
-  encoder: tableEncoder(fill, { encodeRare: encodeFourBytes }),
+  encoder: tableEncoder(fill, encodeFourBytes),
 }
 
 export const gbk: Codec = {

@@ -1,9 +1,11 @@
 import { packedSingleByteIndexes } from '../../tables/single-byte.js'
 import { singleByteFastPaths } from '../platform/decode-single-byte.js'
+import { fastSingleBytes } from '../platform/encode-single-byte.js'
+import { reverseInto } from '../platform/reverse-table.js'
 import type { Decoder, Encoder } from './contract.js'
 import { getEncoding } from './labels.js'
 import { signedStep, unpackNumbers } from './packed-numbers.js'
-import { type SequenceTable, tableEncoder } from './table-encoder.js'
+import { tableEncoder } from './table-encoder.js'
 
 const UNMAPPED = 0
 const SAME_AS_BYTE = 1
@@ -41,11 +43,7 @@ export const singleByteDecoder = (id: string, table: Uint16Array): Decoder => ({
 })
 
 // https://encoding.spec.whatwg.org/#single-byte-encoder
-export function singleByteEncoder(table: Uint16Array): Encoder {
-  const fill = (sequences: SequenceTable) => {
-    for (let byte = 0x80; byte <= 0xff; byte++) {
-      if (table[byte] !== 0xfffd) sequences[table[byte]] = byte
-    }
-  }
-  return tableEncoder(fill, { isSingleByte: true })
-}
+export const singleByteEncoder = (table: Uint16Array): Encoder => ({
+  encode: tableEncoder((sequences) => reverseInto(sequences, table)).encode,
+  encodeMappable: fastSingleBytes(table),
+})

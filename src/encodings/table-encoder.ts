@@ -1,6 +1,5 @@
 import { codeUnitsOf } from '../platform/code-units.js'
 import { fastTableScan } from '../platform/encode-by-table.js'
-import { fastSingleBytes } from '../platform/encode-single-byte.js'
 import { once } from '../platform/once.js'
 import type { Encoder, EncodeScan } from './contract.js'
 import { scanningEncoder, shortEncoder } from './encode.js'
@@ -9,16 +8,13 @@ import { scalarValueAt } from './surrogates.js'
 /** For each code unit: its one byte, its two as `lead << 8 | trail`, or 0. */
 export type SequenceTable = Uint16Array
 
-interface Traits {
-  isSingleByte?: boolean
-  /** The two or four bytes of a code point that the table cannot hold, as one number, or 0. */
-  encodeRare?: (codePoint: number) => number
-}
-
-/** An encoder that looks each code unit up in a table, which `fill` writes on first use. */
+/**
+ * An encoder that looks each code unit up in a table, which `fill` writes on first use.
+ * `encodeRare` gives the two or four bytes of a code point that it cannot hold, as one number, or 0.
+ */
 export function tableEncoder(
   fill: (sequences: SequenceTable) => void,
-  { isSingleByte = false, encodeRare }: Traits = {},
+  encodeRare?: (codePoint: number) => number,
 ): Encoder {
   const table = once(() => {
     const sequences = new Uint16Array(0x10000)
@@ -58,6 +54,6 @@ export function tableEncoder(
 
   return {
     encode: scanningEncoder({ scan, fastScan: fastTableScan(table) }),
-    encodeMappable: isSingleByte ? (text) => fastSingleBytes(text, table()) : shortEncoder(scan),
+    encodeMappable: shortEncoder(scan),
   }
 }
