@@ -1,9 +1,15 @@
 // Declares the four globals for TypeScript. A global may be declared twice only with one type, so
 // each takes the DOM's or Node's where a project has those, and ours where it has neither.
-import type * as decoderStream from '../api/text-decoder-stream.js'
-import type * as decoder from '../api/text-decoder.js'
-import type * as encoderStream from '../api/text-encoder-stream.js'
-import type * as encoder from '../api/text-encoder.js'
+import type {
+  TextDecoderStream as OurTextDecoderStream,
+  TextDecoderStreamConstructor,
+} from '../api/text-decoder-stream.js'
+import type { TextDecoder as OurTextDecoder, TextDecoderConstructor } from '../api/text-decoder.js'
+import type {
+  TextEncoderStream as OurTextEncoderStream,
+  TextEncoderStreamConstructor,
+} from '../api/text-encoder-stream.js'
+import type { TextEncoder as OurTextEncoder, TextEncoderConstructor } from '../api/text-encoder.js'
 
 /** @ts-ignore Only looked into where Node's types are present. */
 type NodeUtil = typeof import('node:util')
@@ -29,29 +35,21 @@ type Instance<Name extends string, NodeModule, Ours> = HasDom extends true
     : Ours
 
 declare global {
-  var TextDecoder: Class<'TextDecoder', NodeUtil, decoder.TextDecoderConstructor>
-  var TextEncoder: Class<'TextEncoder', NodeUtil, encoder.TextEncoderConstructor>
-  var TextDecoderStream: Class<
-    'TextDecoderStream',
-    NodeStreams,
-    decoderStream.TextDecoderStreamConstructor
-  >
-  var TextEncoderStream: Class<
-    'TextEncoderStream',
-    NodeStreams,
-    encoderStream.TextEncoderStreamConstructor
-  >
+  var TextDecoder: Class<'TextDecoder', NodeUtil, TextDecoderConstructor>
+  var TextEncoder: Class<'TextEncoder', NodeUtil, TextEncoderConstructor>
+  var TextDecoderStream: Class<'TextDecoderStream', NodeStreams, TextDecoderStreamConstructor>
+  var TextEncoderStream: Class<'TextEncoderStream', NodeStreams, TextEncoderStreamConstructor>
 
-  interface TextDecoder extends Instance<'TextDecoder', NodeUtil, decoder.TextDecoder> {}
-  interface TextEncoder extends Instance<'TextEncoder', NodeUtil, encoder.TextEncoder> {}
+  interface TextDecoder extends Instance<'TextDecoder', NodeUtil, OurTextDecoder> {}
+  interface TextEncoder extends Instance<'TextEncoder', NodeUtil, OurTextEncoder> {}
   interface TextDecoderStream extends Instance<
     'TextDecoderStream',
     NodeStreams,
-    decoderStream.TextDecoderStream
+    OurTextDecoderStream
   > {}
   interface TextEncoderStream extends Instance<
     'TextEncoderStream',
     NodeStreams,
-    encoderStream.TextEncoderStream
+    OurTextEncoderStream
   > {}
 }
