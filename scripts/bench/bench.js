@@ -17,7 +17,7 @@ const usualEngines = Object.keys(ENGINES).filter((name) => !ENGINES[name].onRequ
 const { values, positionals } = parseArgs({
   options: {
     engine: { type: 'string', multiple: true, default: usualEngines },
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '12' },
     chart: { type: 'string' },
   },
   allowPositionals: true,

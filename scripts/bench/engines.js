@@ -42,10 +42,10 @@ async function onChromium(source, onLine) {
   }
 }
 
-const node = ({ path, absence }) => ({ run: onNode(path), slice: 8, absence })
+const node = ({ path, absence }) => ({ run: onNode(path), slice: 5, absence })
 
 // Hermes has only a millisecond clock, so it needs longer slices.
-const hermes = ({ path, absence }) => ({ run: onHermes(path), slice: 25, absence })
+const hermes = ({ path, absence }) => ({ run: onHermes(path), slice: 16, absence })
 
 /** One that is `onRequest` runs only when it is named. */
 export const ENGINES = {
@@ -53,5 +53,5 @@ export const ENGINES = {
   node24: node(engines.node24),
   hermes: hermes(engines.hermes),
   hermes1: { ...hermes(engines.hermes1), onRequest: !process.env.HERMES_1 },
-  chromium: { run: onChromium, slice: 8, absence: engines.chromium.absence, onRequest: true },
+  chromium: { run: onChromium, slice: 5, absence: engines.chromium.absence, onRequest: true },
 }

@@ -1,23 +1,21 @@
+import { geometricMean, middleMean, quantile, ratiosByRound, spread } from './statistics.js'
 import { PEER, TARGETS } from './targets.js'
 
-const isTimed = (result) => typeof result === 'object'
-
-/** Two timings closer than this, plus their spreads, are not told apart. */
-const NOISE = 0.05
+const isTimed = (result) => Array.isArray(result) && result.length > 0
 
 /** How many times faster we are than the fastest right one of `peers`; undefined without one. */
 export function ratioTo({ results }, peers) {
-  const times = peers.map((name) => results[name]).filter(isTimed)
-  if (times.length === 0 || !isTimed(results.ours)) return undefined
-  return Math.min(...times.map(({ nanoseconds }) => nanoseconds)) / results.ours.nanoseconds
+  const timed = peers.map((name) => results[name]).filter(isTimed)
+  if (timed.length === 0 || !isTimed(results.ours)) return undefined
+  return Math.min(...timed.map((times) => middleMean(ratiosByRound(times, results.ours))))
 }
 
-export const megabytesPerSecond = (size, { nanoseconds }) => (size * 1000) / nanoseconds
+export const megabytesPerSecond = (size, times) => (size * 1000) / middleMean(times)
 
 function cell(size, result) {
-  if (!isTimed(result)) return result ?? '–'
+  if (!isTimed(result)) return result === 'wrong' ? result : '–'
   const speed = megabytesPerSecond(size, result)
-  return `${speed < 10 ? speed.toFixed(1) : Math.round(speed)} ±${Math.round(result.spread * 50)}%`
+  return `${speed < 10 ? speed.toFixed(1) : Math.round(speed)} ±${Math.round(spread(result) * 100)}%`
 }
 
 const times = (ratio) => (ratio === undefined ? '–' : `${ratio.toFixed(2)}×`)
@@ -41,19 +39,27 @@ export function targetRatios(rows) {
       .filter(({ name }) => target.rows.test(name))
       .map((row) => ratioTo(row, target.peers ?? [PEER]))
       .filter(Boolean)
-    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length)
-    return ratios.length > 0 ? [{ ...target, ratio: mean, count: ratios.length }] : []
+    return ratios.length > 0
+      ? [{ ...target, ratio: geometricMean(ratios), count: ratios.length }]
+      : []
   })
 }
 
-function losses(rows) {
-  return rows.flatMap((row) =>
-    Object.entries(row.results).flatMap(([name, result]) => {
-      const ratio = row.unranked.includes(name) ? undefined : ratioTo(row, [name])
-      const noise = ratio && NOISE + (result.spread + row.results.ours.spread) / 2
-      return ratio < 1 - noise ? [`${row.name}: ${times(ratio)} of ${name}`] : []
-    }),
-  )
+/** Two timings closer than this are not told apart. */
+const NOISE = 0.05
+
+/** We are behind a contender that beats us by more than the noise in three rounds of four. */
+const isBehind = ({ ours }, theirs) =>
+  isTimed(ours) && isTimed(theirs) && quantile(ratiosByRound(theirs, ours), 0.75) < 1 - NOISE
+
+const losses = (row) =>
+  Object.keys(row.results)
+    .filter((name) => !row.unranked.includes(name) && isBehind(row.results, row.results[name]))
+    .map((name) => ({ name, text: `${row.name}: ${times(ratioTo(row, [name]))} of ${name}` }))
+
+function printLosses(title, found) {
+  console.log(`Behind ${title} by more than the noise: ${found.length}`)
+  for (const { text } of found) console.log(`  ${text}`)
 }
 
 export function printSummary(engine, rows) {
@@ -62,7 +68,13 @@ export function printSummary(engine, rows) {
     const verdict = goal ? `target ${goal}×: ${ratio >= goal ? 'met' : 'MISSED'}` : ''
     console.log(`  ${`${work} (${count} rows)`.padEnd(76)}${times(ratio).padStart(8)}  ${verdict}`)
   }
-  const behind = losses(rows)
-  console.log(`Behind by more than the noise: ${behind.length} of ${rows.length} rows`)
-  for (const loss of behind) console.log(`  ${loss}`)
+  const behind = rows.flatMap(losses)
+  printLosses(
+    'a library',
+    behind.filter(({ name }) => name !== 'engine'),
+  )
+  printLosses(
+    "the engine's own code",
+    behind.filter(({ name }) => name === 'engine'),
+  )
 }

@@ -1,4 +1,5 @@
 // Times the contenders of one row against each other, on any engine.
+import { PEER } from '../targets.js'
 
 const now = globalThis.performance ? () => performance.now() : () => Date.now()
 
@@ -33,7 +34,7 @@ export function isSame(actual, expected) {
   return true
 }
 
-/** A call this slow, in milliseconds, needs no calibration and is timed in fewer rounds. */
+/** A call this slow, in milliseconds, needs no calibration. */
 const SLOW_CALL = 150
 
 /** A contender that is ready to be timed; undefined if its result is wrong. */
@@ -51,7 +52,23 @@ function qualify(name, action, check, slice) {
   return { name, action, ...calibrate(action, slice), times: [] }
 }
 
-/** For each contender, "wrong", or its nanoseconds per call: the median and the spread. */
+const FEW_ROUNDS = 3
+
+/** The run's time goes to the contenders that a target or a ranking depends on. */
+function roundsFor({ name, once }, ours, rounds) {
+  const isClose = name !== 'copy' && once < 2 * ours.once
+  if (once > SLOW_CALL) return isClose ? FEW_ROUNDS : 1
+  return isClose || name === PEER ? rounds : Math.min(rounds, FEW_ROUNDS)
+}
+
+/** In a new order each round, so that none always inherits the same neighbour's garbage. */
+const shuffled = (items) =>
+  items
+    .map((item) => ({ item, place: Math.random() }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ item }) => item)
+
+/** For each contender, "wrong", or its nanoseconds per call in each round that it ran. */
 export function measure({ contenders, check }, { rounds, slice }) {
   const results = {}
   const running = []
@@ -59,24 +76,16 @@ export function measure({ contenders, check }, { rounds, slice }) {
     if (!action) continue
     const contender = qualify(name, action, check, slice)
     if (contender) running.push(contender)
-    else results[name] = 'wrong'
+    results[name] = contender?.times ?? 'wrong'
   }
 
-  const fastest = Math.min(...running.filter(({ name }) => name !== 'copy').map(({ once }) => once))
-  for (let round = 0; round < rounds; round++) {
-    // Each round starts with the next contender, so none always inherits the same garbage.
-    for (let turn = 0; turn < running.length; turn++) {
-      const { action, count, once, times } = running[(turn + round) % running.length]
-      if (once > SLOW_CALL && round >= (once > 2 * fastest ? 0 : 2)) continue
+  const ours = running.find(({ name }) => name === 'ours')
+  for (let round = 0; ours && round < rounds; round++) {
+    for (const contender of shuffled(running)) {
+      const { action, count, times } = contender
+      if (times.length >= roundsFor(contender, ours, rounds)) continue
       times.push((time(action, count) * 1e6) / count)
     }
-  }
-
-  for (const { name, times } of running) {
-    times.sort((a, b) => a - b)
-    const quantile = (share) => times[Math.round((times.length - 1) * share)]
-    const median = quantile(0.5)
-    results[name] = { nanoseconds: median, spread: (quantile(0.75) - quantile(0.25)) / median }
   }
   return results
 }
