@@ -4,43 +4,43 @@
 
 /** Each encoding's name and other labels. "#" stands for the number that ends the name. */
 export const packedLabels: string =
-  'UTF-8 unicode-1-1-utf-8 unicode11utf8 unicode20utf8 utf8 x-unicode20utf8,' +
-  'IBM866 866 csibm866 cp#,' +
-  'ISO-8859-2 csisolatin2 iso-ir-101 l2 latin2 iso8859-# iso8859# iso_8859-# iso_8859-#:1987,' +
-  'ISO-8859-3 csisolatin3 iso-ir-109 l3 latin3 iso8859-# iso8859# iso_8859-# iso_8859-#:1988,' +
-  'ISO-8859-4 csisolatin4 iso-ir-110 l4 latin4 iso8859-# iso8859# iso_8859-# iso_8859-#:1988,' +
-  'ISO-8859-5 csisolatincyrillic cyrillic iso-ir-144 iso8859-# iso8859# iso_8859-# iso_8859-#:1988,' +
-  'ISO-8859-6 arabic asmo-708 csisolatinarabic ecma-114 iso-ir-127 csiso8859#e csiso8859#i iso-8859-#-e iso-8859-#-i iso8859-# iso8859# iso_8859-# iso_8859-#:1987,' +
-  'ISO-8859-7 csisolatingreek ecma-118 elot_928 greek greek8 iso-ir-126 sun_eu_greek iso8859-# iso8859# iso_8859-# iso_8859-#:1987,' +
-  'ISO-8859-8 csisolatinhebrew hebrew iso-ir-138 visual csiso8859#e iso-8859-#-e iso8859-# iso8859# iso_8859-# iso_8859-#:1988,' +
-  'ISO-8859-8-I csiso88598i logical,' +
-  'ISO-8859-10 csisolatin6 iso-ir-157 l6 latin6 iso8859-# iso8859#,' +
+  'UTF-8 x-unicode20utf8 utf8 unicode20utf8 unicode11utf8 unicode-1-1-utf-8,' +
+  'IBM866 csibm866 866 cp#,' +
+  'ISO-8859-2 iso-ir-101 latin# l# iso_8859-#:1987 iso_8859-# iso8859-# iso8859# csisolatin#,' +
+  'ISO-8859-3 iso-ir-109 latin# l# iso_8859-#:1988 iso_8859-# iso8859-# iso8859# csisolatin#,' +
+  'ISO-8859-4 iso-ir-110 latin# l# iso_8859-#:1988 iso_8859-# iso8859-# iso8859# csisolatin#,' +
+  'ISO-8859-5 iso-ir-144 cyrillic csisolatincyrillic iso_8859-#:1988 iso_8859-# iso8859-# iso8859#,' +
+  'ISO-8859-6 iso-ir-127 ecma-114 csisolatinarabic asmo-708 arabic iso_8859-#:1987 iso_8859-# iso8859-# iso8859# iso-8859-#-i iso-8859-#-e csiso8859#i csiso8859#e,' +
+  'ISO-8859-7 sun_eu_greek iso-ir-126 greek8 greek elot_928 ecma-118 csisolatingreek iso_8859-#:1987 iso_8859-# iso8859-# iso8859#,' +
+  'ISO-8859-8 visual iso-ir-138 hebrew csisolatinhebrew iso_8859-#:1988 iso_8859-# iso8859-# iso8859# iso-8859-#-e csiso8859#e,' +
+  'ISO-8859-8-I logical csiso88598i,' +
+  'ISO-8859-10 latin6 l6 iso-ir-157 csisolatin6 iso8859-# iso8859#,' +
   'ISO-8859-13 iso8859-# iso8859#,' +
   'ISO-8859-14 iso8859-# iso8859#,' +
-  'ISO-8859-15 csisolatin9 l9 iso8859-# iso8859# iso_8859-#,' +
+  'ISO-8859-15 l9 csisolatin9 iso_8859-# iso8859-# iso8859#,' +
   'ISO-8859-16,' +
-  'KOI8-R cskoi8r koi koi8 koi8_r,' +
+  'KOI8-R koi8_r koi8 koi cskoi8r,' +
   'KOI8-U koi8-ru,' +
-  'macintosh csmacintosh mac x-mac-roman,' +
-  'windows-874 dos-874 iso-8859-11 iso8859-11 iso885911 tis-620,' +
-  'windows-1250 cp# x-cp#,' +
-  'windows-1251 cp# x-cp#,' +
-  'windows-1252 ansi_x3.4-1968 ascii cp819 csisolatin1 ibm819 iso-8859-1 iso-ir-100 iso8859-1 iso88591 iso_8859-1 iso_8859-1:1987 l1 latin1 us-ascii cp# x-cp#,' +
-  'windows-1253 cp# x-cp#,' +
-  'windows-1254 csisolatin5 iso-8859-9 iso-ir-148 iso8859-9 iso88599 iso_8859-9 iso_8859-9:1989 l5 latin5 cp# x-cp#,' +
-  'windows-1255 cp# x-cp#,' +
-  'windows-1256 cp# x-cp#,' +
-  'windows-1257 cp# x-cp#,' +
-  'windows-1258 cp# x-cp#,' +
+  'macintosh x-mac-roman mac csmacintosh,' +
+  'windows-874 tis-620 iso885911 iso8859-11 iso-8859-11 dos-874,' +
+  'windows-1250 x-cp# cp#,' +
+  'windows-1251 x-cp# cp#,' +
+  'windows-1252 us-ascii latin1 l1 iso_8859-1:1987 iso_8859-1 iso88591 iso8859-1 iso-ir-100 iso-8859-1 ibm819 csisolatin1 cp819 ascii ansi_x3.4-1968 x-cp# cp#,' +
+  'windows-1253 x-cp# cp#,' +
+  'windows-1254 latin5 l5 iso_8859-9:1989 iso_8859-9 iso88599 iso8859-9 iso-ir-148 iso-8859-9 csisolatin5 x-cp# cp#,' +
+  'windows-1255 x-cp# cp#,' +
+  'windows-1256 x-cp# cp#,' +
+  'windows-1257 x-cp# cp#,' +
+  'windows-1258 x-cp# cp#,' +
   'x-mac-cyrillic x-mac-ukrainian,' +
-  'GBK chinese csgb2312 csiso58gb231280 gb2312 gb_2312 gb_2312-80 iso-ir-58 x-gbk,' +
+  'GBK x-gbk iso-ir-58 gb_2312-80 gb_2312 gb2312 csiso58gb231280 csgb2312 chinese,' +
   'gb18030,' +
-  'Big5 big5-hkscs cn-big5 csbig5 x-x-big5,' +
-  'EUC-JP cseucpkdfmtjapanese x-euc-jp,' +
+  'Big5 x-x-big5 csbig5 cn-big5 big5-hkscs,' +
+  'EUC-JP x-euc-jp cseucpkdfmtjapanese,' +
   'ISO-2022-JP csiso2022jp,' +
-  'Shift_JIS csshiftjis ms932 ms_kanji shift-jis sjis windows-31j x-sjis,' +
-  'EUC-KR cseuckr csksc56011987 iso-ir-149 korean ks_c_5601-1987 ks_c_5601-1989 ksc5601 ksc_5601 windows-949,' +
-  'replacement csiso2022kr hz-gb-2312 iso-2022-cn iso-2022-cn-ext iso-2022-kr,' +
+  'Shift_JIS x-sjis windows-31j sjis shift-jis ms_kanji ms932 csshiftjis,' +
+  'EUC-KR windows-949 ksc_5601 ksc5601 ks_c_5601-1989 ks_c_5601-1987 korean iso-ir-149 csksc56011987 cseuckr,' +
+  'replacement iso-2022-kr iso-2022-cn-ext iso-2022-cn hz-gb-2312 csiso2022kr,' +
   'UTF-16BE unicodefffe,' +
-  'UTF-16LE csunicode iso-10646-ucs-2 ucs-2 unicode unicodefeff utf-16,' +
+  'UTF-16LE utf-16 unicodefeff unicode ucs-2 iso-10646-ucs-2 csunicode,' +
   'x-user-defined'

@@ -40,11 +40,14 @@ export function packSingleByteIndex(index) {
 
 /** The labels that most encodings spell alike come last, and alike, which gzip rewards. */
 export function packLabels({ name, labels }) {
-  const number = new RegExp(`(?<=8859-?|cp)${/\d+$/.exec(name)?.[0] ?? '#'}`)
+  const number = new RegExp(`(?<=8859-?|cp|latin|^l)${/\d+$/.exec(name)?.[0] ?? '#'}`)
   const others = labels
     .filter((label) => label !== name.toLowerCase())
     .map((label) => label.replace(number, '#'))
-  return [name, ...others.toSorted((a, b) => a.includes('#') - b.includes('#'))].join(' ')
+  return [
+    name,
+    ...others.toSorted((a, b) => a.includes('#') - b.includes('#') || (a < b ? 1 : -1)),
+  ].join(' ')
 }
 
 export function packIndex(index) {
