@@ -42,7 +42,15 @@ const optionalPeers = {
 
 /** Node pays for each file that it loads, and nearly every entry needs these. */
 const NODE_BASICS =
-  /platform[/\\](bytes|char-codes|code-units|fast-paths|native-\w+coder|native-utf8|natives|node-buffer|once|quote|realm|slot|strings|well-formed|kernels[/\\](kernel|decoding|encoding))(\.node)?\.js$/
+  /platform[/\\](bytes|char-codes|code-units|fast-paths|native-\w+coder|native-utf8|natives|node-ascii|node-buffer|once|quote|realm|short-input|slot|strings|well-formed|kernels[/\\](kernel|decoding|encoding))(\.node)?\.js$/
+
+/** Bundlers inline the constants of a file that imports nothing. */
+const CONSTANTS = /platform[/\\](fast-paths|short-input)(\.native)?\.js$/
+
+function chunkOf(id, platform) {
+  if (platform === 'node') return NODE_BASICS.test(id) ? 'platform' : undefined
+  return CONSTANTS.test(id) ? 'constants' : undefined
+}
 
 async function write(options, folder) {
   const bundle = await rollup({
@@ -55,7 +63,7 @@ async function write(options, folder) {
     await bundle.write({
       format,
       dir: join(dist, format, folder),
-      manualChunks: (id) => (folder === 'node' && NODE_BASICS.test(id) ? 'platform' : undefined),
+      manualChunks: (id) => chunkOf(id, folder),
       chunkFileNames: 'chunks/[name].js',
       generatedCode: { preset: 'es2015', symbols: false },
       esModule: true,
@@ -91,7 +99,8 @@ export const bundlePlatform = (platform) =>
         dependencies.some((name) => id.startsWith(name)),
       plugins: [platformTwins(platform), optionalPeers],
       // As package.json's sideEffects promises: only an entry does anything when imported.
-      treeshake: { moduleSideEffects: false },
+      // Code that a platform's twin makes dead goes too, though it stands in a try block.
+      treeshake: { moduleSideEffects: false, tryCatchDeoptimization: false },
     },
     platform,
   )

@@ -1,7 +1,8 @@
 // What every decoder shares: chunk boundaries, replacing or throwing, the BOM and the string.
 import type { Realm } from '../platform/realm.js'
-import { FEW_CODES, fromFewCharCodes } from '../platform/char-codes.js'
+import { fromFewCharCodes } from '../platform/char-codes.js'
 import { BLOCK_LENGTH } from '../platform/fast-paths.js'
+import { FEW_BYTES } from '../platform/short-input.js'
 import { isRiskyLength } from '../platform/string-limit.js'
 import { scratchUnits, unitsToString } from '../platform/strings.js'
 import type { Cursor, Decoder } from './contract.js'
@@ -15,9 +16,7 @@ export interface Decoding extends Cursor {
   readonly ignoreBOM: boolean
   /** Found at the first call, since its encoding may be imported only by then. */
   decoder: Decoder | undefined
-  /** The last call expected more input. */
-  isOpen: boolean
-  /** The stream's length so far, in bytes. */
+  /** The stream's length so far, in bytes. Zero again once it has ended. */
   received: number
   /** The start of a sequence that the last chunk left unfinished. */
   unfinished: number[] | undefined
@@ -35,7 +34,6 @@ export const createDecoding = (
   fatal,
   ignoreBOM,
   decoder: undefined,
-  isOpen: false,
   received: 0,
   unfinished: undefined,
   hasOutput: false,
@@ -51,9 +49,27 @@ const LONGEST_SEQUENCE = 4
 const toBlanks = (_units: Uint16Array, count: number): string => ' '.repeat(count)
 
 /**
- * Decodes from `decoding.read` on, and leaves it after the last whole sequence.
- * A fatal error leaves it at the bad sequence, and gives undefined.
+ * Scans from `decoding.read` to `end`, replacing bad sequences, and leaves it after the last whole
+ * one. A fatal error leaves it at the bad sequence, and gives false.
  */
+function scanBlock(
+  decoder: Decoder,
+  decoding: Decoding,
+  bytes: Uint8Array,
+  end: number,
+  units: Uint16Array,
+): boolean {
+  for (;;) {
+    const badLength =
+      decoder.scan(bytes, end, units, decoding) || (decoding.isLast && end - decoding.read)
+    if (!badLength) return true
+    if (decoding.fatal) return false
+    units[decoding.written++] = 0xfffd
+    decoding.read += badLength
+  }
+}
+
+/** The text from `decoding.read` on, or undefined after a fatal error. */
 function scanBlocks(
   decoder: Decoder,
   decoding: Decoding,
@@ -65,19 +81,11 @@ function scanBlocks(
   // No byte makes more than one code unit.
   const units = scratchUnits(isRiskyLength(end) ? 0 : end - decoding.read)
   let text = ''
-  decoding.written = 0
   for (let stop = decoding.read; stop < end;) {
     stop = end - decoding.read > BLOCK_LENGTH ? decoding.read + BLOCK_LENGTH : end
     decoding.isLast = isLast && stop === end
     decoder.fast.toUnits?.(bytes, stop, units, decoding)
-    for (;;) {
-      const badLength =
-        decoder.scan(bytes, stop, units, decoding) || (decoding.isLast && stop - decoding.read)
-      if (!badLength) break
-      if (decoding.fatal) return undefined
-      units[decoding.written++] = 0xfffd
-      decoding.read += badLength
-    }
+    if (!scanBlock(decoder, decoding, bytes, stop, units)) return undefined
     if (stop < end && decoding.written + BLOCK_LENGTH <= units.length) continue
     text += toText(units, decoding.written)
     decoding.written = 0
@@ -94,33 +102,31 @@ function decodeRest(
   isLast: boolean,
   offset: number,
 ): string {
-  try {
-    const start = decoding.read
-    let head = ''
-    if (end - start <= FEW_CODES) {
-      // No fast path pays. If the input is well formed, it needs no blocks either.
-      const { mode } = decoding
-      const units = scratchUnits(0)
-      decoding.written = 0
-      decoding.isLast = isLast
-      const badLength = decoder.scan(bytes, end, units, decoding) || (isLast && end - decoding.read)
-      if (!badLength) return fromFewCharCodes(units, decoding.written)
-      decoding.read = start
-      decoding.mode = mode
-    } else {
+  const start = decoding.read
+  if (start === end) return ''
+  decoding.written = 0
+  if (end - start <= FEW_BYTES) {
+    // No fast path pays, and there is one block.
+    const units = scratchUnits(0)
+    decoding.isLast = isLast
+    if (scanBlock(decoder, decoding, bytes, end, units)) {
+      return fromFewCharCodes(units, decoding.written)
+    }
+  } else {
+    try {
       // A dry run finds a result too long before it can exhaust the heap.
       if (isRiskyLength(end)) scanBlocks(decoder, { ...decoding }, bytes, end, isLast, toBlanks)
       const wholeEnd = decoder.wholeEnd?.(bytes, start, end) ?? end
-      head = decoder.fast.toText?.(bytes, start, wholeEnd) ?? ''
+      let head = decoder.fast.toText?.(bytes, start, wholeEnd) ?? ''
       // Only the plain path can tell where an error is, or that the U+FFFD was in the data.
       if (decoding.fatal && head.includes('\ufffd')) head = ''
       if (head) decoding.read = wholeEnd
       if (decoding.read === end) return head
+      const tail = scanBlocks(decoder, decoding, bytes, end, isLast, unitsToString)
+      if (tail !== undefined) return head + tail
+    } catch (cause) {
+      throw tooLongError(decoding.realm, cause)
     }
-    const tail = scanBlocks(decoder, decoding, bytes, end, isLast, unitsToString)
-    if (tail !== undefined) return head + tail
-  } catch (cause) {
-    throw tooLongError(decoding.realm, cause)
   }
   throw invalidDataError(decoding.realm, decoding.encoding, offset + decoding.read)
 }
@@ -135,18 +141,16 @@ export function decodeChunk(
   chunk: Uint8Array,
   stream: boolean,
 ): string {
-  if (!decoding.isOpen) {
-    decoding.mode = decoding.received = 0
-    decoding.hasOutput = false
-  }
-  decoding.isOpen = stream
-
   const { unfinished } = decoding
   let bytes = chunk
   let end = chunk.length
   let offset = decoding.received
   let text = ''
-  decoding.received += end
+  if (offset === 0) {
+    decoding.mode = 0
+    decoding.hasOutput = false
+  }
+  decoding.received = stream ? offset + end : 0
   decoding.read = 0
 
   if (unfinished) {

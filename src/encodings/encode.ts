@@ -1,6 +1,6 @@
 // What every legacy encoder shares: room for the output, and the policy for unmappable characters.
 import { type Bytes, concatBytes } from '../platform/bytes.js'
-import { BLOCK_UNITS, type FastEncodeScan } from '../platform/fast-paths.js'
+import { BLOCK_ROOM, BLOCK_UNITS, type FastEncodeScan } from '../platform/fast-paths.js'
 import type { Cursor, EncodeCall, Encoder, EncodeScan } from './contract.js'
 import { unmappableError } from './errors.js'
 
@@ -10,9 +10,6 @@ interface Steps {
   /** Writes what ends a stream. */
   finish?(bytes: Uint8Array, cursor: Cursor): void
 }
-
-/** A block at ISO-2022-JP's worst, an escape sequence and a pair for each unit, and the ending. */
-const BLOCK_ROOM = (BLOCK_UNITS + 1) * 5
 
 /** What has been encoded is `pieces`, then the scratch buffer up to the call's `written`. */
 interface Output {
@@ -77,6 +74,16 @@ export const scanningEncoder =
 /** Up to this many code units, finding room costs as much as encoding. */
 const SHORT_TEXT = 64
 
+/** Up to this many bytes, a loop is done before `slice` has made its array. */
+const LONGEST_TO_LOOP = 16
+
+function firstBytes(scratch: Bytes, count: number): Bytes {
+  if (count > LONGEST_TO_LOOP) return scratch.slice(0, count)
+  const bytes = new Uint8Array(count)
+  for (let at = 0; at < count; at++) bytes[at] = scratch[at]
+  return bytes
+}
+
 /** The short cut of an encoder that has no state. */
 export function shortEncoder(scan: EncodeScan): (text: string) => Bytes | undefined {
   const cursor: Cursor = { read: 0, written: 0, mode: 0, isLast: true }
@@ -85,6 +92,8 @@ export function shortEncoder(scan: EncodeScan): (text: string) => Bytes | undefi
     if (text.length > SHORT_TEXT) return undefined
     scratch ??= new Uint8Array(SHORT_TEXT * 5)
     cursor.read = cursor.written = 0
-    return scan(text, text.length, scratch, cursor) ? undefined : scratch.slice(0, cursor.written)
+    return scan(text, text.length, scratch, cursor)
+      ? undefined
+      : firstBytes(scratch, cursor.written)
   }
 }

@@ -43,7 +43,11 @@ export const singleByteDecoder = (id: string, table: Uint16Array): Decoder => ({
 })
 
 // https://encoding.spec.whatwg.org/#single-byte-encoder
-export const singleByteEncoder = (table: Uint16Array): Encoder => ({
-  encode: tableEncoder((sequences) => reverseInto(sequences, table)).encode,
-  encodeMappable: fastSingleBytes(table),
-})
+export function singleByteEncoder(table: Uint16Array): Encoder {
+  const encoder: Encoder = {
+    encode: tableEncoder((sequences) => reverseInto(sequences, table)).encode,
+    // The short cut has a table of its own, which streams and URLs never need.
+    encodeMappable: (text) => (encoder.encodeMappable = fastSingleBytes(table))(text),
+  }
+  return encoder
+}

@@ -59,6 +59,7 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
       upper = 0xbf
     }
     if (seen < length) break
+    // The loop itself counts the last unit.
     written = writeCodePoint(units, written, codePoint) - 1
     read += length
   }

@@ -1,3 +1,5 @@
+import { attempt } from './natives.js'
+
 /**
  * A Uint8Array over a plain ArrayBuffer. Spelled this way, it is `Uint8Array<ArrayBuffer>` from
  * TypeScript 5.7 on and still compiles on earlier versions.
@@ -41,14 +43,8 @@ export function viewBytes(source: unknown): Uint8Array | undefined {
   }
 }
 
-function isArrayBuffer(value: unknown): boolean {
-  try {
-    getterOf(ArrayBuffer.prototype, 'byteLength').call(value)
-    return true
-  } catch {
-    return false
-  }
-}
+const isArrayBuffer = (value: unknown): boolean | undefined =>
+  attempt(() => getterOf<number>(ArrayBuffer.prototype, 'byteLength').call(value) >= 0)
 
 /** A view of part of `array`, or the array itself: a view of a short one is costly in V8. */
 export const rangeOf = <T extends Uint8Array | Uint16Array>(

@@ -1,4 +1,5 @@
 import { rangeOf } from './bytes.js'
+import { FEW_CODES } from './short-input.js'
 
 /** Well under every engine's limit on the number of arguments. */
 const MOST_ARGUMENTS = 8192
@@ -13,8 +14,6 @@ export function fromCharCodes(codes: Uint8Array | Uint16Array, start: number, en
   return text
 }
 
-export const FEW_CODES = 16
-
 /** For up to `FEW_CODES`. A call with fixed arguments is far cheaper than `apply` or a native. */
 // prettier-ignore
 export function fromFewCharCodes(codes: Uint8Array | Uint16Array, count: number): string {
@@ -22,9 +21,16 @@ export function fromFewCharCodes(codes: Uint8Array | Uint16Array, count: number)
     ? String.fromCharCode(
         codes[0], codes[1], codes[2], codes[3], codes[4], codes[5], codes[6], codes[7],
       )
+    : FEW_CODES <= 16 || count <= 16
+    ? String.fromCharCode(
+        codes[0], codes[1], codes[2], codes[3], codes[4], codes[5], codes[6], codes[7],
+        codes[8], codes[9], codes[10], codes[11], codes[12], codes[13], codes[14], codes[15],
+      )
     : String.fromCharCode(
         codes[0], codes[1], codes[2], codes[3], codes[4], codes[5], codes[6], codes[7],
         codes[8], codes[9], codes[10], codes[11], codes[12], codes[13], codes[14], codes[15],
+        codes[16], codes[17], codes[18], codes[19], codes[20], codes[21], codes[22], codes[23],
+        codes[24], codes[25], codes[26], codes[27], codes[28], codes[29], codes[30], codes[31],
       )
   return text.slice(0, count)
 }

@@ -1,5 +1,7 @@
 import { fromCharCodes, ONLY_ASCII } from './char-codes.js'
-import * as base from './decode-single-byte.js'
+import type * as base from './decode-single-byte.js'
+import { nativeSingleByte } from './native-single-byte.js'
+import { scratchUnits, unitsToString } from './strings.js'
 
 /**
  * Passing the lookups straight as arguments spares an interpreter a store and a load for each.
@@ -21,8 +23,10 @@ function lookUp(bytes: Uint8Array, start: number, end: number, table: Uint16Arra
       table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
     )
   }
-  while (++last < end) text += String.fromCharCode(table[bytes[last]])
-  return text
+  const units = scratchUnits(0)
+  let count = 0
+  for (; ++last < end; count++) units[count] = table[bytes[last]]
+  return text + unitsToString(units, count)
 }
 
 /** Most of the ASCII at the start, in ever longer steps, so that little is tried in vain. */
@@ -37,11 +41,12 @@ function asciiPrefix(bytes: Uint8Array, start: number, end: number): string {
 }
 
 export const singleByteFastPaths: typeof base.singleByteFastPaths = (label, table) => {
-  const native = base.singleByteFastPaths(label, table).toText!
+  const native = nativeSingleByte(label, table)
   return {
     toText(bytes, start, end) {
       const text = native(bytes, start, end) ?? asciiPrefix(bytes, start, end)
-      return text + lookUp(bytes, start + text.length, end, table)
+      const read = start + text.length
+      return read < end ? text + lookUp(bytes, read, end, table) : text
     },
   }
 }

@@ -1,6 +1,7 @@
 import { IS_LITTLE_ENDIAN, rangeOf } from './bytes.js'
 import { fromCharCodes } from './char-codes.js'
-import * as base from './decode-utf16.js'
+import type * as base from './decode-utf16.js'
+import { nativeUtf16 } from './native-utf16.js'
 import { toWellFormed } from './well-formed.js'
 
 function fromView(bytes: Uint8Array, isBigEndian: boolean): string {
@@ -15,7 +16,7 @@ function fromView(bytes: Uint8Array, isBigEndian: boolean): string {
 }
 
 export const utf16FastPaths: typeof base.utf16FastPaths = (isBigEndian) => {
-  const native = base.utf16FastPaths(isBigEndian).toText!
+  const native = nativeUtf16(isBigEndian)
   return {
     toText: (bytes, start, end) =>
       native(bytes, start, end) ?? fromView(rangeOf(bytes, start, end), isBigEndian),

@@ -1,16 +1,29 @@
-import { fromCharCodes, ONLY_ASCII } from './char-codes.js'
-import type { FastDecode, FastPaths } from './fast-paths.js'
+import { rangeOf } from './bytes.js'
+import { ONLY_ASCII } from './char-codes.js'
+import { BLOCK_LENGTH, type FastDecode, type FastPaths } from './fast-paths.js'
 import { nativeUtf8 } from './native-utf8.js'
-import { attempt } from './natives.js'
 
 declare function escape(text: string): string
 
-/** On an interpreter, three passes in the engine's C++ beat one in JavaScript. */
-const decodeAsUri: FastDecode = (bytes, start, end) =>
-  attempt(() => {
-    const text = fromCharCodes(bytes, start, end)
-    return ONLY_ASCII.test(text) ? text : decodeURIComponent(escape(text))
-  })
+/**
+ * On an interpreter, three passes in the engine's C++ beat one in JavaScript. They need some ten
+ * bytes of memory for each, so they take a block at a time.
+ */
+const decodeAsUri: FastDecode = (bytes, start, end) => {
+  let text = ''
+  try {
+    for (let at = start, stop; at < end; at = stop) {
+      stop = end - at > BLOCK_LENGTH ? at + BLOCK_LENGTH : end
+      while (stop < end && bytes[stop] >> 6 === 0b10) stop++
+      const block = String.fromCharCode.apply(null, rangeOf(bytes, at, stop) as unknown as number[])
+      text += ONLY_ASCII.test(block) ? block : decodeURIComponent(escape(block))
+    }
+    return text
+  } catch {
+    // A bad sequence, or too little stack for a block of arguments.
+    return undefined
+  }
+}
 
 export const utf8FastPaths: FastPaths = {
   toText: (bytes, start, end) => nativeUtf8(bytes, start, end) ?? decodeAsUri(bytes, start, end),

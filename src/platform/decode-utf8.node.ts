@@ -1,23 +1,27 @@
-import { rangeOf } from './bytes.js'
 import type { FastDecode, FastPaths } from './fast-paths.js'
 import decodeUtf8 from './kernels/decode-utf8.wat.js'
 import { decodingKernel } from './kernels/decoding.js'
-import { canScan, HAS_VECTOR_CODECS, isAscii, latin1Slice, utf8Slice } from './node-buffer.js'
+import { looksAscii, readIfAscii } from './node-ascii.js'
+import { canScan, HAS_VECTOR_CODECS, readUtf8 } from './node-buffer.js'
 import { isRiskyLength } from './string-limit.js'
 
-const SHORTEST_INPUT = 48
+/** Below this, V8's decoder is done with ASCII before a test for it would be. */
+const SHORTEST_TO_TEST = HAS_VECTOR_CODECS ? 4096 : 512
 
-/** Below this, V8's vector decoder is done with ASCII before a test for it would be. */
-const SHORTEST_TO_TEST = 4096
+/** Below this, text that is not ASCII has so few code units that a loop beats the call. */
+const SHORTEST_FOR_VECTORS = 32
 
 const toText: FastDecode = (bytes, start, end) => {
-  if (end - start < SHORTEST_INPUT || !canScan()) return undefined
+  const length = end - start
   // V8 judges the longest string by the input's length, though the text may be a third of that.
-  if (isRiskyLength(end - start)) return undefined
-  const range = rangeOf(bytes, start, end)
-  const isWorthTesting = !HAS_VECTOR_CODECS || range.length >= SHORTEST_TO_TEST
-  if (isWorthTesting && isAscii(range)) return latin1Slice.call(range)
-  return HAS_VECTOR_CODECS ? utf8Slice.call(range) : undefined
+  if (!canScan() || isRiskyLength(length)) return undefined
+  if (length >= SHORTEST_TO_TEST) {
+    const ascii = readIfAscii(bytes, start, end)
+    if (ascii) return ascii
+  } else if (looksAscii(bytes, start, end)) return readUtf8(bytes, start, end)
+  return HAS_VECTOR_CODECS && length >= SHORTEST_FOR_VECTORS
+    ? readUtf8(bytes, start, end)
+    : undefined
 }
 
 /** For each set of eight lanes to drop, the shuffle that closes up the others. */

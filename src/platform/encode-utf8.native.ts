@@ -3,38 +3,44 @@ import { ONLY_ASCII } from './char-codes.js'
 import * as base from './encode-utf8.js'
 import { Encoder } from './native-encoder.js'
 
-/** Below this, testing, binding and making a view cost more than they save. */
-const SHORTEST_TO_PACK = 96
+/** Below this, binding and making a view cost more than they save. */
+const SHORTEST_TO_PACK = 56
+
+/** From here on, a test is cheap beside a copy that ends in vain. */
+const SHORTEST_TO_TEST = 1024
 
 /** ASCII has a known length, so it is written in place, four characters to a store. */
 function copyAscii(text: string): Bytes | undefined {
   const { length } = text
-  const isPacked = length >= SHORTEST_TO_PACK && IS_LITTLE_ENDIAN
-  if (isPacked ? !ONLY_ASCII.test(text) : text.charCodeAt(0) >= 0x80) return undefined
+  if (text.charCodeAt(0) >= 0x80) return undefined
+  if (length >= SHORTEST_TO_TEST && !ONLY_ASCII.test(text)) return undefined
   const bytes = new Uint8Array(length)
   let last = -1
-  if (isPacked) {
+  if (length >= SHORTEST_TO_PACK && IS_LITTLE_ENDIAN) {
     const codeAt = text.charCodeAt.bind(text)
     const count = length >> 2
     const words = new Uint32Array(bytes.buffer, 0, count)
-    for (let word = 0; word < count; word++) {
-      words[word] =
-        codeAt(++last) +
-        codeAt(++last) * 0x100 +
-        codeAt(++last) * 0x10000 +
-        codeAt(++last) * 0x1000000
+    for (let at = 0; at < count; at++) {
+      const first = codeAt(++last)
+      const second = codeAt(++last)
+      const third = codeAt(++last)
+      const fourth = codeAt(++last)
+      if (first >= 0x80 || second >= 0x80 || third >= 0x80 || fourth >= 0x80) return undefined
+      words[at] = first + second * 0x100 + third * 0x10000 + fourth * 0x1000000
     }
   }
-  for (let at = last + 1; at < length; at++) {
-    if ((bytes[at] = text.charCodeAt(at)) >= 0x80) return undefined
+  while (++last < length) {
+    if ((bytes[last] = text.charCodeAt(last)) >= 0x80) return undefined
   }
   return bytes
 }
 
 const copyAsciiInto: typeof base.fastEncodeUtf8Into = (text, destination) => {
-  const bytes = text.length >= SHORTEST_TO_PACK ? copyAscii(text) : undefined
-  if (bytes) destination.set(bytes)
-  return bytes && { read: text.length, written: text.length }
+  const { length } = text
+  const bytes = length >= SHORTEST_TO_PACK && copyAscii(text)
+  if (!bytes) return undefined
+  destination.set(bytes)
+  return { read: length, written: length }
 }
 
 /** On an interpreter, a fast path wins almost at once. */

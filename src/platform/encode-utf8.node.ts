@@ -11,7 +11,7 @@ import {
   HAS_VECTOR_CODECS,
   isAscii,
   isLatin1,
-  latin1Write,
+  putLatin1,
   uninitializedBytes,
 } from './node-buffer.js'
 import { once } from './once.js'
@@ -49,7 +49,7 @@ function copyAscii(text: string, bytes: Uint8Array): boolean {
   if (!canScan()) return false
   // If the text is not ASCII, its UTF-8 will cover all of the copy but perhaps the last byte.
   const last = bytes[text.length - 1]
-  latin1Write.call(bytes, text)
+  putLatin1(text, bytes)
   if (isAscii(bytes)) return true
   bytes[text.length - 1] = last
   return false
@@ -61,8 +61,20 @@ const blockLength = (text: string, start: number): number =>
     ? text.length - start
     : BLOCK_UNITS - (text.codePointAt(start + BLOCK_UNITS - 1)! > 0xffff ? 1 : 0)
 
+/** V8 makes an array of up to 64 bytes several times as fast as its encoder makes any. */
+const LONGEST_CHEAP_ARRAY = 64
+
+const shortScratch = /* @__PURE__ */ once(() => new Uint8Array(3 * LONGEST_CHEAP_ARRAY))
+
+function encodeShort(text: string): Bytes | undefined {
+  const scratch = shortScratch()
+  const result = nativeEncoder()?.encodeInto(text, scratch)
+  return result && scratch.slice(0, result.written)
+}
+
 export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
   const { length } = text
+  if (length <= LONGEST_CHEAP_ARRAY) return encodeShort(text)
   const isOursFaster =
     length >= SHORTEST_TO_COPY || (length >= SHORTEST_FOR_KERNEL && !isLatin1(text))
   const kernel = isOursFaster && startKernel()

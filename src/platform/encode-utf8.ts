@@ -3,7 +3,7 @@ import { type EncodeIntoResult, nativeEncoder } from './native-encoder.js'
 import { attempt } from './natives.js'
 
 /** Below this many code units, a loop beats the call into the engine. */
-export const SHORTEST_FAST_TEXT: number = 32
+export const SHORTEST_FAST_TEXT: number = 96
 
 /** The UTF-8 of `text`, in an array that owns its buffer; undefined to decline. */
 export const fastEncodeUtf8 = (text: string): Bytes | undefined => nativeEncoder()?.encode(text)

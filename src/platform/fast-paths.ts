@@ -6,6 +6,9 @@ export const BLOCK_LENGTH = 0x8000
 /** The most code units that an encoder's scan is given at once. */
 export const BLOCK_UNITS = 0x4000
 
+/** What they can make: at worst an escape sequence and a pair for each unit, and the ending. */
+export const BLOCK_ROOM = (BLOCK_UNITS + 1) * 5
+
 export interface Progress {
   read: number
   written: number

@@ -1,7 +1,6 @@
 import { rangeOf } from './bytes.js'
 import type { FastDecode } from './fast-paths.js'
-import { attempt, nativeClass } from './natives.js'
-import { once } from './once.js'
+import { nativeClass } from './natives.js'
 
 type DecoderClass = new (
   label: string,
@@ -11,16 +10,22 @@ type DecoderClass = new (
 const NativeDecoder = /* @__PURE__ */ nativeClass<DecoderClass>('TextDecoder', 'decode')
 
 /** The engine's decoder for `label`, used only if it turns `sample` into `expected`. */
-export function nativeDecoder(label: string, sample: number[], expected: string): FastDecode {
-  const create = () => new NativeDecoder!(label, { ignoreBOM: true })
-  let decoder: ReturnType<typeof create> | undefined
-  const isRight = once(() => attempt(() => create().decode(new Uint8Array(sample)) === expected))
+export function nativeDecoder(
+  label: string,
+  sample: ArrayLike<number>,
+  expected: string,
+): FastDecode {
+  let decoder: InstanceType<DecoderClass> | undefined
+  let isRight = NativeDecoder ? undefined : false
 
   return (bytes, start, end) => {
-    if (!NativeDecoder || !isRight()) return undefined
+    if (isRight === false) return undefined
     try {
-      return (decoder ??= create()).decode(rangeOf(bytes, start, end))
+      decoder ??= new NativeDecoder!(label, { ignoreBOM: true })
+      isRight ??= decoder.decode(new Uint8Array(sample)) === expected
+      return isRight ? decoder.decode(rangeOf(bytes, start, end)) : undefined
     } catch {
+      isRight ??= false
       // Browsers refuse shared memory, and Safari's decoder breaks for good after 2 GiB.
       return (decoder = undefined)
     }

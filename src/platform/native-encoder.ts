@@ -1,6 +1,5 @@
 import type { Bytes } from './bytes.js'
 import { attempt, nativeClass } from './natives.js'
-import { once } from './once.js'
 
 /** How many UTF-16 code units were read, and how many bytes they made. */
 export interface EncodeIntoResult {
@@ -28,4 +27,7 @@ export const probeEncoder = (Encoder: EncoderClass | undefined): NativeEncoder |
 
 export const Encoder = /* @__PURE__ */ nativeClass<EncoderClass>('TextEncoder', 'encodeInto')
 
-export const nativeEncoder = /* @__PURE__ */ once(() => probeEncoder(Encoder))
+let probed: NativeEncoder | false | undefined
+
+export const nativeEncoder = (): NativeEncoder | undefined =>
+  (probed ??= probeEncoder(Encoder) ?? false) || undefined

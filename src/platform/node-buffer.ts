@@ -4,17 +4,28 @@ import { UTF8_SAMPLE, UTF8_SAMPLE_TEXT } from './native-utf8.js'
 import { attempt } from './natives.js'
 import { once } from './once.js'
 
-export const { Buffer } = buffer
-
-/** Node's test reads everything, so a look at three bytes comes first. */
-export const isAscii = (bytes: Uint8Array): boolean =>
-  (bytes[0] | bytes[bytes.length >> 2] | bytes[bytes.length >> 1]) < 0x80 && buffer.isAscii(bytes)
+export const { Buffer, isAscii } = buffer
 
 // Called on any view, these skip the argument checks and the wrapping of `toString` and `write`.
-export const { latin1Slice, ucs2Slice, utf8Slice, latin1Write, ucs2Write, swap16 } =
-  Buffer.prototype
+// They are not exported, because V8 calls a native directly only if it is a constant.
+const { latin1Slice, ucs2Slice, utf8Slice, latin1Write, ucs2Write, swap16 } = Buffer.prototype
 
-/** From Node 24 on, decoding UTF-8 and writing hex are vector code, straight into the string. */
+/** `start` and `end` count bytes. */
+type Read = (view: ArrayBufferView, start: number, end: number) => string
+
+export const readLatin1: Read = (view, start, end) => latin1Slice.call(view, start, end)
+export const readUcs2: Read = (view, start, end) => ucs2Slice.call(view, start, end)
+export const readUtf8: Read = (view, start, end) => utf8Slice.call(view, start, end)
+
+/** Writes as much of `text` as fits, and returns how many bytes that made. */
+type Write = (text: string, view: ArrayBufferView) => number
+
+export const putLatin1: Write = (text, view) => latin1Write.call(view, text)
+export const putUcs2: Write = (text, view) => ucs2Write.call(view, text)
+
+export const swapPairs = (bytes: Uint8Array): Uint8Array => swap16.call(bytes)
+
+/** From Node 24 on, decoding UTF-8, writing hex and finding lone surrogates are vector code. */
 export const HAS_VECTOR_CODECS = parseInt(Reflect.get(globalThis, 'process')?.versions?.node) >= 24
 
 /** Fails on big-endian machines, and where node:buffer is an imitation that lacks these methods. */
@@ -36,7 +47,8 @@ export const canScan = /* @__PURE__ */ once(() =>
   attempt(
     () =>
       canSlice() &&
-      !buffer.isAscii(Uint8Array.of(0x41, 0x80)) &&
+      !isAscii(Uint8Array.of(0x41, 0x80)) &&
+      Buffer.byteLength('\x80') === 2 &&
       utf8Slice.call(Uint8Array.from(UTF8_SAMPLE)) === UTF8_SAMPLE_TEXT,
   ),
 )

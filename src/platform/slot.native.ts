@@ -13,5 +13,5 @@ export const writeSlot: typeof base.writeSlot = (owner: Holder, brand, state) =>
 
 export const readSlot: typeof base.readSlot = (object, brand) => {
   const slot = (object as Holder | undefined)?.[KEY]
-  return slot && slot.owner === object && slot.brand === brand ? slot.state : undefined
+  return slot?.brand === brand && slot.owner === object ? slot.state : undefined
 }

@@ -1,6 +1,7 @@
 import { IS_LITTLE_ENDIAN } from './bytes.js'
-import { FEW_CODES, fromCharCodes, fromFewCharCodes } from './char-codes.js'
+import { fromCharCodes, fromFewCharCodes } from './char-codes.js'
 import { BLOCK_LENGTH } from './fast-paths.js'
+import { FEW_CODES } from './short-input.js'
 
 let scratch: Uint16Array | undefined
 

@@ -99,3 +99,30 @@ test('UTF-8 encodes every mixture of lengths in a vector of eight', { timeout: 1
   const text = mixtures.join('')
   assertSame(new TextEncoder().encode(text), referenceEncode('utf-8', text).bytes, () => 'the text')
 })
+
+test('no test for ASCII overlooks one U+0080, wherever it stands', { timeout: 120_000 }, () => {
+  const encoder = new TextEncoder()
+  for (const length of [20, 41, 63, 131, 515, 1027, 4099]) {
+    for (let at = 0; at < length; at += length < 140 ? 1 : 37) {
+      const around = (middle) => 'a'.repeat(at) + middle + 'a'.repeat(length - at - 1)
+      const where = () => `at ${at} of ${length}`
+      const bytes = referenceEncode('utf-8', around('\x80')).bytes
+      assertSame(encoder.encode(around('\x80')), bytes, where)
+      assertSame(new TextDecoder().decode(bytes), around('\x80'), where)
+
+      const window = new Uint8Array(bytes.length)
+      assert.equal(encoder.encodeInto(around('\x80'), window).read, length)
+      assertSame(window, bytes, where)
+
+      const lone = new Uint8Array(length).fill(0x61).fill(0x80, at, at + 1)
+      assertSame(new TextDecoder().decode(lone), around('\ufffd'), where)
+      assertSame(new TextDecoder('windows-1252').decode(lone), around('€'), where)
+    }
+  }
+})
+
+test('UTF-8 decodes a run of trail bytes that is longer than any block', () => {
+  const count = 2 ** 21
+  const text = new TextDecoder().decode(new Uint8Array(count).fill(0x80))
+  assertSame(text, '\ufffd'.repeat(count), () => 'the text')
+})

@@ -86,3 +86,32 @@ test('utf-8: boundary inputs in every lane of the kernel, among characters of ea
     }
   })
 })
+
+for (const id of ['utf-16le', 'utf-16be']) {
+  test(`${id}: surrogates in every lane of the kernel, at either end and between blocks`, () => {
+    const EDGES = [0xd7ff, 0xd800, 0xdbff, 0xdc00, 0xdfff, 0xe000]
+    const unitBytes = (unit) => (id === 'utf-16be' ? [unit >> 8, unit] : [unit, unit >> 8])
+    const letters = (count) => Buffer.alloc(count * 2, Buffer.from(unitBytes(0x61)))
+    const lanes = [...Array(9).keys()]
+    const places = [
+      ...lanes.flatMap((first) => lanes.map((last) => [128 + first, last])),
+      ...lanes.flatMap((lane) => [
+        [lane, 128],
+        [0x4000 - lane, 0],
+        [0x4000 - lane, 128],
+      ]),
+    ]
+    const decoder = new TextDecoder(id)
+    for (const picks of [1, 2, 3].flatMap((length) => [...sequences([...EDGES.keys()], length)])) {
+      const input = Uint8Array.from([...picks].flatMap((pick) => unitBytes(EDGES[pick])))
+      const { text } = referenceDecode(id, input)
+      for (const [before, after] of places) {
+        assertSame(
+          decoder.decode(Buffer.concat([letters(before), input, letters(after)])),
+          'a'.repeat(before) + text + 'a'.repeat(after),
+          () => `${spell(input)} between ${before} and ${after} letters`,
+        )
+      }
+    }
+  })
+}

@@ -1,5 +1,5 @@
 // Only Node has a fast way to get a string's code units into memory, so only it has these kernels.
-import { canSlice, ucs2Write } from '../node-buffer.js'
+import { canSlice, putUcs2 } from '../node-buffer.js'
 import { type Kernel, startKernel } from './kernel.js'
 
 /** From the start of the output. */
@@ -36,5 +36,5 @@ export function runOnText(
   count: number,
   room?: number,
 ) {
-  return kernel.run(ucs2Write.call(kernel.input, text.slice(start), 0, count * 2), room)
+  return kernel.run(putUcs2(text.slice(start, start + count), kernel.input), room)
 }

@@ -1,6 +1,6 @@
 // Only on Node. In Chromium, getting the text into memory costs as much as the plain path.
 import type { Alphabet, FastRadix } from '../alphabet.js'
-import { canSlice, isLatin1, latin1Write } from '../node-buffer.js'
+import { canSlice, isLatin1, putLatin1 } from '../node-buffer.js'
 import { once } from '../once.js'
 import decodeRadix from './decode-radix.wat.js'
 import { startKernel } from './kernel.js'
@@ -30,7 +30,7 @@ export function radixDecodingKernel(alphabet: Alphabet): Required<FastRadix>['de
     const bytes = new Uint8Array(Math.floor((end * bits) / 8))
     for (let read = 0; read < end; read += BLOCK_SYMBOLS) {
       const count = Math.min(BLOCK_SYMBOLS, end - read)
-      latin1Write.call(kernel.input, text.slice(read, read + count))
+      putLatin1(text.slice(read, read + count), kernel.input)
       kernel.input.fill(codes[0], count, count + STEP)
       const isValid = kernel.run(count, bits)[0] >= count
       if (isValid) bytes.set(kernel.output.subarray(0, (count * bits) >> 3), (read * bits) / 8)

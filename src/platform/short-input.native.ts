@@ -1,0 +1,3 @@
+// On an interpreter, the engine's own code pays sooner.
+export const FEW_CODES: number = 16
+export const FEW_BYTES: number = 16

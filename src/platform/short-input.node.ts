@@ -1,0 +1,4 @@
+export { FEW_CODES } from './short-input.js'
+
+/** A call into Node costs half of what one into a browser does. */
+export const FEW_BYTES: number = 16
