@@ -48,7 +48,7 @@ export function encodePadded(
   if (typeof padding !== 'boolean') throw new TypeError('The padding must be true or false')
 
   const text = format.fast.encode?.(bytes) ?? format.writeSymbols(bytes)
-  if (padding && missingFromGroup(text.length, format.groupLength) === 0) return text
+  if (padding && (text.length & (format.groupLength - 1)) === 0) return text
   const count = Math.ceil((bytes.length * 8) / format.alphabet.bits)
   const length = padding ? count + missingFromGroup(count, format.groupLength) : count
   if (length === text.length) return text

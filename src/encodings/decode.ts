@@ -43,8 +43,6 @@ export const createDecoding = (
   isLast: false,
 })
 
-const LONGEST_SEQUENCE = 4
-
 /** Stands in for a block's text. Engines repeat and join strings without copying them. */
 const toBlanks = (_units: Uint16Array, count: number): string => ' '.repeat(count)
 
@@ -141,6 +139,7 @@ export function decodeChunk(
   chunk: Uint8Array,
   stream: boolean,
 ): string {
+  const LONGEST_SEQUENCE = 4
   const { unfinished } = decoding
   let bytes = chunk
   let end = chunk.length

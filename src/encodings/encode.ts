@@ -70,30 +70,3 @@ export const scanningEncoder =
     spareOutput = output
     return last
   }
-
-/** Up to this many code units, finding room costs as much as encoding. */
-const SHORT_TEXT = 64
-
-/** Up to this many bytes, a loop is done before `slice` has made its array. */
-const LONGEST_TO_LOOP = 16
-
-function firstBytes(scratch: Bytes, count: number): Bytes {
-  if (count > LONGEST_TO_LOOP) return scratch.slice(0, count)
-  const bytes = new Uint8Array(count)
-  for (let at = 0; at < count; at++) bytes[at] = scratch[at]
-  return bytes
-}
-
-/** The short cut of an encoder that has no state. */
-export function shortEncoder(scan: EncodeScan): (text: string) => Bytes | undefined {
-  const cursor: Cursor = { read: 0, written: 0, mode: 0, isLast: true }
-  let scratch: Bytes | undefined
-  return (text) => {
-    if (text.length > SHORT_TEXT) return undefined
-    scratch ??= new Uint8Array(SHORT_TEXT * 5)
-    cursor.read = cursor.written = 0
-    return scan(text, text.length, scratch, cursor)
-      ? undefined
-      : firstBytes(scratch, cursor.written)
-  }
-}

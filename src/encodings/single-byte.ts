@@ -7,12 +7,11 @@ import { getEncoding } from './labels.js'
 import { signedStep, unpackNumbers } from './packed-numbers.js'
 import { tableEncoder } from './table-encoder.js'
 
-const UNMAPPED = 0
-const SAME_AS_BYTE = 1
-const FIRST_STEP = 2
-
 /** Each byte's code unit, U+FFFD where it has none; undefined for any other kind of encoding. */
 export function singleByteTable(id: string): Uint16Array | undefined {
+  const UNMAPPED = 0
+  const SAME_AS_BYTE = 1
+  const FIRST_STEP = 2
   const packed = packedSingleByteIndexes[getEncoding(id)!.ordinal]
   if (!packed) return undefined
   const table = new Uint16Array(256).map((_, byte) => byte)

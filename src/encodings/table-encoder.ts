@@ -2,7 +2,8 @@ import { codeUnitsOf } from '../platform/code-units.js'
 import { fastTableScan } from '../platform/encode-by-table.js'
 import { once } from '../platform/once.js'
 import type { Encoder, EncodeScan } from './contract.js'
-import { scanningEncoder, shortEncoder } from './encode.js'
+import { scanningEncoder } from './encode.js'
+import { shortEncoder } from './short-encoder.js'
 import { scalarValueAt } from './surrogates.js'
 
 /** For each code unit: its one byte, its two as `lead << 8 | trail`, or 0. */
@@ -54,6 +55,6 @@ export function tableEncoder(
 
   return {
     encode: scanningEncoder({ scan, fastScan: fastTableScan(table) }),
-    encodeMappable: shortEncoder(scan),
+    encodeMappable: shortEncoder(table),
   }
 }

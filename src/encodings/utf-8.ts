@@ -134,11 +134,11 @@ export function encodeUtf8Into(
   )
 }
 
-const SCRATCH_LENGTH = 0x10000
 let scratch: Bytes | undefined
 
 /** The UTF-8 of `text`, with lone surrogates replaced, in an array that owns its buffer. */
 export function encodeUtf8(text: string): Bytes {
+  const SCRATCH_LENGTH = 0x10000
   const { length } = text
   const fast = length >= SHORTEST_FAST_TEXT && fastEncodeUtf8(text)
   if (fast) return fast

@@ -1,7 +1,6 @@
-import type { Alphabet } from './alphabet.js'
+import type { Alphabet, DecodeStart } from './alphabet.js'
 import * as base from './base64.js'
-import { type Bytes, IS_LITTLE_ENDIAN } from './bytes.js'
-import { once } from './once.js'
+import { IS_LITTLE_ENDIAN } from './bytes.js'
 import { pairReader } from './pair-reader.js'
 import { symbolPairs } from './symbol-pairs.js'
 
@@ -42,48 +41,49 @@ const shareTables = ({ values }: Alphabet): Float32Array[] =>
   )
 
 /** Below this, binding and making a view cost more than they save. */
-const SHORTEST_FOR_WORDS = 96
+const SHORTEST_FOR_WORDS = 64
 
 /** Sums, and stores of whole words, cost an interpreter less than shifts and stores of bytes. */
-function sumShares(text: string, end: number, bytes: Bytes, tables: Float32Array[]): number {
-  const { 0: a, 1: b, 2: c, 3: d } = tables
-  let read = 0
-  if (end >= SHORTEST_FOR_WORDS && IS_LITTLE_ENDIAN) {
-    const codeAt = text.charCodeAt.bind(text)
-    const count = (end >> 4) * 3
-    const words = new Uint32Array(bytes.buffer, 0, count)
-    for (let written = 0; written < count;) {
-      const first = a[codeAt(read++)] + b[codeAt(read++)] + c[codeAt(read++)] + d[codeAt(read++)]
-      const second = a[codeAt(read++)] + b[codeAt(read++)] + c[codeAt(read++)] + d[codeAt(read++)]
-      const third = a[codeAt(read++)] + b[codeAt(read++)] + c[codeAt(read++)] + d[codeAt(read++)]
-      const fourth = a[codeAt(read++)] + b[codeAt(read++)] + c[codeAt(read++)] + d[codeAt(read++)]
-      if (!(first + second + third + fourth >= 0)) return read - 16
-      words[written++] = first | (second << 24)
-      words[written++] = (second >> 8) | (third << 16)
-      words[written++] = (third >> 16) | (fourth << 8)
+function shareSummer(alphabet: Alphabet): DecodeStart {
+  let tables: Float32Array[] | undefined
+  return (text, end, bytes) => {
+    const { 0: a, 1: b, 2: c, 3: d } = (tables ??= shareTables(alphabet))
+    let last = -1
+    if (end >= SHORTEST_FOR_WORDS && IS_LITTLE_ENDIAN) {
+      const codeAt = text.charCodeAt.bind(text)
+      const count = (end >> 4) * 3
+      const words = new Uint32Array(bytes.buffer, 0, count)
+      for (let at = 0; at < count; at += 3) {
+        const first = a[codeAt(++last)] + b[codeAt(++last)] + c[codeAt(++last)] + d[codeAt(++last)]
+        const second = a[codeAt(++last)] + b[codeAt(++last)] + c[codeAt(++last)] + d[codeAt(++last)]
+        const third = a[codeAt(++last)] + b[codeAt(++last)] + c[codeAt(++last)] + d[codeAt(++last)]
+        const fourth = a[codeAt(++last)] + b[codeAt(++last)] + c[codeAt(++last)] + d[codeAt(++last)]
+        if (!(first + second + third + fourth >= 0)) return last - 15
+        words[at] = first | (second << 24)
+        words[at + 1] = (second >> 8) | (third << 16)
+        words[at + 2] = (third >> 16) | (fourth << 8)
+      }
     }
+    for (let at = (last + 1) * 0.75, stop = end - 4; last < stop; at += 3) {
+      const group =
+        a[text.charCodeAt(++last)] +
+        b[text.charCodeAt(++last)] +
+        c[text.charCodeAt(++last)] +
+        d[text.charCodeAt(++last)]
+      if (!(group >= 0)) return last - 3
+      bytes[at] = group
+      bytes[at + 1] = group >> 8
+      bytes[at + 2] = group >> 16
+    }
+    return last + 1
   }
-  for (let written = read * 0.75, stop = end & ~3; read < stop;) {
-    const group =
-      a[text.charCodeAt(read++)] +
-      b[text.charCodeAt(read++)] +
-      c[text.charCodeAt(read++)] +
-      d[text.charCodeAt(read++)]
-    if (!(group >= 0)) return read - 4
-    bytes[written++] = group
-    bytes[written++] = group >> 8
-    bytes[written++] = group >> 16
-  }
-  return read
 }
 
 export const fastBase64: typeof base.fastBase64 = (alphabet) => {
   const pairs = symbolPairs(alphabet)
-  const tables = once(() => shareTables(alphabet))
   return {
     encode: (bytes) => joinPairs(bytes, pairs()),
-    decodeStart:
-      pairReader(alphabet) ?? ((text, end, bytes) => sumShares(text, end, bytes, tables())),
+    decodeStart: pairReader(alphabet) ?? shareSummer(alphabet),
     ...base.fastBase64(alphabet),
   }
 }

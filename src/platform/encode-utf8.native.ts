@@ -6,11 +6,10 @@ import { Encoder } from './native-encoder.js'
 /** Below this, binding and making a view cost more than they save. */
 const SHORTEST_TO_PACK = 56
 
-/** From here on, a test is cheap beside a copy that ends in vain. */
-const SHORTEST_TO_TEST = 1024
-
 /** ASCII has a known length, so it is written in place, four characters to a store. */
 function copyAscii(text: string): Bytes | undefined {
+  // From here on, a test is cheap beside a copy that ends in vain.
+  const SHORTEST_TO_TEST = 1024
   const { length } = text
   if (text.charCodeAt(0) >= 0x80) return undefined
   if (length >= SHORTEST_TO_TEST && !ONLY_ASCII.test(text)) return undefined

@@ -5,7 +5,7 @@ import { attempt, isNativeCode } from './natives.js'
 
 /**
  * The engine's `Uint8Array.from…` and `to…`, if they turn FB FF into `sample` and back.
- * They skip whitespace, which always shows as a result that is too short.
+ * The one for base64 skips whitespace, which always shows as a result that is too short.
  */
 export function nativeRadix(
   format: 'Hex' | 'Base64',
@@ -28,7 +28,7 @@ export function nativeRadix(
     decode(text, end) {
       try {
         const bytes = from(text, options)
-        return (bytes.length + 1) * 8 > end * bits ? bytes : undefined
+        return bits === 4 || (bytes.length + 1) * 8 > end * bits ? bytes : undefined
       } catch {
         return undefined
       }

@@ -3,3 +3,6 @@ export const FEW_CODES: number = 32
 
 /** Up to this many bytes, no fast path pays. It is at most `FEW_CODES`. */
 export const FEW_BYTES: number = 32
+
+/** Up to this many bytes, a loop has copied them before `slice` has made its array. */
+export const LONGEST_TO_LOOP: number = 16
