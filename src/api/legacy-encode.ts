@@ -4,6 +4,7 @@ import { findEncoder } from '../encodings/find-encoder.js'
 import { type Encoding, outputEncoding } from '../encodings/labels.js'
 import { wholeCharactersEnd } from '../encodings/surrogates.js'
 import type { Bytes } from '../platform/bytes.js'
+import { encodeIfAscii, SHORTEST_ASCII } from '../platform/encode-ascii.js'
 import { bytesOfRealm } from '../platform/realm.js'
 import { requireEncoding } from './labels.js'
 import { toDictionary, toDOMString } from './web-idl.js'
@@ -72,7 +73,10 @@ function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Enco
     encode(input = '', options) {
       const isWholeStream = options === undefined && position === 0 && leadSurrogate === ''
       if (isWholeStream && typeof input === 'string') {
-        const bytes = (encoder ??= findEncoder(id)).encodeMappable?.(input)
+        encoder ??= findEncoder(id)
+        const bytes =
+          (input.length >= SHORTEST_ASCII && encoder.keepsAscii && encodeIfAscii(input)) ||
+          encoder.encodeMappable?.(input)
         if (bytes) return bytes
       }
       return bytesOfRealm(globalThis, encodeChunk(input, options))

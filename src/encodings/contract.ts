@@ -23,7 +23,7 @@ export type DecodeScan = (
 export interface Decoder {
   scan: DecodeScan
   fast: FastPaths
-  /** Where the whole sequences end, for `fast.toText`. Absent where every byte is one. */
+  /** Where the whole sequences that `fast.toText` can take end. Absent where that is every byte. */
   wholeEnd?(bytes: Uint8Array, start: number, end: number): number
 }
 
@@ -44,7 +44,9 @@ export interface EncodeCall extends Cursor {
 
 export interface Encoder {
   encode(text: string, call: EncodeCall): Bytes
-  /** A short cut for text that needs neither state nor a policy. Undefined to decline. */
+  /** Each ASCII character is its own byte, in every state. */
+  readonly keepsAscii?: boolean
+  /** A short cut for a whole text that needs no policy. Undefined to decline. */
   encodeMappable?(text: string): Bytes | undefined
 }
 

@@ -1,4 +1,5 @@
 // What Big5, EUC-JP, EUC-KR, gb18030 and Shift_JIS share: ASCII, and pairs of a lead and a trail.
+import { asciiPrefixEnd } from '../platform/ascii-prefix.js'
 import { doubleByteFastPaths } from '../platform/decode-double-byte.js'
 import { once } from '../platform/once.js'
 import type { Cursor, Decoder } from './contract.js'
@@ -95,6 +96,7 @@ export function doubleByteDecoder(createPairs: () => PairTable, decodeRare: Deco
   const table = once(createPairs)
   return {
     fast: doubleByteFastPaths(table),
+    wholeEnd: asciiPrefixEnd,
     scan(bytes, end, units, cursor) {
       const pairs = table()
       const last = end - 1

@@ -1,5 +1,6 @@
 // What every legacy encoder shares: room for the output, and the policy for unmappable characters.
 import { type Bytes, concatBytes } from '../platform/bytes.js'
+import { copyOfFirst } from '../platform/copy.js'
 import { BLOCK_ROOM, BLOCK_UNITS, type FastEncodeScan } from '../platform/fast-paths.js'
 import type { Cursor, EncodeCall, Encoder, EncodeScan } from './contract.js'
 import { unmappableError } from './errors.js'
@@ -65,7 +66,7 @@ export const scanningEncoder =
     spareOutput = undefined
     append(steps, text, output, call)
     if (call.isLast) steps.finish?.(output.scratch, call)
-    const last = output.scratch.slice(0, call.written)
+    const last = copyOfFirst(output.scratch, call.written)
     if (output.piecesLength > 0) return concatBytes([...output.pieces, last])
     spareOutput = output
     return last

@@ -15,16 +15,26 @@ export const ranges = once(() => {
   return { pointers, codePoints }
 })
 
-/** Finds the last range of `from` that starts at or before `value`, and crosses to `to`. */
-function translate(value: number, from: number[], to: number[]): number {
+/** The last range that starts at or before `value`. */
+function findRange(value: number, starts: number[]): number {
   let low = 0
-  let high = from.length - 1
+  let high = starts.length - 1
   while (low < high) {
     const middle = (low + high + 1) >> 1
-    if (from[middle] <= value) low = middle
+    if (starts[middle] <= value) low = middle
     else high = middle - 1
   }
-  return to[low] + value - from[low]
+  return low
+}
+
+/** A text's characters are mostly of one script, and so of one range. */
+let recent = 0
+
+function translate(value: number, from: number[], to: number[]): number {
+  const isInRecent =
+    from[recent] <= value && (recent === from.length - 1 || value < from[recent + 1])
+  if (!isInRecent) recent = findRange(value, from)
+  return to[recent] + value - from[recent]
 }
 
 // https://encoding.spec.whatwg.org/#index-gb18030-ranges-code-point, with 0 for null

@@ -1,12 +1,15 @@
 // https://encoding.spec.whatwg.org/#iso-2022-jp
 import { packedIso2022JpKatakana } from '../../tables/iso-2022-jp-katakana.js'
+import type { Bytes } from '../platform/bytes.js'
 import { codeUnitsOf } from '../platform/code-units.js'
+import { copyOfFirst } from '../platform/copy.js'
 import { once } from '../platform/once.js'
 import type { Codec, Cursor, DecodeScan, EncodeScan } from './contract.js'
 import { fillSequences, type Layout, pairTable } from './double-byte.js'
 import { scanningEncoder } from './encode.js'
 import { addLookalikes, FIRST_KATAKANA, jis0208 } from './jis0208.js'
 import { unpackIndex } from './packed-index.js'
+import { SHORT_TEXT } from './short-encoder.js'
 import { scalarValueAt } from './surrogates.js'
 
 const ESC = 0x1b
@@ -157,8 +160,23 @@ function returnToAscii(bytes: Uint8Array, cursor: Cursor): void {
   if (cursor.mode !== ASCII) cursor.written = writeEscape(bytes, cursor.written, ASCII)
 }
 
+/** At worst an escape sequence and a pair for each unit, and the ending. */
+const shortScratch = once(() => new Uint8Array((SHORT_TEXT + 1) * 5))
+
+function encodeShort(text: string): Bytes | undefined {
+  if (text.length > SHORT_TEXT) return undefined
+  const bytes = shortScratch()
+  const cursor = { read: 0, written: 0, mode: ASCII, isLast: true }
+  if (encode(text, text.length, bytes, cursor) !== 0) return undefined
+  returnToAscii(bytes, cursor)
+  return copyOfFirst(bytes, cursor.written)
+}
+
 export const iso2022Jp: Codec = {
   id: 'iso-2022-jp',
   decoder: { scan: decode, fast: {} },
-  encoder: { encode: scanningEncoder({ scan: encode, finish: returnToAscii }) },
+  encoder: {
+    encode: scanningEncoder({ scan: encode, finish: returnToAscii }),
+    encodeMappable: encodeShort,
+  },
 }

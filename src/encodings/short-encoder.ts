@@ -1,8 +1,8 @@
 import type { Bytes } from '../platform/bytes.js'
-import { LONGEST_TO_LOOP } from '../platform/short-input.js'
+import { copyOfFirst } from '../platform/copy.js'
 
 /** Up to this many code units, finding room costs as much as encoding. */
-const SHORT_TEXT = 64
+export const SHORT_TEXT = 64
 
 /** The short cut of an encoder whose `table` gives each code unit's one or two bytes, or 0. */
 export function shortEncoder(table: () => Uint16Array): (text: string) => Bytes | undefined {
@@ -20,10 +20,6 @@ export function shortEncoder(table: () => Uint16Array): (text: string) => Bytes 
       else if (sequence === 0) return undefined
       bytes[written] = sequence
     }
-
-    if (written > LONGEST_TO_LOOP) return bytes.slice(0, written)
-    const copy = new Uint8Array(written)
-    for (let at = 0; at < written; at++) copy[at] = bytes[at]
-    return copy
+    return copyOfFirst(bytes, written)
   }
 }

@@ -45,6 +45,7 @@ export const singleByteDecoder = (id: string, table: Uint16Array): Decoder => ({
 export function singleByteEncoder(table: Uint16Array): Encoder {
   const encoder: Encoder = {
     encode: tableEncoder((sequences) => reverseInto(sequences, table)).encode,
+    keepsAscii: true,
     // The short cut has a table of its own, which streams and URLs never need.
     encodeMappable: (text) => (encoder.encodeMappable = fastSingleBytes(table))(text),
   }

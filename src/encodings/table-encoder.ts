@@ -55,6 +55,7 @@ export function tableEncoder(
 
   return {
     encode: scanningEncoder({ scan, fastScan: fastTableScan(table) }),
+    keepsAscii: true,
     encodeMappable: shortEncoder(table),
   }
 }

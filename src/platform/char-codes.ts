@@ -36,3 +36,6 @@ export function fromFewCharCodes(codes: Uint8Array | Uint16Array, count: number)
 
 // Hermes runs an anchored loop several times faster than a search.
 export const ONLY_ASCII = /^[\0-\x7f]*$/
+
+/** V8 answers this at once for most strings. */
+export const isLatin1 = (text: string): boolean => !/[^\0-\xff]/.test(text)

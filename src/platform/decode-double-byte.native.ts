@@ -1,3 +1,4 @@
+import { readAscii } from './ascii.js'
 import { IS_LITTLE_ENDIAN } from './bytes.js'
 import type * as base from './decode-double-byte.js'
 import { once } from './once.js'
@@ -29,6 +30,7 @@ function wordsOf(block: Uint8Array): Uint16Array {
 export const doubleByteFastPaths: typeof base.doubleByteFastPaths = (pairs) => {
   const lookups = once(() => byWord(pairs()))
   return {
+    toText: readAscii,
     toUnits(input, end, units, cursor) {
       if (end - cursor.read < SHORTEST_INPUT || !IS_LITTLE_ENDIAN) return
       const table = lookups()

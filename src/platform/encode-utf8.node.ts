@@ -1,6 +1,6 @@
 import util from 'node:util'
 import { type Bytes, concatBytes, lengthOf, rangeOf } from './bytes.js'
-import { ONLY_ASCII } from './char-codes.js'
+import { isLatin1, ONLY_ASCII } from './char-codes.js'
 import type * as base from './encode-utf8.js'
 import { BLOCK_UNITS } from './fast-paths.js'
 import encodeUtf8 from './kernels/encode-utf8.wat.js'
@@ -10,7 +10,6 @@ import {
   canScan,
   HAS_VECTOR_CODECS,
   isAscii,
-  isLatin1,
   putLatin1,
   uninitializedBytes,
 } from './node-buffer.js'

@@ -17,12 +17,12 @@ export interface Progress {
 /** Decodes whole sequences, keeping any BOM and replacing bad ones, or declines with undefined. */
 export type FastDecode = (bytes: Uint8Array, start: number, end: number) => string | undefined
 
-/** Decodes a well-formed run from the start of a block, and moves `cursor` past it. */
+/** Decodes a run from the start of a block, and moves `cursor` past it. Well formed, if `fatal`. */
 export type FastScan = (
   bytes: Uint8Array,
   end: number,
   units: Uint16Array,
-  cursor: Progress,
+  cursor: Progress & { readonly fatal: boolean },
 ) => void
 
 /** Encodes a mappable run from the start of a block, and moves `cursor` past it. */

@@ -20,6 +20,7 @@ export const readUtf8: Read = (view, start, end) => utf8Slice.call(view, start, 
 /** Writes as much of `text` as fits, and returns how many bytes that made. */
 type Write = (text: string, view: ArrayBufferView) => number
 
+/** It keeps only each unit's low byte. */
 export const putLatin1: Write = (text, view) => latin1Write.call(view, text)
 export const putUcs2: Write = (text, view) => ucs2Write.call(view, text)
 
@@ -61,6 +62,3 @@ const isInNodesRealm = /* @__PURE__ */ once(
 /** Perhaps not zeroed, and never from the pool. The caller must write every byte. */
 export const uninitializedBytes = (length: number): Bytes =>
   isInNodesRealm() ? new Uint8Array(Buffer.allocUnsafeSlow(length).buffer) : new Uint8Array(length)
-
-/** Node's writers keep only each unit's low byte. V8 answers this at once for most strings. */
-export const isLatin1 = (text: string): boolean => !/[^\0-\xff]/.test(text)

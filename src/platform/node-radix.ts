@@ -1,6 +1,7 @@
 import type { FastRadix } from './alphabet.js'
+import { isLatin1 } from './char-codes.js'
 import { attempt } from './natives.js'
-import { Buffer, isLatin1, uninitializedBytes } from './node-buffer.js'
+import { Buffer, uninitializedBytes } from './node-buffer.js'
 import { once } from './once.js'
 
 /** Up to 64 bytes, V8 keeps an array on its heap, and a loop beats moving it off for Node. */
@@ -27,6 +28,7 @@ export function bufferRadix(
     }),
   )
   const decodeInto = (text: string, bytes: Uint8Array): boolean => {
+    // Buffer sees only each unit's low byte.
     if (!isRight() || !isLatin1(text)) return false
     for (const stranger of strangers) if (text.includes(stranger)) return false
     return attempt(() => write.call(bytes, text)) === bytes.length

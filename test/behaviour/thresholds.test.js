@@ -114,9 +114,16 @@ test('no test for ASCII overlooks one U+0080, wherever it stands', { timeout: 12
       assert.equal(encoder.encodeInto(around('\x80'), window).read, length)
       assertSame(window, bytes, where)
 
-      const lone = new Uint8Array(length).fill(0x61).fill(0x80, at, at + 1)
-      assertSame(new TextDecoder().decode(lone), around('\ufffd'), where)
-      assertSame(new TextDecoder('windows-1252').decode(lone), around('€'), where)
+      for (const offset of [0, 1, 2, 3]) {
+        const lone = new Uint8Array(offset + length).subarray(offset)
+        lone.fill(0x61).fill(0x80, at, at + 1)
+        assertSame(new TextDecoder().decode(lone), around('\ufffd'), where)
+        for (const id of ['windows-1252', 'gbk']) {
+          assertSame(new TextDecoder(id).decode(lone), around('€'), where)
+        }
+        assertSame(createEncoder('shift_jis').encode(around('\x80')), lone, where)
+        assertSame(createEncoder('iso-8859-2').encode(around('\x80')), lone, where)
+      }
     }
   }
 })

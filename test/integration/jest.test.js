@@ -16,6 +16,7 @@ app.write({
     const vm = require('node:vm')
     const png = require('fast-png')
     const nacl = require('tweetnacl')
+    const { createEncoder } = require('web-encoding-polyfill')
     const encodingBrowser = require('web-encoding-polyfill/encoding-browser')
     ${USER_TESTS}`,
   'entries.test.js': `test.each(${JSON.stringify(specifiers)})('%s', (path) => void require(path))`,

@@ -13,6 +13,7 @@ app.write({
     import * as png from 'fast-png'
     import nacl from 'tweetnacl'
     import { expect, test } from 'vitest'
+    import { createEncoder } from 'web-encoding-polyfill'
     import * as encodingBrowser from 'web-encoding-polyfill/encoding-browser'
     ${USER_TESTS}`,
 })

@@ -1,9 +1,16 @@
+import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { TextDecoder } from 'web-encoding-polyfill'
 import { fourBytesOf } from '../reference/gb18030.js'
 import { referenceDecode } from '../reference/reference.js'
 import { concat, hex, spell } from '../support/bytes.js'
-import { assertDecodesAsReference, assertSame, edgeBytes, FAMILIES } from '../support/compare.js'
+import {
+  assertDecodesAsReference,
+  assertSame,
+  edgeBytes,
+  FAMILIES,
+  fatalOffset,
+} from '../support/compare.js'
 import { decodableIds, indexes } from '../support/indexes.js'
 
 // Most of these inputs throw, and collecting stacks would be most of the work.
@@ -69,7 +76,7 @@ test('gb18030: both sides of every range edge', () => {
   )
 })
 
-// A kernel stops at its first error, so each input needs a long, good text of its own around it.
+// A fatal kernel stops at its first error, so each input needs a long, good text around it.
 test('utf-8: boundary inputs in every lane of the kernel, among characters of each length', () => {
   const surroundings = ['a', 'Я', '中'].map((character) =>
     Buffer.from(character.repeat(300)).subarray(0, 300),
@@ -78,11 +85,15 @@ test('utf-8: boundary inputs in every lane of the kernel, among characters of ea
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   inputs.forEach((input, count) => {
     const around = surroundings[count % 3]
-    const { text } = referenceDecode('utf-8', input)
+    const { text, errorOffset } = referenceDecode('utf-8', input)
     for (const lane of input.length < 4 ? Array(16).keys() : [count % 16]) {
       const bytes = Buffer.concat([Buffer.alloc(lane, 'a'), around, input, around])
       const expected = `${'a'.repeat(lane)}${around}${text}${around}`
       assertSame(decoder.decode(bytes), expected, () => `${spell(input)} behind ${lane}`)
+      assert.equal(
+        fatalOffset('utf-8', [bytes], expected),
+        errorOffset === undefined ? undefined : lane + around.length + errorOffset,
+      )
     }
   })
 })

@@ -15,7 +15,9 @@ const MULTI_BYTE = words(`shift_jis jpn, euc-jp jpn, iso-2022-jp jpn, gbk cmn_ha
 const WITH_MARKUP = words(`utf-8 jpn+markup, windows-1252 fra+markup, windows-1251 rus+markup,
   shift_jis jpn+markup, gbk cmn_hans+markup`)
 
-export const SAMPLES = [
+const LEGACY_ASCII = words('windows-1252 ascii, shift_jis ascii')
+
+const PROSE = [
   ...UTF8,
   'utf-16le rus',
   'utf-16be jpn',
@@ -23,6 +25,8 @@ export const SAMPLES = [
   ...MULTI_BYTE,
   ...WITH_MARKUP,
 ]
+
+export const SAMPLES = [...PROSE, ...LEGACY_ASCII]
 
 const flat = (text) => JSON.parse(JSON.stringify(text))
 
@@ -108,13 +112,17 @@ const JOBS = {
     encoding(contenders('encodeLegacy', label, text), bytes),
 }
 
+// These meet no table, so they have names that keep them out of the targets' means.
+JOBS['ASCII decode'] = JOBS.decode
+JOBS['ASCII encode'] = JOBS['legacy encode']
+
 const PLAN = [
-  ['decode', SAMPLES, '24 KB'],
+  ['decode', PROSE, '24 KB'],
   ['decode', [...CORE, 'utf-8 jpn'], '16 B', '1 KB'],
   ['decode', CORE, '10 MB'],
   ['new decoder', ['utf-8 ascii', 'windows-1252 fra', 'shift_jis jpn'], '16 B'],
   ['streamed', [...CORE, 'utf-8 jpn'], '24 KB'],
-  ['damaged', ['utf-8 rus', 'utf-16le rus', 'shift_jis jpn'], '24 KB'],
+  ['damaged', ['utf-8 fra', 'utf-8 rus', 'utf-16le rus', 'shift_jis jpn'], '24 KB'],
   ['encode', UTF8, '16 B', '1 KB', '24 KB'],
   ['encode', ['utf-8 rus'], '10 MB'],
   ['encodeInto 256 B', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
@@ -122,6 +130,8 @@ const PLAN = [
   ['encodeInto whole', ['utf-8 rus'], '16 B', '24 KB'],
   ['legacy encode', [...SINGLE_BYTE, ...MULTI_BYTE], '24 KB'],
   ['legacy encode', ['windows-1251 rus', 'shift_jis jpn'], '16 B', '1 KB', '10 MB'],
+  ['ASCII decode', LEGACY_ASCII, '24 KB'],
+  ['ASCII encode', LEGACY_ASCII, '24 KB'],
 ]
 
 export const textRows = (samples) =>

@@ -1,9 +1,27 @@
-;; UTF-8 to code units, sixteen bytes at a time. It stops in front of a bad sequence.
-;; The table has, for each set of eight lanes to drop, the shuffle that closes up the others.
+;; UTF-8 to code units, sixteen bytes at a time. It replaces a bad sequence, or stops in front of
+;; it if $isFatal. The table has, for each set of eight lanes to drop, the shuffle that closes up
+;; the others.
 (module
   (memory (export "memory") 5)
 
-  (func (export "run") (param $end i32) (result i32 i32)
+  ;; The length of the bad sequence that starts these four bytes: as many as could begin a good one.
+  (func $badLength (param $four i32) (result i32)
+    (local $two i32)
+    (local.set $two (i32.or
+      (i32.shl (i32.and (local.get $four) (i32.const 0xff)) (i32.const 8))
+      (i32.and (i32.shr_u (local.get $four) (i32.const 8)) (i32.const 0xff))))
+    (block $one
+      (br_if $one (i32.ne (i32.and (local.get $two) (i32.const 0xc0)) (i32.const 0x80)))
+      (br_if $one (i32.lt_u (local.get $two) (i32.const 0xe0a0)))
+      (br_if $one (i32.eq (i32.and (local.get $two) (i32.const 0xffe0)) (i32.const 0xeda0)))
+      (br_if $one (i32.eq (i32.and (local.get $two) (i32.const 0xfff0)) (i32.const 0xf080)))
+      (br_if $one (i32.ge_u (local.get $two) (i32.const 0xf490)))
+      (return (i32.add
+        (i32.const 2)
+        (i32.eq (i32.and (local.get $four) (i32.const 0xc00000)) (i32.const 0x800000)))))
+    (i32.const 1))
+
+  (func (export "run") (param $end i32) (param $isFatal i32) (result i32 i32)
     (local $read i32) (local $written i32)
     ;; Sets of bytes, a bit each. $carried are trail bytes of a sequence that is already written.
     (local $nonAscii i32) (local $trails i32) (local $expected i32) (local $carried i32)
@@ -90,44 +108,59 @@
         (local.set $carried (i32.const 0))
         (br_if $stop (i32.gt_u (i32.add (local.get $read) (i32.const 4)) (local.get $end)))
         (local.set $four (i32.load offset=0x20000 (local.get $read)))
+
+        ;; Four bytes of ASCII at once, so that the vectors are soon past what they refused.
+        (if (i32.eqz (i32.and (local.get $four) (i32.const 0x80808080)))
+          (then
+            (v128.store offset=0x30000 (local.get $written) (v128.load8x8_u offset=0x20000 (local.get $read)))
+            (local.set $read (i32.add (local.get $read) (i32.const 4)))
+            (local.set $written (i32.add (local.get $written) (i32.const 8)))
+            (br $next)))
+
         ;; Sets $value to its last unit, and moves $read past all but one of its bytes.
         (block $decoded
           (local.set $value (i32.and (local.get $four) (i32.const 0xff)))
           (br_if $decoded (i32.lt_u (local.get $value) (i32.const 0x80)))
 
-          ;; 110xxxxx 10xxxxxx
-          (local.set $value (i32.or
-            (i32.shl (i32.and (local.get $four) (i32.const 0x1f)) (i32.const 6))
-            (i32.shr_u (i32.and (local.get $four) (i32.const 0x3f00)) (i32.const 8))))
-          (if (i32.eq (i32.and (local.get $four) (i32.const 0xc0e0)) (i32.const 0x80c0))
-            (then
-              (br_if $stop (i32.lt_u (local.get $value) (i32.const 0x80)))
-              (local.set $read (i32.add (local.get $read) (i32.const 1)))
-              (br $decoded)))
+          (block $bad
+            ;; 110xxxxx 10xxxxxx
+            (local.set $value (i32.or
+              (i32.shl (i32.and (local.get $four) (i32.const 0x1f)) (i32.const 6))
+              (i32.shr_u (i32.and (local.get $four) (i32.const 0x3f00)) (i32.const 8))))
+            (if (i32.eq (i32.and (local.get $four) (i32.const 0xc0e0)) (i32.const 0x80c0))
+              (then
+                (br_if $bad (i32.lt_u (local.get $value) (i32.const 0x80)))
+                (local.set $read (i32.add (local.get $read) (i32.const 1)))
+                (br $decoded)))
 
-          ;; 1110xxxx 10xxxxxx 10xxxxxx
-          (local.set $value (i32.or
-            (i32.shl (local.get $value) (i32.const 6))
-            (i32.shr_u (i32.and (local.get $four) (i32.const 0x3f0000)) (i32.const 16))))
-          (if (i32.eq (i32.and (local.get $four) (i32.const 0xc0c0f0)) (i32.const 0x8080e0))
-            (then
-              (br_if $stop (i32.lt_u (local.get $value) (i32.const 0x800)))
-              (br_if $stop (i32.eq (i32.shr_u (local.get $value) (i32.const 11)) (i32.const 0x1b)))
-              (local.set $read (i32.add (local.get $read) (i32.const 2)))
-              (br $decoded)))
+            ;; 1110xxxx 10xxxxxx 10xxxxxx
+            (local.set $value (i32.or
+              (i32.shl (local.get $value) (i32.const 6))
+              (i32.shr_u (i32.and (local.get $four) (i32.const 0x3f0000)) (i32.const 16))))
+            (if (i32.eq (i32.and (local.get $four) (i32.const 0xc0c0f0)) (i32.const 0x8080e0))
+              (then
+                (br_if $bad (i32.lt_u (local.get $value) (i32.const 0x800)))
+                (br_if $bad (i32.eq (i32.shr_u (local.get $value) (i32.const 11)) (i32.const 0x1b)))
+                (local.set $read (i32.add (local.get $read) (i32.const 2)))
+                (br $decoded)))
 
-          ;; 11110xxx 10xxxxxx 10xxxxxx 10xxxxxx, as its distance from U+10000.
-          (br_if $stop (i32.ne (i32.and (local.get $four) (i32.const 0xc0c0c0f8)) (i32.const 0x808080f0)))
-          (local.set $value (i32.sub
-            (i32.or
-              (i32.shl (i32.and (local.get $value) (i32.const 0x7fff)) (i32.const 6))
-              (i32.shr_u (i32.and (local.get $four) (i32.const 0x3f000000)) (i32.const 24)))
-            (i32.const 0x10000)))
-          (br_if $stop (i32.gt_u (local.get $value) (i32.const 0xfffff)))
-          (i32.store16 offset=0x30000 (local.get $written) (i32.or (i32.const 0xd800) (i32.shr_u (local.get $value) (i32.const 10))))
-          (local.set $written (i32.add (local.get $written) (i32.const 2)))
-          (local.set $value (i32.or (i32.const 0xdc00) (i32.and (local.get $value) (i32.const 0x3ff))))
-          (local.set $read (i32.add (local.get $read) (i32.const 3))))
+            ;; 11110xxx 10xxxxxx 10xxxxxx 10xxxxxx, as its distance from U+10000.
+            (br_if $bad (i32.ne (i32.and (local.get $four) (i32.const 0xc0c0c0f8)) (i32.const 0x808080f0)))
+            (local.set $value (i32.sub
+              (i32.or
+                (i32.shl (i32.and (local.get $value) (i32.const 0x7fff)) (i32.const 6))
+                (i32.shr_u (i32.and (local.get $four) (i32.const 0x3f000000)) (i32.const 24)))
+              (i32.const 0x10000)))
+            (br_if $bad (i32.gt_u (local.get $value) (i32.const 0xfffff)))
+            (i32.store16 offset=0x30000 (local.get $written) (i32.or (i32.const 0xd800) (i32.shr_u (local.get $value) (i32.const 10))))
+            (local.set $written (i32.add (local.get $written) (i32.const 2)))
+            (local.set $value (i32.or (i32.const 0xdc00) (i32.and (local.get $value) (i32.const 0x3ff))))
+            (local.set $read (i32.add (local.get $read) (i32.const 3)))
+            (br $decoded))
+
+          (br_if $stop (local.get $isFatal))
+          (local.set $value (i32.const 0xfffd))
+          (local.set $read (i32.add (local.get $read) (i32.sub (call $badLength (local.get $four)) (i32.const 1)))))
 
         (i32.store16 offset=0x30000 (local.get $written) (local.get $value))
         (local.set $read (i32.add (local.get $read) (i32.const 1)))

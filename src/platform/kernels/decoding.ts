@@ -15,7 +15,7 @@ export function decodingKernel(binary: number[], table: () => Uint16Array | Uint
     if (!kernel) return
     const { input, output } = kernel
     input.set(rangeOf(bytes, cursor.read, end))
-    const [read, written] = kernel.run(length)
+    const [read, written] = kernel.run(length, Number(cursor.fatal))
     units.set(new Uint16Array(output.buffer, output.byteOffset, written / 2), cursor.written)
     cursor.read += read
     cursor.written += written / 2

@@ -1,6 +1,7 @@
 // Only on Node. In Chromium, getting the text into memory costs as much as the plain path.
 import type { Alphabet, FastRadix } from '../alphabet.js'
-import { canSlice, isLatin1, putLatin1 } from '../node-buffer.js'
+import { isLatin1 } from '../char-codes.js'
+import { canSlice, putLatin1 } from '../node-buffer.js'
 import { once } from '../once.js'
 import decodeRadix from './decode-radix.wat.js'
 import { startKernel } from './kernel.js'

@@ -38,7 +38,7 @@ export function radixEncodingKernel(alphabet: Alphabet): Required<FastRadix>['en
       kernel.input.fill(0, 0, block.length)
       gathered?.set(kernel.output.subarray(0, Math.min(BLOCK_SYMBOLS, count - written)), written)
     }
-    const text = readAscii(gathered ?? kernel.output, count)
+    const text = readAscii(gathered ?? kernel.output, 0, count)
     gathered?.fill(0)
     kernel.output.fill(0, 0, Math.min(BLOCK_SYMBOLS, count))
     return text

@@ -1,5 +1,5 @@
 // Tests that a user might write, in the syntax that Jest and Vitest share. They expect `nacl`,
-// `png`, `vm` and `encodingBrowser` to be in scope.
+// `png`, `vm`, `createEncoder` and `encodingBrowser` to be in scope.
 export const USER_TESTS = `
   test('encode gives a Uint8Array of this realm at every size', () => {
     const sizes = [...Array(300).keys(), ...Array.from({ length: 14 }, (_, at) => 512 << at)]
@@ -9,6 +9,15 @@ export const USER_TESTS = `
         return !(bytes instanceof Uint8Array && bytes.buffer instanceof ArrayBuffer)
       }
       expect(sizes.filter(isForeign)).toEqual([])
+    }
+  })
+
+  test('so does a legacy encoder', () => {
+    for (const label of ['shift_jis', 'windows-1252']) {
+      for (const size of [1, 100, 1000, 100000]) {
+        const bytes = createEncoder(label).encode('a'.repeat(size))
+        expect(bytes instanceof Uint8Array && bytes.buffer instanceof ArrayBuffer).toBe(true)
+      }
     }
   })
 

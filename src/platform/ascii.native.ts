@@ -1,0 +1,6 @@
+import type * as base from './ascii.js'
+import { fromCharCodes } from './char-codes.js'
+import { nativeUtf8 } from './native-utf8.js'
+
+export const readAscii: typeof base.readAscii = (bytes, start, end) =>
+  nativeUtf8(bytes, start, end) ?? fromCharCodes(bytes, start, end)
