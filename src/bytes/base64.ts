@@ -48,6 +48,7 @@ export const BASE64URL = /* @__PURE__ */ defineBase64('base64url', '-_')
  * toBase64(Uint8Array.of(0xfb, 0xff)) // => '+/8='
  */
 export const toBase64 = (bytes: Uint8Array, options?: EncodeOptions | null): string =>
+  (options === undefined && BASE64.fast.encodeIfBytes?.(bytes)) ||
   encodePadded(BASE64, bytes, options, true)
 
 /**

@@ -1,7 +1,10 @@
 // bech32's data and checksum. Each direction is one pass, two symbols to a step.
 import { defineAlphabet } from '../platform/alphabet.js'
+import { readAscii } from '../platform/ascii.js'
 import type { Bytes } from '../platform/bytes.js'
+import { fromCharCodes } from '../platform/char-codes.js'
 import { once } from '../platform/once.js'
+import { pairWords } from './symbols.js'
 
 export const ALPHABET = /* @__PURE__ */ defineAlphabet('qpzry9x8gf2tvdw0s3jn54khce6mua7l')
 
@@ -37,18 +40,39 @@ export function checksumOfPrefix(prefix: string): number {
   return checksum
 }
 
-/** From `start` on, writes the symbols of `bytes`, then the six that leave `remainder`. */
+const pairs = /* @__PURE__ */ once(() => pairWords(ALPHABET))
+
+/** Two views of the same memory. */
+interface Output {
+  readonly output: Uint8Array
+  readonly words: Uint16Array
+}
+
+const LONGEST_TO_KEEP = 128
+
+// A program writes few lengths, and making a view costs a fifth of a call.
+const keptOutputs: Output[] = []
+
+function createOutput(count: number): Output {
+  const words = new Uint16Array(Math.ceil(count / 2))
+  const views = { output: new Uint8Array(words.buffer, 0, count), words }
+  if (count <= LONGEST_TO_KEEP) keptOutputs[count] = views
+  return views
+}
+
+/** The symbols of `bytes`, then the six that leave `remainder`: `count` in all. */
 export function writeData(
   bytes: Uint8Array,
-  output: Uint8Array,
-  start: number,
+  count: number,
   ofPrefix: number,
   remainder: number,
-): void {
+): string {
+  const { output, words } = keptOutputs[count] ?? createOutput(count)
   const table = reductions()
   const { codes } = ALPHABET
   let checksum = ofPrefix
-  let written = start
+  const wordOfPair = pairs()
+  let stored = 0
   let held = 0
   let heldBits = 0
   for (let read = 0, end = bytes.length; read < end; read++) {
@@ -56,9 +80,9 @@ export function writeData(
     if ((heldBits += 8) < 10) continue
     const pair = (held >> (heldBits -= 10)) & 0x3ff
     checksum = ((checksum & 0xfffff) << 10) ^ pair ^ table[checksum >> 20]
-    output[written++] = codes[pair >> 5]
-    output[written++] = codes[pair & 31]
+    words[stored++] = wordOfPair[pair]
   }
+  let written = stored * 2
   for (; heldBits > 0; heldBits -= 5) {
     const word = ((held << 5) >> heldBits) & 31
     checksum = addWord(checksum, word, table)
@@ -71,6 +95,10 @@ export function writeData(
   }
   checksum ^= remainder
   for (let shift = 25; shift >= 0; shift -= 5) output[written++] = codes[(checksum >> shift) & 31]
+  const text = readAscii(output, 0, count) ?? fromCharCodes(output, 0, count)
+  // The data may be a key.
+  output.fill(0)
+  return text
 }
 
 /** Fills `bytes` from the symbols at `start`. Returns the remainder, or -1 at a stranger. */

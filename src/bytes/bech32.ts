@@ -1,7 +1,5 @@
 // https://github.com/bitcoin/bips/blob/master/bip-0173.mediawiki and bip-0350.mediawiki
 import type { Bytes } from '../platform/bytes.js'
-import { once } from '../platform/once.js'
-import { latin1ToString } from '../platform/strings.js'
 import { assertBytes, assertString } from './arguments.js'
 import { ALPHABET, CHECKSUM_LENGTH, checksumOfPrefix, readData, writeData } from './bech32-data.js'
 import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from './errors.js'
@@ -17,14 +15,12 @@ export interface Bech32 {
 const REMAINDERS = { bech32: 1, bech32m: 0x2bc830a3 }
 type Variant = keyof typeof REMAINDERS
 
-const SCRATCH_LENGTH = 256
-const scratch = /* @__PURE__ */ once(() => new Uint8Array(SCRATCH_LENGTH))
-
 // Hermes builds a regular expression anew each time that it meets the literal.
 const ONLY_VISIBLE = /^[!-~]*$/
 
 interface Prefix {
   readonly given: string
+  readonly lowerCase: string
   /** How the text starts: the prefix in lower case, and the separator. */
   readonly head: string
   readonly checksum: number
@@ -41,7 +37,12 @@ function preparePrefix(text: string): Prefix {
   // A copy, since a slice would keep the whole text alive, and that may be a key.
   const given = text.split('').join('')
   const lowerCase = given.toLowerCase()
-  return (lastPrefix = { given, head: `${lowerCase}1`, checksum: checksumOfPrefix(lowerCase) })
+  return (lastPrefix = {
+    given,
+    lowerCase,
+    head: `${lowerCase}1`,
+    checksum: checksumOfPrefix(lowerCase),
+  })
 }
 
 function assertLimit(limit: unknown): void {
@@ -55,21 +56,15 @@ function encode(variant: Variant, prefix: unknown, bytes: unknown, limit: number
   assertBytes(bytes)
   assertLimit(limit)
   const { head, checksum } = preparePrefix(prefix)
-  const count = Math.ceil((bytes.length * 8) / 5)
-  const length = head.length + count + CHECKSUM_LENGTH
+  const count = Math.ceil((bytes.length * 8) / 5) + CHECKSUM_LENGTH
+  const length = head.length + count
   if (length > limit) {
     throw new RangeError(
       `The ${variant} would have ${length} characters, over the limit of ${limit}`,
     )
   }
 
-  const output = length > SCRATCH_LENGTH ? new Uint8Array(length) : scratch()
-  for (let at = 0, end = head.length; at < end; at++) output[at] = head.charCodeAt(at)
-  writeData(bytes, output, head.length, checksum, REMAINDERS[variant])
-  const text = latin1ToString(output, length)
-  // The data may be a key.
-  output.fill(0, 0, length)
-  return text
+  return head + writeData(bytes, count, checksum, REMAINDERS[variant])
 }
 
 /** Checks all that can be checked without decoding. */
@@ -100,24 +95,53 @@ function split(
   return { lowerCase, prefix: lowerCase.slice(0, separator) }
 }
 
-function decode(variant: Variant, anyCaseText: unknown, limit: number): Bech32 {
-  const { lowerCase: text, prefix } = split(variant, anyCaseText, limit)
-  const start = prefix.length + 1
-  const dataEnd = text.length - CHECKSUM_LENGTH
-  const spareBits = ((dataEnd - start) * 5) & 7
-  const bytes = new Uint8Array(((dataEnd - start) * 5 - spareBits) / 8)
-  const isIntact =
-    readData(text, start, bytes, preparePrefix(prefix).checksum) === REMAINDERS[variant]
-  const strayBits = ALPHABET.values()[text.charCodeAt(dataEnd - 1)] & ((1 << spareBits) - 1)
-  if (isIntact && spareBits < 5 && strayBits === 0) return { prefix, bytes }
+/** How many bits of the symbols from `start` to the checksum make no whole byte. */
+const spareBitsOf = (text: string, start: number): number =>
+  ((text.length - CHECKSUM_LENGTH - start) * 5) & 7
 
+/** `text` starts with the prefix's head, and has room for a checksum. Undefined at any fault. */
+function readPayload(variant: Variant, text: string, prefix: Prefix): Bech32 | undefined {
+  const start = prefix.head.length
+  const dataEnd = text.length - CHECKSUM_LENGTH
+  const spareBits = spareBitsOf(text, start)
+  const bytes = new Uint8Array(((dataEnd - start) * 5 - spareBits) / 8)
+  const isIntact = readData(text, start, bytes, prefix.checksum) === REMAINDERS[variant]
+  const strayBits = ALPHABET.values()[text.charCodeAt(dataEnd - 1)] & ((1 << spareBits) - 1)
+  if (isIntact && spareBits < 5 && strayBits === 0) return { prefix: prefix.lowerCase, bytes }
   // The data may be a key.
-  bytes.fill(0)
+  return void bytes.fill(0)
+}
+
+/** Why `readPayload` gave nothing. */
+function payloadError(variant: Variant, text: string, { head, checksum }: Prefix): SyntaxError {
+  const start = head.length
+  const dataEnd = text.length - CHECKSUM_LENGTH
   const stranger = start + firstStranger(ALPHABET, text.slice(start), text.length - start)
-  if (stranger < text.length) throw malformedError(variant, stranger, STRANGER)
-  if (!isIntact) throw malformedError(variant, dataEnd, 'the checksum does not match')
-  if (spareBits >= 5) throw malformedError(variant, dataEnd, CUT_SHORT)
-  throw malformedError(variant, dataEnd - 1, STRAY_BITS)
+  if (stranger < text.length) return malformedError(variant, stranger, STRANGER)
+  if (readData(text, start, new Uint8Array(), checksum) !== REMAINDERS[variant]) {
+    return malformedError(variant, dataEnd, 'the checksum does not match')
+  }
+  return spareBitsOf(text, start) >= 5
+    ? malformedError(variant, dataEnd, CUT_SHORT)
+    : malformedError(variant, dataEnd - 1, STRAY_BITS)
+}
+
+function decode(variant: Variant, text: unknown, limit: number): Bech32 {
+  assertString(text)
+  assertLimit(limit)
+  // A known head and a good payload leave nothing for `split` to find.
+  const known = lastPrefix
+  const { length } = text
+  if (known && length >= known.head.length + CHECKSUM_LENGTH && length <= limit) {
+    const result = text.startsWith(known.head) && readPayload(variant, text, known)
+    if (result) return result
+  }
+
+  const parts = split(variant, text, limit)
+  const prefix = preparePrefix(parts.prefix)
+  const result = readPayload(variant, parts.lowerCase, prefix)
+  if (result) return result
+  throw payloadError(variant, parts.lowerCase, prefix)
 }
 
 /**

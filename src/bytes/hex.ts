@@ -34,6 +34,8 @@ function readSymbols(text: string): Bytes | undefined {
  * toHex(Uint8Array.of(0xfb, 0xff)) // => 'fbff'
  */
 export function toHex(bytes: Uint8Array): string {
+  const text = fast.encodeIfBytes?.(bytes)
+  if (text) return text
   assertBytes(bytes)
   return fast.encode?.(bytes) ?? writeSymbols(bytes)
 }
@@ -45,6 +47,8 @@ export function toHex(bytes: Uint8Array): string {
  * fromHex('FBff') // => Uint8Array.of(0xfb, 0xff)
  */
 export function fromHex<F extends Format = 'uint8'>(text: string, format?: F): Formatted<F> {
+  const parsed = format === undefined && fast.decodeIfValid?.(text)
+  if (parsed) return parsed as Formatted<F>
   assertString(text)
   const { length } = text
   const bytes = length % 2 === 0 && (fast.decode?.(text, length) ?? readSymbols(text))

@@ -20,18 +20,22 @@ const scratch = /* @__PURE__ */ once(() => {
   return { output, codes: new Uint8Array(output.buffer) }
 })
 
+/** Every two symbols as the word that stores their bytes, in the order of their value. */
+export function pairWords({ symbols, bits }: Alphabet): Uint16Array {
+  const codes = new Uint8Array(2 << (2 * bits))
+  for (let pair = 0; pair < codes.length / 2; pair++) {
+    codes[pair * 2] = symbols.charCodeAt(pair >> bits)
+    codes[pair * 2 + 1] = symbols.charCodeAt(pair % symbols.length)
+  }
+  return new Uint16Array(codes.buffer)
+}
+
 export function symbolWriter(
-  { symbols, bits }: Alphabet,
+  alphabet: Alphabet,
   writePairs: WritePairs,
 ): (bytes: Uint8Array) => string {
-  const pairs = once(() => {
-    const codes = new Uint8Array(2 << (2 * bits))
-    for (let pair = 0; pair < codes.length / 2; pair++) {
-      codes[pair * 2] = symbols.charCodeAt(pair >> bits)
-      codes[pair * 2 + 1] = symbols.charCodeAt(pair % symbols.length)
-    }
-    return new Uint16Array(codes.buffer)
-  })
+  const { bits } = alphabet
+  const pairs = once(() => pairWords(alphabet))
 
   return (bytes) => {
     const { output, codes } = scratch()

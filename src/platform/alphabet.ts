@@ -35,11 +35,15 @@ export type DecodeStart = (text: string, end: number, bytes: Bytes) => number
 export interface FastRadix {
   /** The symbols, perhaps with their padding. */
   encode?(bytes: Uint8Array): string | undefined
+  /** As `encode`, with all the padding, for an argument that has not been checked. */
+  encodeIfBytes?(value: unknown): string | undefined
   /**
    * The bytes of the first `end` characters, after which there is only padding. The length and the
    * last character have been checked; it must decline if any other is not a symbol.
    */
   decode?(text: string, end: number): Bytes | undefined
+  /** As `decode`, for an argument that has not been checked. */
+  decodeIfValid?(value: unknown): Bytes | undefined
   decodeStart?: DecodeStart
   /** Fills `bytes` from whole groups with no padding, sparing an array; false to decline. */
   decodeInto?(text: string, bytes: Uint8Array): boolean

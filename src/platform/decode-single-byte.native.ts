@@ -32,7 +32,7 @@ function lookUp(bytes: Uint8Array, start: number, end: number, table: Uint16Arra
 /** Most of the ASCII at the start, in ever longer steps, so that little is tried in vain. */
 function asciiPrefix(bytes: Uint8Array, start: number, end: number): string {
   let text = ''
-  for (let at = start, step = 64; at + 64 < end && bytes[at] < 0x80; at += step, step *= 8) {
+  for (let at = start, step = 128; at + 64 < end && bytes[at] < 0x80; at += step, step *= 4) {
     const piece = fromCharCodes(bytes, at, at + step < end ? at + step : end)
     if (!ONLY_ASCII.test(piece)) break
     text += piece

@@ -1,5 +1,6 @@
 import type { Bytes } from './bytes.js'
-import * as base from './hex.js'
+import type * as base from './hex.js'
+import { nativeHex } from './native-radix.js'
 import { symbolPairs } from './symbol-pairs.js'
 
 function joinPairs(bytes: Uint8Array, pairs: string[]): string {
@@ -35,10 +36,9 @@ function parseWords(text: string, end: number): Bytes | undefined {
 }
 
 export const fastHex: typeof base.fastHex = (alphabet) => {
+  const native = nativeHex()
+  // The engine is exactly as strict as we are, and our checks would cost half as much again.
+  if (native) return { ...native, decodeIfValid: native.parse }
   const pairs = symbolPairs(alphabet)
-  return {
-    encode: (bytes) => joinPairs(bytes, pairs()),
-    decode: parseWords,
-    ...base.fastHex(alphabet),
-  }
+  return { encode: (bytes) => joinPairs(bytes, pairs()), decode: parseWords }
 }

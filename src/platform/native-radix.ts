@@ -1,7 +1,13 @@
 // ES2026's Uint8Array methods for hex and base64.
 import type { FastRadix } from './alphabet.js'
 import type { Bytes } from './bytes.js'
-import { attempt, isNativeCode } from './natives.js'
+import { isNativeCode } from './natives.js'
+import { SHORTEST_TO_DECODE } from './short-input.js'
+
+interface NativeRadix extends FastRadix {
+  /** The engine's own verdict on any value. */
+  parse(text: unknown): Bytes | undefined
+}
 
 /**
  * The engine's `Uint8Array.from…` and `to…`, if they turn FB FF into `sample` and back.
@@ -12,26 +18,35 @@ export function nativeRadix(
   bits: number,
   sample: string,
   options?: object,
-): FastRadix | undefined {
+): NativeRadix | undefined {
   const from: (text: string, options?: object) => Bytes = Reflect.get(Uint8Array, `from${format}`)
   const to: (options?: object) => string = Reflect.get(Uint8Array.prototype, `to${format}`)
-  const isRight =
-    isNativeCode(from) &&
-    isNativeCode(to) &&
-    attempt(() => {
-      const bytes = from(sample, options)
-      return `${bytes}` === '251,255' && to.call(bytes, options) === sample
-    })
-  if (!isRight) return undefined
-  return {
-    encode: (bytes) => to.call(bytes, options),
-    decode(text, end) {
-      try {
-        const bytes = from(text, options)
-        return bits === 4 || (bytes.length + 1) * 8 > end * bits ? bytes : undefined
-      } catch {
-        return undefined
-      }
-    },
+
+  function parse(text: unknown): Bytes | undefined {
+    try {
+      return from(text as string, options)
+    } catch {
+      return undefined
+    }
   }
+
+  function encode(bytes: unknown): string | undefined {
+    try {
+      return to.call(bytes, options)
+    } catch {
+      return undefined
+    }
+  }
+
+  function decode(text: string, end: number): Bytes | undefined {
+    const length = Math.floor((end * bits) / 8)
+    const bytes = length < SHORTEST_TO_DECODE ? undefined : parse(text)
+    return bytes?.length === length ? bytes : undefined
+  }
+
+  const parsed = isNativeCode(from) && isNativeCode(to) && parse(sample)
+  const isRight = `${parsed}` === '251,255' && encode(parsed) === sample
+  return isRight ? { parse, encode, encodeIfBytes: encode, decode } : undefined
 }
+
+export const nativeHex = (): NativeRadix | undefined => nativeRadix('Hex', 4, 'fbff')

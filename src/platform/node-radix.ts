@@ -3,9 +3,7 @@ import { isLatin1 } from './char-codes.js'
 import { attempt } from './natives.js'
 import { Buffer, uninitializedBytes } from './node-buffer.js'
 import { once } from './once.js'
-
-/** Up to 64 bytes, V8 keeps an array on its heap, and a loop beats moving it off for Node. */
-const SHORTEST_TO_DECODE = 65
+import { SHORTEST_TO_DECODE } from './short-input.js'
 
 /**
  * Buffer's codec for `format`, used only if it turns FB FF into `sample` and back. It skips or stops
@@ -16,7 +14,7 @@ export function bufferRadix(
   bits: number,
   sample: string,
   strangers = '',
-): Required<Omit<FastRadix, 'decodeStart'>> {
+): Required<Pick<FastRadix, 'encode' | 'decode' | 'decodeInto'>> {
   const slice = Buffer.prototype[`${format}Slice`]
   const write = Buffer.prototype[`${format}Write`]
   const isRight = once(() =>

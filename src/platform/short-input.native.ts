@@ -2,3 +2,4 @@
 export const FEW_CODES: number = 16
 export const FEW_BYTES: number = 16
 export const LONGEST_TO_LOOP: number = 0
+export const SHORTEST_TO_DECODE: number = 0

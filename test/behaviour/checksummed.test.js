@@ -183,6 +183,23 @@ test('bech32 names a stranger at any place, under prefixes that take turns', () 
   }
 })
 
+test('bech32 judges a text alike whether or not its prefix was the last one used', () => {
+  const good = toBech32('ab', noise(20))
+  const outcomeAfter = (prefix, text) => {
+    toBech32(prefix, noise(1))
+    try {
+      return spell(fromBech32(text).bytes)
+    } catch (error) {
+      return error.message
+    }
+  }
+  const texts = [good, good.toUpperCase(), toBech32('ab1q', noise(5)), toBech32m('ab', noise(5))]
+  for (let at = 0; at < good.length; at++) {
+    texts.push(good.slice(0, at), good.slice(0, at) + good.slice(at).toUpperCase())
+  }
+  for (const text of texts) assert.equal(outcomeAfter('AB', text), outcomeAfter('other', text))
+})
+
 test('bech32 of 91 characters needs a higher limit', () => {
   const text = toBech32('ab', new Uint8Array(51), 91)
   assert.equal(text.length, 91)
