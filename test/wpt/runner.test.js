@@ -97,6 +97,14 @@ test('buffers are really detached', SLOW, () => {
   assertOutcome(runWpt({ 'a.any.js': source }), 0, /2 of 2 subtests/)
 })
 
+test('fetch_json reads a file of the copy', SLOW, () => {
+  const source = `promise_test(async () => {
+    assert_array_equals(await fetch_json('resources/data.json'), [1, 2])
+  }, 'reads')`
+  const files = { 'a.any.js': source, 'resources/data.json': '[1, 2]' }
+  assertOutcome(runWpt(files), 0, /1 of 1 subtests/)
+})
+
 const BROKEN = {
   'an unlisted failure': [PASSES + FAILS, /a.any.js: bad: assert_true/],
   'a listed failure that passes': [PASSES, /good: listed as failing, but passed/, listed('good')],

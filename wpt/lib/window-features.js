@@ -41,4 +41,6 @@ export function supplyFetch(window, folder) {
     const path = join(base, pathname)
     return existsSync(path) ? new Response(readFileSync(path)) : new Response('', { status: 404 })
   }
+  // Newer than wpt-runner's copy of testharness.js.
+  window.fetch_json = async (url) => (await window.fetch(url)).json()
 }
