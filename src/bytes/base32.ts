@@ -1,5 +1,6 @@
 // https://www.rfc-editor.org/rfc/rfc4648#section-6 and #section-7; https://www.crockford.com/base32.html
 import { defineAlphabet } from '../platform/alphabet.js'
+import { asciiToString } from '../platform/ascii.js'
 import { fastBase32 } from '../platform/base32.js'
 import type { Format, Formatted } from './format.js'
 import type { DecodeOptions, EncodeOptions, PaddedFormat } from './padded.js'
@@ -47,7 +48,7 @@ const readGroups: PaddedFormat['readGroups'] = (text, start, end, values, bytes)
 /** `lookalikes` stand for the first symbols, position for position. */
 function defineBase32(name: string, symbols: string, ...lookalikes: string[]): PaddedFormat {
   const alphabet = defineAlphabet(symbols, symbols.toLowerCase(), ...lookalikes)
-  const writeSymbols = symbolWriter(alphabet, writePairs)
+  const writeSymbols = symbolWriter(alphabet, writePairs, asciiToString)
   return { name, alphabet, groupLength: 8, fast: fastBase32(alphabet), writeSymbols, readGroups }
 }
 

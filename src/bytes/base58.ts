@@ -34,13 +34,15 @@ function rebase(limbs: number[], from: number, to: number): number[] {
 }
 
 function rebaseByHand(limbs: number[], from: number, to: number): number[] {
+  // A product is faster than a quotient. The nudge beats its rounding, and adds less than 1 / `to`.
+  const inverse = (1 + 4 * Number.EPSILON) / to
   const result: number[] = []
   let count = 0
   for (let read = 0, end = limbs.length; read < end; read++) {
     let carry = limbs[read]
     for (let at = 0; at < count; at++) {
       const value = result[at] * from + carry
-      carry = (value / to) | 0
+      carry = (value * inverse) | 0
       result[at] = (value - carry * to) | 0
     }
     for (; carry > 0; carry = (carry / to) | 0) result[count++] = carry % to

@@ -1,7 +1,7 @@
 // Z85: https://rfc.zeromq.org/spec/32/. Ascii85: ISO 32000, section 7.4.3, without its framing.
 import { type Alphabet, defineAlphabet } from '../platform/alphabet.js'
+import { asciiToString } from '../platform/ascii.js'
 import type { Bytes } from '../platform/bytes.js'
-import { latin1ToString } from '../platform/strings.js'
 import { assertBytes, assertString } from './arguments.js'
 import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from './errors.js'
 import { type Format, type Formatted, inFormat } from './format.js'
@@ -38,7 +38,7 @@ function encode(alphabet: Alphabet, bytes: Uint8Array): string {
     }
     written += count + 1
   }
-  const text = latin1ToString(output, written)
+  const text = asciiToString(output, written)
   // The bytes may be a key.
   output.fill(0)
   return text

@@ -1,8 +1,7 @@
 // bech32's data and checksum. Each direction is one pass, two symbols to a step.
 import { defineAlphabet } from '../platform/alphabet.js'
-import { readAscii } from '../platform/ascii.js'
+import { asciiToString } from '../platform/ascii.js'
 import type { Bytes } from '../platform/bytes.js'
-import { fromCharCodes } from '../platform/char-codes.js'
 import { once } from '../platform/once.js'
 import { pairWords } from './symbols.js'
 
@@ -95,7 +94,7 @@ export function writeData(
   }
   checksum ^= remainder
   for (let shift = 25; shift >= 0; shift -= 5) output[written++] = codes[(checksum >> shift) & 31]
-  const text = readAscii(output, 0, count) ?? fromCharCodes(output, 0, count)
+  const text = asciiToString(output, count)
   // The data may be a key.
   output.fill(0)
   return text

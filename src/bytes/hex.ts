@@ -47,8 +47,11 @@ export function toHex(bytes: Uint8Array): string {
  * fromHex('FBff') // => Uint8Array.of(0xfb, 0xff)
  */
 export function fromHex<F extends Format = 'uint8'>(text: string, format?: F): Formatted<F> {
-  const parsed = format === undefined && fast.decodeIfValid?.(text)
-  if (parsed) return parsed as Formatted<F>
+  try {
+    if (format === undefined && fast.decodeOrThrow) return fast.decodeOrThrow(text) as Formatted<F>
+  } catch {
+    // The plain path says what is wrong.
+  }
   assertString(text)
   const { length } = text
   const bytes = length % 2 === 0 && (fast.decode?.(text, length) ?? readSymbols(text))

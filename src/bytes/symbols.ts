@@ -30,9 +30,11 @@ export function pairWords({ symbols, bits }: Alphabet): Uint16Array {
   return new Uint16Array(codes.buffer)
 }
 
+/** Without `toText`, it brings in no native decoder, for which hex and base64 have no room. */
 export function symbolWriter(
   alphabet: Alphabet,
   writePairs: WritePairs,
+  toText = latin1ToString,
 ): (bytes: Uint8Array) => string {
   const { bits } = alphabet
   const pairs = once(() => pairWords(alphabet))
@@ -44,7 +46,7 @@ export function symbolWriter(
     for (let start = 0; start < length; start += BLOCK_LENGTH) {
       const count = length - start > BLOCK_LENGTH ? BLOCK_LENGTH : length - start
       writePairs(bytes, start, start + count, pairs(), output)
-      text += latin1ToString(codes, Math.ceil((count * 8) / bits))
+      text += toText(codes, Math.ceil((count * 8) / bits))
     }
     // The bytes may be a key.
     output.fill(0, 0, length + 4)

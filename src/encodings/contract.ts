@@ -24,7 +24,7 @@ export interface Decoder {
   scan: DecodeScan
   fast: FastPaths
   /** Where the whole sequences that `fast.toText` can take end. Absent where that is every byte. */
-  wholeEnd?(bytes: Uint8Array, start: number, end: number): number
+  wholeEnd?(bytes: Uint8Array, start: number, end: number, isLast: boolean): number
 }
 
 /**

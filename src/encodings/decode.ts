@@ -114,8 +114,8 @@ function decodeRest(
     try {
       // A dry run finds a result too long before it can exhaust the heap.
       if (isRiskyLength(end)) scanBlocks(decoder, { ...decoding }, bytes, end, isLast, toBlanks)
-      const wholeEnd = decoder.wholeEnd?.(bytes, start, end) ?? end
-      let head = (wholeEnd > start && decoder.fast.toText?.(bytes, start, wholeEnd)) || ''
+      const wholeEnd = decoder.wholeEnd?.(bytes, start, end, isLast) ?? end
+      let head = decoder.fast.toText?.(bytes, start, wholeEnd) ?? ''
       // Only the plain path can tell where an error is, or that the U+FFFD was in the data.
       if (decoding.fatal && head.includes('\ufffd')) head = ''
       if (head) decoding.read = wholeEnd

@@ -1,6 +1,7 @@
 // What Big5, EUC-JP, EUC-KR, gb18030 and Shift_JIS share: ASCII, and pairs of a lead and a trail.
 import { asciiPrefixEnd } from '../platform/ascii-prefix.js'
-import { doubleByteFastPaths } from '../platform/decode-double-byte.js'
+import { readAscii } from '../platform/ascii.js'
+import { fastDoubleByteScan } from '../platform/decode-double-byte.js'
 import { once } from '../platform/once.js'
 import type { Cursor, Decoder } from './contract.js'
 import type { Index } from './packed-index.js'
@@ -95,7 +96,10 @@ export const badPair = (bytes: Uint8Array, read: number, end: number): number =>
 export function doubleByteDecoder(createPairs: () => PairTable, decodeRare: DecodeRare): Decoder {
   const table = once(createPairs)
   return {
-    fast: doubleByteFastPaths(table),
+    fast: {
+      toText: (bytes, start, end) => (end > start ? readAscii(bytes, start, end) : undefined),
+      toUnits: fastDoubleByteScan(table),
+    },
     wholeEnd: asciiPrefixEnd,
     scan(bytes, end, units, cursor) {
       const pairs = table()

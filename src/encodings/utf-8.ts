@@ -1,6 +1,6 @@
 import type { Bytes } from '../platform/bytes.js'
 import { codeUnitsOf } from '../platform/code-units.js'
-import { utf8FastPaths } from '../platform/decode-utf8.js'
+import { REPLACES_UNFINISHED, utf8FastPaths } from '../platform/decode-utf8.js'
 import { fastEncodeUtf8, fastEncodeUtf8Into, SHORTEST_FAST_TEXT } from '../platform/encode-utf8.js'
 import type { EncodeIntoResult } from '../platform/native-encoder.js'
 import type { Decoder, DecodeScan } from './contract.js'
@@ -71,10 +71,15 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
 export const utf8Decoder: Decoder = {
   scan,
   fast: utf8FastPaths,
-  // Cutting in front of any lead byte is safe: it ends the sequence before it either way.
-  wholeEnd: (bytes, _start, end) =>
-    end -
-    (bytes[end - 1] >= 0xc0 ? 1 : bytes[end - 2] >= 0xe0 ? 2 : bytes[end - 3] >= 0xf0 ? 3 : 0),
+  wholeEnd(bytes, _start, end, isLast) {
+    // Adding a last U+FFFD ourselves would copy the whole string.
+    if (isLast && REPLACES_UNFINISHED) return end
+    // Cutting in front of any lead byte is safe: it ends the sequence before it either way.
+    return (
+      end -
+      (bytes[end - 1] >= 0xc0 ? 1 : bytes[end - 2] >= 0xe0 ? 2 : bytes[end - 3] >= 0xf0 ? 3 : 0)
+    )
+  },
 }
 
 // https://encoding.spec.whatwg.org/#utf-8-encoder

@@ -42,8 +42,8 @@ export interface FastRadix {
    * last character have been checked; it must decline if any other is not a symbol.
    */
   decode?(text: string, end: number): Bytes | undefined
-  /** As `decode`, for an argument that has not been checked. */
-  decodeIfValid?(value: unknown): Bytes | undefined
+  /** The bytes of an argument that has not been checked. It throws at any fault. */
+  decodeOrThrow?(value: unknown): Bytes
   decodeStart?: DecodeStart
   /** Fills `bytes` from whole groups with no padding, sparing an array; false to decline. */
   decodeInto?(text: string, bytes: Uint8Array): boolean

@@ -1,4 +1,3 @@
-import { readAscii } from './ascii.js'
 import { IS_LITTLE_ENDIAN } from './bytes.js'
 import type * as base from './decode-double-byte.js'
 import { once } from './once.js'
@@ -27,28 +26,25 @@ function wordsOf(block: Uint8Array): Uint16Array {
 }
 
 // On an interpreter, reading a pair as one word saves a third of the work.
-export const doubleByteFastPaths: typeof base.doubleByteFastPaths = (pairs) => {
+export const fastDoubleByteScan: typeof base.fastDoubleByteScan = (pairs) => {
   const lookups = once(() => byWord(pairs()))
-  return {
-    toText: readAscii,
-    toUnits(input, end, units, cursor) {
-      if (end - cursor.read < SHORTEST_INPUT || !IS_LITTLE_ENDIAN) return
-      const table = lookups()
-      const evenWords = wordsOf(input.subarray(cursor.read, end))
-      const oddWords = wordsOf(input.subarray(cursor.read + 1, end))
-      const bytes = new Uint8Array(evenWords.buffer)
-      let read = 0
-      let { written } = cursor
-      for (let unit = 0; ;) {
-        for (; (unit = bytes[read]) < 0x80; read++, written++) units[written] = unit
-        const words = read & 1 ? oddWords : evenWords
-        const before = written
-        for (let at = read >> 1; (unit = table[words[at]]); at++, written++) units[written] = unit
-        if (written === before) break
-        read += 2 * (written - before)
-      }
-      cursor.read += read
-      cursor.written = written
-    },
+  return (input, end, units, cursor) => {
+    if (end - cursor.read < SHORTEST_INPUT || !IS_LITTLE_ENDIAN) return
+    const table = lookups()
+    const evenWords = wordsOf(input.subarray(cursor.read, end))
+    const oddWords = wordsOf(input.subarray(cursor.read + 1, end))
+    const bytes = new Uint8Array(evenWords.buffer)
+    let read = 0
+    let { written } = cursor
+    for (let unit = 0; ;) {
+      for (; (unit = bytes[read]) < 0x80; read++, written++) units[written] = unit
+      const words = read & 1 ? oddWords : evenWords
+      const before = written
+      for (let at = read >> 1; (unit = table[words[at]]); at++, written++) units[written] = unit
+      if (written === before) break
+      read += 2 * (written - before)
+    }
+    cursor.read += read
+    cursor.written = written
   }
 }

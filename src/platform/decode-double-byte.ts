@@ -1,10 +1,7 @@
-import { readAscii } from './ascii.js'
-import type { FastPaths } from './fast-paths.js'
+import type { FastScan } from './fast-paths.js'
 import decodeDoubleByte from './kernels/decode-double-byte.wat.js'
 import { decodingKernel } from './kernels/decoding.js'
 
 /** `pairs` gives the code unit of each `lead << 8 | trail`, or 0. */
-export const doubleByteFastPaths = (pairs: () => Uint16Array): FastPaths => ({
-  toText: readAscii,
-  toUnits: decodingKernel(decodeDoubleByte, pairs),
-})
+export const fastDoubleByteScan = (pairs: () => Uint16Array): FastScan =>
+  decodingKernel(decodeDoubleByte, pairs)

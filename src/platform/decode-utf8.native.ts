@@ -1,6 +1,7 @@
 import { rangeOf } from './bytes.js'
 import { ONLY_ASCII } from './char-codes.js'
 import { BLOCK_LENGTH, type FastDecode, type FastPaths } from './fast-paths.js'
+import { NativeDecoder } from './native-decoder.js'
 import { nativeUtf8 } from './native-utf8.js'
 
 declare function escape(text: string): string
@@ -28,3 +29,5 @@ const decodeAsUri: FastDecode = (bytes, start, end) => {
 export const utf8FastPaths: FastPaths = {
   toText: (bytes, start, end) => nativeUtf8(bytes, start, end) ?? decodeAsUri(bytes, start, end),
 }
+
+export const REPLACES_UNFINISHED: boolean = !!NativeDecoder

@@ -40,3 +40,5 @@ export const utf8FastPaths: FastPaths = {
   toText,
   toUnits: /* @__PURE__ */ decodingKernel(decodeUtf8, droppingShuffles),
 }
+
+export { REPLACES_UNFINISHED } from './decode-utf8.js'

@@ -43,7 +43,7 @@ const copyAsciiInto: typeof base.fastEncodeUtf8Into = (text, destination) => {
 }
 
 /** On an interpreter, a fast path wins almost at once. */
-export const SHORTEST_FAST_TEXT: number = 8
+export const SHORTEST_FAST_TEXT: number = 4
 
 export const fastEncodeUtf8 = Encoder ? base.fastEncodeUtf8 : copyAscii
 

@@ -38,7 +38,7 @@ function parseWords(text: string, end: number): Bytes | undefined {
 export const fastHex: typeof base.fastHex = (alphabet) => {
   const native = nativeHex()
   // The engine is exactly as strict as we are, and our checks would cost half as much again.
-  if (native) return { ...native, decodeIfValid: native.parse }
+  if (native) return { ...native, decodeOrThrow: native.from }
   const pairs = symbolPairs(alphabet)
   return { encode: (bytes) => joinPairs(bytes, pairs()), decode: parseWords }
 }

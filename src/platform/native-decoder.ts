@@ -7,7 +7,7 @@ type DecoderClass = new (
   options: { ignoreBOM: boolean },
 ) => { decode(bytes: Uint8Array): string }
 
-const NativeDecoder = /* @__PURE__ */ nativeClass<DecoderClass>('TextDecoder', 'decode')
+export const NativeDecoder = /* @__PURE__ */ nativeClass<DecoderClass>('TextDecoder', 'decode')
 
 /** The engine's decoder for `label`, used only if it turns `sample` into `expected`. */
 export function nativeDecoder(

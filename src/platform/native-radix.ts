@@ -5,8 +5,8 @@ import { isNativeCode } from './natives.js'
 import { SHORTEST_TO_DECODE } from './short-input.js'
 
 interface NativeRadix extends FastRadix {
-  /** The engine's own verdict on any value. */
-  parse(text: unknown): Bytes | undefined
+  /** The engine's own function, which throws at what it refuses. */
+  from(text: unknown, options?: object): Bytes
 }
 
 /**
@@ -19,12 +19,12 @@ export function nativeRadix(
   sample: string,
   options?: object,
 ): NativeRadix | undefined {
-  const from: (text: string, options?: object) => Bytes = Reflect.get(Uint8Array, `from${format}`)
+  const from: NativeRadix['from'] = Reflect.get(Uint8Array, `from${format}`)
   const to: (options?: object) => string = Reflect.get(Uint8Array.prototype, `to${format}`)
 
-  function parse(text: unknown): Bytes | undefined {
+  function parse(text: string): Bytes | undefined {
     try {
-      return from(text as string, options)
+      return from(text, options)
     } catch {
       return undefined
     }
@@ -46,7 +46,7 @@ export function nativeRadix(
 
   const parsed = isNativeCode(from) && isNativeCode(to) && parse(sample)
   const isRight = `${parsed}` === '251,255' && encode(parsed) === sample
-  return isRight ? { parse, encode, encodeIfBytes: encode, decode } : undefined
+  return isRight ? { from, encode, encodeIfBytes: encode, decode } : undefined
 }
 
 export const nativeHex = (): NativeRadix | undefined => nativeRadix('Hex', 4, 'fbff')
