@@ -42,10 +42,15 @@ function rebaseByHand(limbs: number[], from: number, to: number): number[] {
     let carry = limbs[read]
     for (let at = 0; at < count; at++) {
       const value = result[at] * from + carry
-      carry = (value * inverse) | 0
+      carry = Math.floor(value * inverse)
       result[at] = (value - carry * to) | 0
     }
-    for (; carry > 0; carry = (carry / to) | 0) result[count++] = carry % to
+    // A carry is below `from`, and so below twice `to`.
+    if (carry >= to) {
+      result[count++] = (carry - to) | 0
+      carry = 1
+    }
+    if (carry > 0) result[count++] = carry | 0
   }
   return result
 }

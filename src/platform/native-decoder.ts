@@ -16,7 +16,7 @@ export function nativeDecoder(
   expected: string,
 ): FastDecode {
   let decoder: InstanceType<DecoderClass> | undefined
-  let isRight = NativeDecoder ? undefined : false
+  let isRight: boolean | undefined
 
   return (bytes, start, end) => {
     if (isRight === false) return undefined

@@ -29,6 +29,30 @@ test("base58: the draft's vectors", () => {
   assert.equal(thrown(() => fromBase58('2N0')).position, 2)
 })
 
+test('base58 carries exactly at each power of its base, and just below', () => {
+  const power = [1]
+  for (let exponent = 1; exponent <= 120; exponent++) {
+    let carry = 0
+    for (let at = power.length - 1; at >= 0; at--) {
+      carry += power[at] * 58
+      power[at] = carry & 0xff
+      carry >>= 8
+    }
+    if (carry > 0) power.unshift(carry)
+    const below = Uint8Array.from(power)
+    for (let at = below.length - 1; below[at]-- === 0;) at--
+
+    const cases = [
+      [Uint8Array.from(power), `2${'1'.repeat(exponent)}`],
+      [below.subarray(below[0] === 0 ? 1 : 0), 'z'.repeat(exponent)],
+    ]
+    for (const [bytes, text] of cases) {
+      assert.equal(toBase58(bytes), text)
+      assert.equal(spell(fromBase58(text)), spell(bytes))
+    }
+  }
+})
+
 test('base58 takes 16 KiB, and refuses more than 32', { timeout: 120_000 }, () => {
   const bytes = noise(16_384)
   assertSame(fromBase58(toBase58(bytes)), bytes, () => 'base58')
