@@ -1,5 +1,5 @@
 // Finds the engines on this machine. An environment variable, where set, names the binary to use.
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { delimiter, join, resolve } from 'node:path'
@@ -8,6 +8,10 @@ import { root } from './project.js'
 
 const PACKAGES = join(root, 'test/engines/node_modules')
 const INSTALL = 'run `npm ci --prefix test/engines`'
+const INSTALL_PROGRAMS = 'run `npm run engines:install`'
+
+/** Where `npm run engines:install` puts an engine. */
+export const programFolder = (name) => join(root, '.build/programs', name)
 
 /** `require` for the packages of test/engines. */
 export const requireEnginePackage = createRequire(join(root, 'test/engines/package.json'))
@@ -35,8 +39,8 @@ function find(variable, candidates, advice) {
 
 function findNode(major) {
   const running = parseInt(process.versions.node) === major ? [process.execPath] : []
-  const packaged = join(PACKAGES, `node${major}-linux-x64/bin/node`)
-  return find(`NODE_${major}`, [...running, packaged], `on Linux x64 ${INSTALL}`)
+  const installed = join(programFolder(`node${major}`), 'bin/node')
+  return find(`NODE_${major}`, [...running, installed], INSTALL_PROGRAMS)
 }
 
 function findBrowser(variable, candidates, debianPackage) {
@@ -76,9 +80,11 @@ export const engines = {
     ],
     'install it (Debian: libjavascriptcoregtk-4.0-bin)',
   ),
-  quickjs: existsSync(join(PACKAGES, 'quickjs-emscripten'))
-    ? { path: join(root, 'test/engines/quickjs.js') }
-    : { absence: INSTALL },
+  quickjs: find(
+    'QUICKJS',
+    [join(programFolder('quickjs'), 'bin/qjs'), ...onPath('qjs')],
+    INSTALL_PROGRAMS,
+  ),
   workerd: find('WORKERD', inScope('@cloudflare', 'bin/workerd'), INSTALL),
 }
 
@@ -86,7 +92,8 @@ export const engines = {
 const versionCommand = (name, path) =>
   name === 'jsc' ? ['dpkg-query', ['-Wf', '${Version}', jscPackage(path)]] : [path, ['--version']]
 
-const output = (command, args) => execFileSync(command, args, { encoding: 'utf8', stdio: 'pipe' })
+// The status is ignored: qjs has no --version, and gives its version as it refuses the flag.
+const output = (command, args) => spawnSync(command, args, { encoding: 'utf8' }).stdout
 
 const jscPackage = (path) => output('dpkg-query', ['-S', path]).split(':')[0]
 
