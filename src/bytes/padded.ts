@@ -120,7 +120,8 @@ export function decodePadded<F extends Format>(
   while (end > 0 && text[end - 1] === '=') end--
   const fault = faultAtEnd(format, text, end, padding)
   const bytes = !fault && decodeSymbols(format, text, end)
-  if (bytes) return inFormat(bytes, options?.format)
+  // On a short key, Hermes feels each call.
+  if (bytes) return options ? inFormat(bytes, options.format) : (bytes as Formatted<F>)
 
   const position = firstStranger(format.alphabet, text, end)
   if (position < end || !fault) throw malformedError(format.name, position, STRANGER)

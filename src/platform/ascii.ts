@@ -12,6 +12,11 @@ const SHORTEST_FOR_NATIVE = 80
 /** The string of the first `count` bytes, which are all ASCII. */
 export function asciiToString(bytes: Uint8Array, count: number): string {
   if (count <= FEW_CODES) return fromFewCharCodes(bytes, count)
+  // A key in base32 or bech32 is this long, and two calls still beat `apply`.
+  if (count <= 2 * FEW_CODES) {
+    const rest = bytes.subarray(FEW_CODES)
+    return fromFewCharCodes(bytes, FEW_CODES) + fromFewCharCodes(rest, count - FEW_CODES)
+  }
   const text = count < SHORTEST_FOR_NATIVE ? undefined : nativeUtf8(bytes, 0, count)
   return text ?? fromCharCodes(bytes, 0, count)
 }

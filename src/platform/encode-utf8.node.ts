@@ -11,6 +11,7 @@ import {
   HAS_VECTOR_CODECS,
   isAscii,
   putLatin1,
+  putUtf8,
   uninitializedBytes,
 } from './node-buffer.js'
 import { once } from './once.js'
@@ -63,7 +64,8 @@ const blockLength = (text: string, start: number): number =>
 /** V8 makes an array of up to 64 bytes several times as fast as its encoder makes any. */
 const LONGEST_CHEAP_ARRAY = 64
 
-const shortScratch = /* @__PURE__ */ once(() => new Uint8Array(3 * LONGEST_CHEAP_ARRAY))
+/** A Latin-1 character makes two bytes at most. */
+const shortScratch = /* @__PURE__ */ once(() => new Uint8Array(2 * SHORTEST_TO_COPY))
 
 function encodeShort(text: string): Bytes | undefined {
   const scratch = shortScratch()
@@ -71,9 +73,18 @@ function encodeShort(text: string): Bytes | undefined {
   return result && scratch.slice(0, result.written)
 }
 
+/** Node 24's encoder measures before it writes, which costs more than a second copy does. */
+function encodeShortLatin1(text: string): Bytes {
+  const scratch = shortScratch()
+  return scratch.slice(0, putUtf8(text, scratch))
+}
+
 export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
   const { length } = text
   if (length <= LONGEST_CHEAP_ARRAY) return encodeShort(text)
+  if (HAS_VECTOR_CODECS && length < SHORTEST_TO_COPY && isLatin1(text) && canScan()) {
+    return encodeShortLatin1(text)
+  }
   const isOursFaster =
     length >= SHORTEST_TO_COPY || (length >= SHORTEST_FOR_KERNEL && !isLatin1(text))
   const kernel = isOursFaster && startKernel()

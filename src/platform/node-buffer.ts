@@ -8,7 +8,8 @@ export const { Buffer, isAscii } = buffer
 
 // Called on any view, these skip the argument checks and the wrapping of `toString` and `write`.
 // They are not exported, because V8 calls a native directly only if it is a constant.
-const { latin1Slice, ucs2Slice, utf8Slice, latin1Write, ucs2Write, swap16 } = Buffer.prototype
+const { latin1Slice, ucs2Slice, utf8Slice, latin1Write, ucs2Write, utf8Write, swap16 } =
+  Buffer.prototype
 
 /** `start` and `end` count bytes. */
 type Read = (view: ArrayBufferView, start: number, end: number) => string
@@ -23,6 +24,7 @@ type Write = (text: string, view: ArrayBufferView) => number
 /** It keeps only each unit's low byte. */
 export const putLatin1: Write = (text, view) => latin1Write.call(view, text)
 export const putUcs2: Write = (text, view) => ucs2Write.call(view, text)
+export const putUtf8: Write = (text, view) => utf8Write.call(view, text)
 
 export const swapPairs = (bytes: Uint8Array): Uint8Array => swap16.call(bytes)
 
@@ -50,6 +52,7 @@ export const canScan = /* @__PURE__ */ once(() =>
       canSlice() &&
       !isAscii(Uint8Array.of(0x41, 0x80)) &&
       Buffer.byteLength('\x80') === 2 &&
+      utf8Write.call(new Uint8Array(3), '\x80') === 2 &&
       utf8Slice.call(Uint8Array.from(UTF8_SAMPLE)) === UTF8_SAMPLE_TEXT,
   ),
 )

@@ -16,6 +16,7 @@ declare module 'node:buffer' {
     base64urlWrite: Write
     latin1Write: Write
     ucs2Write: Write
+    utf8Write: Write
     swap16(this: Uint8Array): Uint8Array
   }
 

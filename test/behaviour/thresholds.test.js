@@ -81,6 +81,14 @@ for (const id of FAMILIES) {
   })
 }
 
+test('UTF-8 has room for Latin-1 text that doubles in length', { timeout: 120_000 }, () => {
+  const filling = repeated(hex('C3 A9'), LONGEST)
+  for (const length of LENGTHS) {
+    const bytes = new TextEncoder().encode('é'.repeat(length))
+    assertSame(bytes, filling.subarray(0, 2 * length), () => `${length} units`)
+  }
+})
+
 test('encodeInto leaves the last byte alone when a Latin-1 letter is one byte too long', () => {
   for (const room of LENGTHS.slice(1)) {
     const destination = new Uint8Array(room).fill(0xff)
