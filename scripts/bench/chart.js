@@ -1,5 +1,5 @@
 // The README's chart: our speed beside the peer's, for a few rows on each engine.
-import { megabytesPerSecond } from './report.js'
+import { formatSpeed, megabytesPerSecond } from './report.js'
 import { PEER } from './targets.js'
 
 const ROWS = {
@@ -37,7 +37,7 @@ function panel(x, title, rows) {
       const label = text(
         Math.round(x + speed * scale + 5),
         y + 11,
-        Math.round(speed),
+        formatSpeed(speed),
         'font-size="11"',
       )
       return [bar(x, y, speed * scale, SERIES[series].colour), label]

@@ -15,8 +15,10 @@ export const megabytesPerSecond = (size, times) => (size * 1000) / middleMean(ti
 function cell(size, result) {
   if (!isTimed(result)) return result === 'wrong' ? result : '–'
   const speed = megabytesPerSecond(size, result)
-  return `${speed < 10 ? speed.toFixed(1) : Math.round(speed)} ±${Math.round(spread(result) * 100)}%`
+  return `${formatSpeed(speed)} ±${Math.round(spread(result) * 100)}%`
 }
+
+export const formatSpeed = (speed) => speed.toFixed(speed < 10 ? 1 : 0)
 
 const times = (ratio) => (ratio === undefined ? '–' : `${ratio.toFixed(2)}×`)
 

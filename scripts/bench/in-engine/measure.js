@@ -17,14 +17,23 @@ function time(action, count) {
   return now() - start
 }
 
-/** How many calls fill `slice` milliseconds. Finding out warms the code up. */
+/** A first guess at the milliseconds that a call takes. */
 function calibrate(action, slice) {
   for (let count = 1; ; count *= 2) {
     const elapsed = time(action, count)
-    if (elapsed >= slice) {
-      return { count: Math.ceil((count * slice) / elapsed), once: elapsed / count }
-    }
+    if (elapsed >= slice) return elapsed / count
   }
+}
+
+/**
+ * Calls for about `slice` milliseconds, and returns the nanoseconds of a call. The count follows the
+ * best time so far: one taken from cold code or a stall is too small ever to warm the code up.
+ */
+function runSlice(contender, slice) {
+  const count = Math.ceil(slice / contender.once)
+  const each = time(contender.action, count) / count
+  if (each > 0) contender.once = Math.min(contender.once, each)
+  return each * 1e6
 }
 
 export function isSame(actual, expected) {
@@ -48,8 +57,11 @@ function qualify(name, action, check, slice) {
   }
   const once = now() - start
   if (name !== 'copy' && !check(result, name)) return undefined
-  if (once > SLOW_CALL) return { name, action, count: 1, once, times: [once * 1e6] }
-  return { name, action, ...calibrate(action, slice), times: [] }
+  if (once > SLOW_CALL) return { name, action, once, times: [once * 1e6] }
+  const contender = { name, action, once: calibrate(action, slice), times: [] }
+  // A JIT's code may still be on its way.
+  if (contender.once < slice / 10) runSlice(contender, slice)
+  return contender
 }
 
 const FEW_ROUNDS = 3
@@ -82,9 +94,8 @@ export function measure({ contenders, check }, { rounds, slice }) {
   const ours = running.find(({ name }) => name === 'ours')
   for (let round = 0; ours && round < rounds; round++) {
     for (const contender of shuffled(running)) {
-      const { action, count, times } = contender
-      if (times.length >= roundsFor(contender, ours, rounds)) continue
-      times.push((time(action, count) * 1e6) / count)
+      const { times } = contender
+      if (times.length < roundsFor(contender, ours, rounds)) times.push(runSlice(contender, slice))
     }
   }
   return results
