@@ -83,11 +83,15 @@ export const utf8Decoder: Decoder = {
 }
 
 // https://encoding.spec.whatwg.org/#utf-8-encoder
-function writeUtf8(text: string, bytes: Uint8Array, room: number): EncodeIntoResult {
+function writeUtf8(
+  text: string,
+  bytes: Uint8Array,
+  room: number,
+  read: number,
+  written: number,
+): EncodeIntoResult {
   const end = text.length
-  const units = codeUnitsOf(text, end < room ? end : room)
-  let read = 0
-  let written = 0
+  const units = codeUnitsOf(text, end - read)
   while (read < end) {
     // This far, everything fits unchecked: three bytes a unit, and one more if it ends in a pair.
     let stop = read + (((room - written - 1) / 3) | 0)
@@ -126,17 +130,19 @@ function writeUtf8(text: string, bytes: Uint8Array, room: number): EncodeIntoRes
 
 /** As `TextEncoder.encodeInto`. `room` is the destination's length. */
 export function encodeUtf8Into(
-  text: string,
+  source: string,
   destination: Uint8Array,
   room: number,
 ): EncodeIntoResult {
   // Some natives convert all they are given, and no more than `room` code units can fit. If the
   // slice splits a pair, its half is the last unit, with one byte of room at most: it stays unread.
-  const isWorthACall = room >= SHORTEST_FAST_TEXT && text.length >= SHORTEST_FAST_TEXT
-  return (
-    (isWorthACall && fastEncodeUtf8Into(text.slice(0, room), destination)) ||
-    writeUtf8(text, destination, room)
-  )
+  const text = source.slice(0, room)
+  const fast = text.length >= SHORTEST_FAST_TEXT && fastEncodeUtf8Into(text, destination)
+  const done = fast || { read: 0, written: 0 }
+  // We take over wherever a native stops, since Node 26's can stop short of a character that fits.
+  return done.read < text.length
+    ? writeUtf8(text, destination, room, done.read, done.written)
+    : done
 }
 
 let scratch: Bytes | undefined
@@ -152,7 +158,7 @@ export function encodeUtf8(text: string): Bytes {
   const room = length * 3 + 1
   const bytes =
     room > SCRATCH_LENGTH ? new Uint8Array(room) : (scratch ??= new Uint8Array(SCRATCH_LENGTH))
-  return bytes.slice(0, writeUtf8(text, bytes, room).written)
+  return bytes.slice(0, writeUtf8(text, bytes, room, 0, 0).written)
 }
 
 export function utf8Length(text: string): number {

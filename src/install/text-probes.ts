@@ -78,7 +78,9 @@ export const encoderProbes = (realm: Realm): Probes<TextEncoderConstructor> => (
       const { read, written } = new Encoder().encodeInto('\ud83d\ude00', window)
       return [read, written, window].join()
     }
-    return into(3) === '0,0,0,0,0' && into(4) === '2,4,240,159,152,128'
+    // Node 26 takes another path for long text, and leaves the last of these out.
+    const { read } = new Encoder().encodeInto('\u044f'.repeat(40), new realm.Uint8Array(64))
+    return into(3) === '0,0,0,0,0' && into(4) === '2,4,240,159,152,128' && read === 32
   },
 })
 

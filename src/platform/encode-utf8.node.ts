@@ -109,9 +109,12 @@ export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
   return pieces.length === 1 ? pieces[0] : concatBytes(pieces)
 }
 
+/** The engine's `encodeInto` allocates nothing, so it keeps up for longer than its `encode`. */
+const SHORTEST_TO_WRITE_INTO = 1024
+
 export const fastEncodeUtf8Into: typeof base.fastEncodeUtf8Into = (text, destination) => {
   const { length } = text
-  const isOursFaster = length >= 2 * SHORTEST_FOR_KERNEL && !(HAS_VECTOR_CODECS && isLatin1(text))
+  const isOursFaster = length >= SHORTEST_TO_WRITE_INTO && !(HAS_VECTOR_CODECS && isLatin1(text))
   const kernel = isOursFaster && startKernel()
   if (!kernel) return nativeEncoder()?.encodeInto(text, destination)
   if (isLatin1(text) && copyAscii(text, rangeOf(destination, 0, length))) {

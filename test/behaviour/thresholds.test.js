@@ -89,6 +89,22 @@ test('UTF-8 has room for Latin-1 text that doubles in length', { timeout: 120_00
   }
 })
 
+test('encodeInto never stops short of a character that fits', { timeout: 120_000 }, () => {
+  for (const pattern of ['я', 'aя\u07ff', 'aé', 'aaaé日', 'я😀', '\ud800aя', '😀\udc00aaé']) {
+    const text = pattern.repeat(1100)
+    const { bytes } = referenceEncode('utf-8', text)
+    for (const room of LENGTHS.filter((length) => length < 1100)) {
+      let written = room
+      while ((bytes[written] & 0xc0) === 0x80) written--
+      const expected = concat(bytes.subarray(0, written), new Uint8Array(room - written))
+      const read = referenceDecode('utf-8', bytes.subarray(0, written)).text.length
+      const window = new Uint8Array(room)
+      assert.deepEqual({ ...new TextEncoder().encodeInto(text, window) }, { read, written })
+      assertSame(window, expected, () => `${room} bytes of room`)
+    }
+  }
+})
+
 test('encodeInto leaves the last byte alone when a Latin-1 letter is one byte too long', () => {
   for (const room of LENGTHS.slice(1)) {
     const destination = new Uint8Array(room).fill(0xff)

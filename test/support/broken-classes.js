@@ -48,6 +48,14 @@ export const BROKEN_ENCODERS = {
       encodeInto = undefined
     },
   ],
+  'stops short in long text, as Node 26 does': [
+    'encodeInto',
+    class extends TextEncoder {
+      encodeInto(text, destination) {
+        return super.encodeInto(text, text.length > 32 ? destination.subarray(0, -1) : destination)
+      }
+    },
+  ],
   'returns plain arrays': [
     'realm',
     class extends TextEncoder {
