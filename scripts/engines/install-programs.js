@@ -8,6 +8,7 @@ const PACKAGES = {
   node18: 'nodejs=18',
   node20: 'nodejs=20',
   node24: 'nodejs=24',
+  node26: 'nodejs=26',
   quickjs: 'quickjs',
 }
 

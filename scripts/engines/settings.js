@@ -21,6 +21,7 @@ export const SETTINGS = {
   node18: server(withOwnRunner(['--test', '--test-reporter=tap'])),
   node20: server(withExodusTest('node')),
   node24: server(withExodusTest('node')),
+  node26: server(withExodusTest('node')),
   bun: server(withExodusTest('bun')),
   // @exodus/test's deno:pure reports success without running a node:test file's tests.
   deno: server(

@@ -55,6 +55,7 @@ export const engines = {
   node18: findNode(18),
   node20: findNode(20),
   node24: findNode(24),
+  node26: findNode(26),
   bun: find('BUN', [...inScope('@oven', 'bin/bun'), ...onPath('bun')], INSTALL),
   deno: find('DENO', [...inScope('@deno', 'deno'), ...onPath('deno')], INSTALL),
   hermes: hermes ? { path: hermes } : { absence: NO_HERMES },
