@@ -1,8 +1,9 @@
 // What every decoder shares: chunk boundaries, replacing or throwing, the BOM and the string.
 import type { Realm } from '../platform/realm.js'
+import { rangeOf } from '../platform/bytes.js'
 import { fromFewCharCodes } from '../platform/char-codes.js'
 import { BLOCK_LENGTH } from '../platform/fast-paths.js'
-import { FEW_BYTES } from '../platform/short-input.js'
+import { FEW_BYTES, LONGEST_TO_JOIN } from '../platform/short-input.js'
 import { isRiskyLength } from '../platform/string-limit.js'
 import { scratchUnits, unitsToString } from '../platform/strings.js'
 import type { Cursor, Decoder } from './contract.js'
@@ -153,12 +154,15 @@ export function decodeChunk(
   decoding.read = 0
 
   if (unfinished) {
-    // Only the seam between the chunks is copied, and a whole sequence more always completes it.
+    // Of a long chunk only the start is copied: a whole sequence more always completes the seam.
     decoding.unfinished = undefined
     const held = unfinished.length
-    for (let at = 0; at < end && at < LONGEST_SEQUENCE; at++) unfinished.push(chunk[at])
-    const seam = new Uint8Array(unfinished)
-    if (end > LONGEST_SEQUENCE) {
+    const taken = end > LONGEST_TO_JOIN ? LONGEST_SEQUENCE : end
+    const seam = new Uint8Array(held + taken)
+    seam.set(unfinished)
+    // A detached chunk is empty, but `set` would refuse it.
+    if (taken) seam.set(rangeOf(chunk, 0, taken), held)
+    if (taken < end) {
       text = decodeRest(decoder, decoding, seam, seam.length, false, offset - held)
       decoding.read -= held
     } else {

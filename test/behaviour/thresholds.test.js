@@ -81,6 +81,26 @@ for (const id of FAMILIES) {
   })
 }
 
+test('a chunk of any length finishes a held sequence', { timeout: 120_000 }, () => {
+  for (const id of ['utf-8', 'utf-16le', 'gb18030']) {
+    const emoji = referenceEncode(id, '😀').bytes
+    const unit = referenceEncode(id, 'a').bytes
+    const filling = repeated(unit, LONGEST)
+    for (const length of LENGTHS) {
+      const count = Math.floor(length / unit.length)
+      const whole = concat(emoji, filling.subarray(0, count * unit.length))
+      const expected = `😀${'a'.repeat(count)}`
+      for (const held of [1, 2, 3]) {
+        const [head, rest] = [whole.subarray(0, held), whole.subarray(held)]
+        const decoder = new TextDecoder(id)
+        const text = decoder.decode(head, { stream: true }) + decoder.decode(rest)
+        assertSame(text, expected, () => `${id}, ${held} and ${rest.length} bytes`)
+        assert.equal(fatalOffset(id, [head, concat(rest, hex('FF'))], expected), whole.length)
+      }
+    }
+  }
+})
+
 test('UTF-8 has room for Latin-1 text that doubles in length', { timeout: 120_000 }, () => {
   const filling = repeated(hex('C3 A9'), LONGEST)
   for (const length of LENGTHS) {

@@ -125,4 +125,9 @@ test('detached buffers are empty', needs(globalThis.structuredClone, 'structured
   structuredClone(bytes.buffer, { transfer: [bytes.buffer] })
   for (const view of views) assert.equal(new TextDecoder().decode(view), '')
   assert.deepEqual(new TextEncoder().encodeInto('a', bytes), { read: 0, written: 0 })
+
+  const decoder = new TextDecoder()
+  decoder.decode(hex('C3'), { stream: true })
+  assert.equal(decoder.decode(bytes, { stream: true }), '')
+  assert.equal(decoder.decode(hex('A9')), 'é')
 })
