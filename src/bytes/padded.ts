@@ -59,9 +59,10 @@ export function encodePadded(
 
 function readSymbols(format: PaddedFormat, text: string, end: number): Bytes | undefined {
   const { bits } = format.alphabet
-  const values = format.alphabet.values()
   const bytes = new Uint8Array(((end * bits) / 8) | 0)
   const start = format.fast.decodeStart?.(text, end, bytes) ?? 0
+  if (start === end) return bytes
+  const values = format.alphabet.values()
   let read = end & -format.groupLength
   let isValid = start === read || format.readGroups(text, start, read, values, bytes)
 

@@ -25,6 +25,8 @@ export interface Decoder {
   fast: FastPaths
   /** Where the whole sequences that `fast.toText` can take end. Absent where that is every byte. */
   wholeEnd?(bytes: Uint8Array, start: number, end: number, isLast: boolean): number
+  /** Whether a leading U+FEFF is a BOM. gb18030 can spell one too, but there it is not. */
+  readonly hasBOM?: true
 }
 
 /**

@@ -21,7 +21,8 @@ export interface Decoding extends Cursor {
   received: number
   /** The start of a sequence that the last chunk left unfinished. */
   unfinished: number[] | undefined
-  hasOutput: boolean
+  /** Whether a U+FEFF that came next would be a BOM to drop. */
+  awaitsBOM: boolean
 }
 
 export const createDecoding = (
@@ -37,7 +38,7 @@ export const createDecoding = (
   decoder: undefined,
   received: 0,
   unfinished: undefined,
-  hasOutput: false,
+  awaitsBOM: false,
   read: 0,
   written: 0,
   mode: 0,
@@ -148,7 +149,7 @@ export function decodeChunk(
   let text = ''
   if (offset === 0) {
     decoding.mode = 0
-    decoding.hasOutput = false
+    decoding.awaitsBOM = !!decoder.hasBOM && !decoding.ignoreBOM
   }
   decoding.received = stream ? offset + end : 0
   decoding.read = 0
@@ -175,9 +176,7 @@ export function decodeChunk(
   text += decodeRest(decoder, decoding, bytes, end, !stream, offset)
   for (let at = decoding.read; at < end; at++) (decoding.unfinished ??= []).push(bytes[at])
 
-  if (decoding.hasOutput || !text) return text
-  decoding.hasOutput = true
-  // gb18030 can spell U+FEFF too, but there it is no BOM.
-  const hasBOM = text[0] === '\ufeff' && !decoding.ignoreBOM && decoding.encoding.startsWith('utf')
-  return hasBOM ? text.slice(1) : text
+  if (!decoding.awaitsBOM || !text) return text
+  decoding.awaitsBOM = false
+  return text[0] === '\ufeff' ? text.slice(1) : text
 }

@@ -33,6 +33,7 @@ export function utf16Decoder(isBigEndian: boolean): Decoder {
       return badLength
     },
     fast: utf16FastPaths(isBigEndian),
+    hasBOM: true,
     wholeEnd(bytes, start, end) {
       const evenEnd = end - ((end - start) % 2)
       return isLeadSurrogate(bytes[evenEnd - 2 + high] << 8) ? evenEnd - 2 : evenEnd

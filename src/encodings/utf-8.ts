@@ -71,6 +71,7 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
 export const utf8Decoder: Decoder = {
   scan,
   fast: utf8FastPaths,
+  hasBOM: true,
   wholeEnd(bytes, _start, end, isLast) {
     // Adding a last U+FFFD ourselves would copy the whole string.
     if (isLast && REPLACES_UNFINISHED) return end
@@ -82,15 +83,15 @@ export const utf8Decoder: Decoder = {
   },
 }
 
-// https://encoding.spec.whatwg.org/#utf-8-encoder
+// https://encoding.spec.whatwg.org/#utf-8-encoder, from `read` until `end` or until `room` is full
 function writeUtf8(
   text: string,
+  end: number,
   bytes: Uint8Array,
   room: number,
   read: number,
   written: number,
 ): EncodeIntoResult {
-  const end = text.length
   const units = codeUnitsOf(text, end - read)
   while (read < end) {
     // This far, everything fits unchecked: three bytes a unit, and one more if it ends in a pair.
@@ -134,14 +135,12 @@ export function encodeUtf8Into(
   destination: Uint8Array,
   room: number,
 ): EncodeIntoResult {
-  // Some natives convert all they are given, and no more than `room` code units can fit. If the
-  // slice splits a pair, its half is the last unit, with one byte of room at most: it stays unread.
-  const text = source.slice(0, room)
-  const fast = text.length >= SHORTEST_FAST_TEXT && fastEncodeUtf8Into(text, destination)
+  const count = Math.min(source.length, room)
+  const fast = count >= SHORTEST_FAST_TEXT && fastEncodeUtf8Into(source, count, destination)
   const done = fast || { read: 0, written: 0 }
   // We take over wherever a native stops, since Node 26's can stop short of a character that fits.
-  return done.read < text.length
-    ? writeUtf8(text, destination, room, done.read, done.written)
+  return done.read < count
+    ? writeUtf8(source, count, destination, room, done.read, done.written)
     : done
 }
 
@@ -158,7 +157,7 @@ export function encodeUtf8(text: string): Bytes {
   const room = length * 3 + 1
   const bytes =
     room > SCRATCH_LENGTH ? new Uint8Array(room) : (scratch ??= new Uint8Array(SCRATCH_LENGTH))
-  return bytes.slice(0, writeUtf8(text, bytes, room, 0, 0).written)
+  return bytes.slice(0, writeUtf8(text, length, bytes, room, 0, 0).written)
 }
 
 export function utf8Length(text: string): number {

@@ -28,7 +28,7 @@ export const defineAlphabet = (symbols: string, ...spellings: string[]): Alphabe
   }),
 })
 
-/** Decodes whole groups from the start into new `bytes`, and returns how many symbols that was. */
+/** Decodes whole groups from the start, or all, into new `bytes`. Returns how many symbols. */
 export type DecodeStart = (text: string, end: number, bytes: Bytes) => number
 
 /** Fast paths for hex, base32 or base64. Each may decline with undefined. */

@@ -7,15 +7,15 @@ function countByWords(range: Uint8Array): number {
   if ((range[0] | range[1] | range[2]) >= 0x80) return 0
   const count = ((range.length - unaligned) >>> 5) * 8
   const words = new Int32Array(range.buffer, range.byteOffset + unaligned, count)
-  let passed = 0
-  for (let last = -1; passed < count; passed += 8) {
+  let at = 0
+  for (; at < count; at += 8) {
     // prettier-ignore
     const bits =
-      words[++last] | words[++last] | words[++last] | words[++last] |
-      words[++last] | words[++last] | words[++last] | words[++last]
+      words[at] | words[at + 1] | words[at + 2] | words[at + 3] |
+      words[at + 4] | words[at + 5] | words[at + 6] | words[at + 7]
     if (bits & 0x80808080) break
   }
-  return unaligned + passed * 4
+  return unaligned + at * 4
 }
 
 /**

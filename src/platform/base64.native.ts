@@ -53,18 +53,19 @@ function shareSummer(alphabet: Alphabet): DecodeStart {
       const codeAt = text.charCodeAt.bind(text)
       const count = (end >> 4) * 3
       const words = new Uint32Array(bytes.buffer, 0, count)
-      for (let at = 0; at < count; at += 3) {
+      for (let word = 0; word < count; word += 3) {
         const first = a[codeAt(++last)] + b[codeAt(++last)] + c[codeAt(++last)] + d[codeAt(++last)]
         const second = a[codeAt(++last)] + b[codeAt(++last)] + c[codeAt(++last)] + d[codeAt(++last)]
         const third = a[codeAt(++last)] + b[codeAt(++last)] + c[codeAt(++last)] + d[codeAt(++last)]
         const fourth = a[codeAt(++last)] + b[codeAt(++last)] + c[codeAt(++last)] + d[codeAt(++last)]
         if (!(first + second + third + fourth >= 0)) return last - 15
-        words[at] = first | (second << 24)
-        words[at + 1] = (second >> 8) | (third << 16)
-        words[at + 2] = (third >> 16) | (fourth << 8)
+        words[word] = first | (second << 24)
+        words[word + 1] = (second >> 8) | (third << 16)
+        words[word + 2] = (third >> 16) | (fourth << 8)
       }
     }
-    for (let at = (last + 1) * 0.75, stop = end - 4; last < stop; at += 3) {
+    let at = (last + 1) * 0.75
+    for (const stop = end - 4; last < stop; at += 3) {
       const group =
         a[text.charCodeAt(++last)] +
         b[text.charCodeAt(++last)] +
@@ -75,7 +76,14 @@ function shareSummer(alphabet: Alphabet): DecodeStart {
       bytes[at + 1] = group >> 8
       bytes[at + 2] = group >> 16
     }
-    return last + 1
+    if (last + 1 === end) return end
+    // Two or three symbols are left. Stray bits land past the array's end, where no store sticks.
+    const third = last + 3 < end ? c[text.charCodeAt(last + 3)] : 0
+    const group = a[text.charCodeAt(last + 1)] + b[text.charCodeAt(last + 2)] + third
+    if (!(group >= 0)) return last + 1
+    bytes[at] = group
+    bytes[at + 1] = group >> 8
+    return end
   }
 }
 

@@ -29,12 +29,15 @@ export const lengthOf = (bytes: Uint8Array): number => typedArrayLength.call(byt
 
 /** The bytes of a buffer or view of any realm, not copied; undefined for anything else. */
 export function viewBytes(source: unknown): Uint8Array | undefined {
-  if (isUint8Array(source) && source.length === lengthOf(source)) return source
+  // Every decode comes this way, and on Hermes a call to `isUint8Array` or `lengthOf` shows.
+  const name = typedArrayName.call(source)
+  const bytes = source as Uint8Array
+  if (name === 'Uint8Array' && bytes.length === typedArrayLength.call(bytes)) return bytes
   const isView = ArrayBuffer.isView(source)
   try {
     // The DataView constructor takes a buffer, shared or not, and nothing else.
     const view = isView ? source : new DataView(source as ArrayBuffer)
-    const prototype = typedArrayName.call(view) ? Uint8Array.prototype : DataView.prototype
+    const prototype = name ? Uint8Array.prototype : DataView.prototype
     const slot = <T>(key: string): T => Reflect.get(prototype, key, view)
     return new Uint8Array(slot<ArrayBuffer>('buffer'), slot('byteOffset'), slot('byteLength'))
   } catch {

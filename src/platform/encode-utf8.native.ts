@@ -34,12 +34,11 @@ function copyAscii(text: string): Bytes | undefined {
   return bytes
 }
 
-const copyAsciiInto: typeof base.fastEncodeUtf8Into = (text, destination) => {
-  const { length } = text
-  const bytes = length >= SHORTEST_TO_PACK && copyAscii(text)
+const copyAsciiInto: typeof base.fastEncodeUtf8Into = (source, count, destination) => {
+  const bytes = count >= SHORTEST_TO_PACK && copyAscii(source.slice(0, count))
   if (!bytes) return undefined
   destination.set(bytes)
-  return { read: length, written: length }
+  return { read: count, written: count }
 }
 
 /** On an interpreter, a fast path wins almost at once. */

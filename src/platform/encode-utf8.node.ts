@@ -5,7 +5,7 @@ import type * as base from './encode-utf8.js'
 import { BLOCK_UNITS } from './fast-paths.js'
 import encodeUtf8 from './kernels/encode-utf8.wat.js'
 import { runOnText, startEncodingKernel } from './kernels/encoding.js'
-import { probeEncoder } from './native-encoder.js'
+import { type EncodeIntoResult, probeEncoder } from './native-encoder.js'
 import {
   canScan,
   HAS_VECTOR_CODECS,
@@ -109,15 +109,13 @@ export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
   return pieces.length === 1 ? pieces[0] : concatBytes(pieces)
 }
 
-/** The engine's `encodeInto` allocates nothing, so it keeps up for longer than its `encode`. */
-const SHORTEST_TO_WRITE_INTO = 1024
-
-export const fastEncodeUtf8Into: typeof base.fastEncodeUtf8Into = (text, destination) => {
+/** `text` has no more code units than `destination` has bytes. */
+function writeLong(text: string, destination: Uint8Array): EncodeIntoResult | undefined {
   const { length } = text
-  const isOursFaster = length >= SHORTEST_TO_WRITE_INTO && !(HAS_VECTOR_CODECS && isLatin1(text))
-  const kernel = isOursFaster && startKernel()
-  if (!kernel) return nativeEncoder()?.encodeInto(text, destination)
-  if (isLatin1(text) && copyAscii(text, rangeOf(destination, 0, length))) {
+  const isNarrow = text.charCodeAt(0) <= 0xff && isLatin1(text)
+  const kernel = !(HAS_VECTOR_CODECS && isNarrow) && startKernel()
+  if (!kernel) return undefined
+  if (isNarrow && copyAscii(text, rangeOf(destination, 0, length))) {
     return { read: length, written: length }
   }
   const result = { read: 0, written: 0 }
@@ -128,6 +126,14 @@ export const fastEncodeUtf8Into: typeof base.fastEncodeUtf8Into = (text, destina
     destination.set(kernel.output.subarray(0, written), result.written)
     result.read += read / 2
     result.written += written
-    if (read / 2 < count || result.read === text.length) return result
+    if (read / 2 < count || result.read === length) return result
   }
 }
+
+/** The engine's `encodeInto` allocates nothing, so it keeps up for longer than its `encode`. */
+const SHORTEST_TO_WRITE_INTO = 1024
+
+// The natives of Node, Bun and Deno read only what fits, so they need no slice.
+export const fastEncodeUtf8Into: typeof base.fastEncodeUtf8Into = (source, count, destination) =>
+  (count >= SHORTEST_TO_WRITE_INTO && writeLong(source.slice(0, count), destination)) ||
+  nativeEncoder()?.encodeInto(source, destination)
