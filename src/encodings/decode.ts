@@ -1,6 +1,5 @@
 // What every decoder shares: chunk boundaries, replacing or throwing, the BOM and the string.
 import type { Realm } from '../platform/realm.js'
-import { rangeOf } from '../platform/bytes.js'
 import { fromFewCharCodes } from '../platform/char-codes.js'
 import { BLOCK_LENGTH } from '../platform/fast-paths.js'
 import { FEW_BYTES, LONGEST_TO_JOIN } from '../platform/short-input.js'
@@ -155,19 +154,19 @@ export function decodeChunk(
   decoding.read = 0
 
   if (unfinished) {
-    // Of a long chunk only the start is copied: a whole sequence more always completes the seam.
     decoding.unfinished = undefined
     const held = unfinished.length
-    const taken = end > LONGEST_TO_JOIN ? LONGEST_SEQUENCE : end
-    const seam = new Uint8Array(held + taken)
-    seam.set(unfinished)
-    // A detached chunk is empty, but `set` would refuse it.
-    if (taken) seam.set(rangeOf(chunk, 0, taken), held)
-    if (taken < end) {
+    if (end > LONGEST_TO_JOIN) {
+      // Only the seam between the chunks is copied, and a whole sequence more always completes it.
+      for (let at = 0; at < LONGEST_SEQUENCE; at++) unfinished.push(chunk[at])
+      const seam = new Uint8Array(unfinished)
       text = decodeRest(decoder, decoding, seam, seam.length, false, offset - held)
       decoding.read -= held
     } else {
-      bytes = seam
+      bytes = new Uint8Array(held + end)
+      bytes.set(unfinished)
+      // A detached chunk is empty, but `set` would refuse it.
+      if (end) bytes.set(chunk, held)
       end += held
       offset -= held
     }
