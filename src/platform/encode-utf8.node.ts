@@ -112,6 +112,7 @@ export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
 /** `text` has no more code units than `destination` has bytes. */
 function writeLong(text: string, destination: Uint8Array): EncodeIntoResult | undefined {
   const { length } = text
+  // Most wide text shows it at once, which spares the regular expression.
   const isNarrow = text.charCodeAt(0) <= 0xff && isLatin1(text)
   const kernel = !(HAS_VECTOR_CODECS && isNarrow) && startKernel()
   if (!kernel) return undefined

@@ -5,7 +5,7 @@ import { test } from 'node:test'
 import { createEncoder, TextDecoder, TextEncoder } from 'web-encoding-polyfill'
 import { referenceDecode, referenceEncode } from '../reference/reference.js'
 import { concat, hex } from '../support/bytes.js'
-import { assertSame, FAMILIES, fatalOffset } from '../support/compare.js'
+import { assertSame, decodeChunks, FAMILIES, fatalOffset } from '../support/compare.js'
 
 const LENGTHS = [
   ...Array(140).keys(),
@@ -92,8 +92,7 @@ test('a chunk of any length finishes a held sequence', { timeout: 120_000 }, () 
       const expected = `😀${'a'.repeat(count)}`
       for (const held of [1, 2, 3]) {
         const [head, rest] = [whole.subarray(0, held), whole.subarray(held)]
-        const decoder = new TextDecoder(id)
-        const text = decoder.decode(head, { stream: true }) + decoder.decode(rest)
+        const text = decodeChunks(new TextDecoder(id), [head, rest])
         assertSame(text, expected, () => `${id}, ${held} and ${rest.length} bytes`)
         assert.equal(fatalOffset(id, [head, concat(rest, hex('FF'))], expected), whole.length)
       }
