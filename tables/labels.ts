@@ -4,43 +4,43 @@
 
 /** Each encoding's name and other labels. "#" stands for the number that ends the name. */
 export const packedLabels: string =
-  'UTF-8 x-unicode20utf8 utf8 unicode20utf8 unicode11utf8 unicode-1-1-utf-8,' +
+  'UTF-8 unicode11utf8 x-unicode20utf8 unicode20utf8 utf8 unicode-1-1-utf-8,' +
   'IBM866 csibm866 866 cp#,' +
-  'ISO-8859-2 iso-ir-101 latin# l# iso_8859-#:1987 iso_8859-# iso8859-# iso8859# csisolatin#,' +
-  'ISO-8859-3 iso-ir-109 latin# l# iso_8859-#:1988 iso_8859-# iso8859-# iso8859# csisolatin#,' +
-  'ISO-8859-4 iso-ir-110 latin# l# iso_8859-#:1988 iso_8859-# iso8859-# iso8859# csisolatin#,' +
-  'ISO-8859-5 iso-ir-144 cyrillic csisolatincyrillic iso_8859-#:1988 iso_8859-# iso8859-# iso8859#,' +
-  'ISO-8859-6 iso-ir-127 ecma-114 csisolatinarabic asmo-708 arabic iso_8859-#:1987 iso_8859-# iso8859-# iso8859# iso-8859-#-i iso-8859-#-e csiso8859#i csiso8859#e,' +
-  'ISO-8859-7 sun_eu_greek iso-ir-126 greek8 greek elot_928 ecma-118 csisolatingreek iso_8859-#:1987 iso_8859-# iso8859-# iso8859#,' +
-  'ISO-8859-8 visual iso-ir-138 hebrew csisolatinhebrew iso_8859-#:1988 iso_8859-# iso8859-# iso8859# iso-8859-#-e csiso8859#e,' +
+  'ISO-8859-2 iso_8859-#:1987 iso-ir-101 csisolatin# latin# l# iso8859# iso8859-# iso_8859-#,' +
+  'ISO-8859-3 iso-ir-109 iso_8859-#:1988 csisolatin# latin# l# iso8859# iso8859-# iso_8859-#,' +
+  'ISO-8859-4 iso_8859-#:1988 iso-ir-110 csisolatin# latin# l# iso8859# iso8859-# iso_8859-#,' +
+  'ISO-8859-5 csisolatincyrillic cyrillic iso_8859-#:1988 iso-ir-144 iso8859# iso8859-# iso_8859-#,' +
+  'ISO-8859-6 iso-8859-#-i csiso8859#i iso-8859-#-e csiso8859#e csisolatinarabic arabic asmo-708 iso_8859-#:1987 iso-ir-127 ecma-114 iso8859# iso8859-# iso_8859-#,' +
+  'ISO-8859-7 csisolatingreek sun_eu_greek greek greek8 elot_928 ecma-118 iso_8859-#:1987 iso-ir-126 iso8859# iso8859-# iso_8859-#,' +
+  'ISO-8859-8 csisolatinhebrew hebrew visual iso-8859-#-e csiso8859#e iso_8859-#:1988 iso-ir-138 iso8859# iso8859-# iso_8859-#,' +
   'ISO-8859-8-I logical csiso88598i,' +
-  'ISO-8859-10 latin6 l6 iso-ir-157 csisolatin6 iso8859-# iso8859#,' +
-  'ISO-8859-13 iso8859-# iso8859#,' +
-  'ISO-8859-14 iso8859-# iso8859#,' +
-  'ISO-8859-15 l9 csisolatin9 iso_8859-# iso8859-# iso8859#,' +
+  'ISO-8859-10 iso-ir-157 csisolatin6 latin6 l6 iso8859# iso8859-#,' +
+  'ISO-8859-13 iso8859# iso8859-#,' +
+  'ISO-8859-14 iso8859# iso8859-#,' +
+  'ISO-8859-15 csisolatin9 l9 iso8859# iso8859-# iso_8859-#,' +
   'ISO-8859-16,' +
-  'KOI8-R koi8_r koi8 koi cskoi8r,' +
+  'KOI8-R koi8_r cskoi8r koi koi8,' +
   'KOI8-U koi8-ru,' +
-  'macintosh x-mac-roman mac csmacintosh,' +
-  'windows-874 tis-620 iso885911 iso8859-11 iso-8859-11 dos-874,' +
+  'macintosh x-mac-roman csmacintosh mac,' +
+  'windows-874 dos-874 iso885911 iso8859-11 iso-8859-11 tis-620,' +
   'windows-1250 x-cp# cp#,' +
   'windows-1251 x-cp# cp#,' +
-  'windows-1252 us-ascii latin1 l1 iso_8859-1:1987 iso_8859-1 iso88591 iso8859-1 iso-ir-100 iso-8859-1 ibm819 csisolatin1 cp819 ascii ansi_x3.4-1968 x-cp# cp#,' +
+  'windows-1252 us-ascii ascii cp819 ibm819 ansi_x3.4-1968 iso_8859-1:1987 csisolatin1 latin1 l1 iso88591 iso8859-1 iso_8859-1 iso-8859-1 iso-ir-100 x-cp# cp#,' +
   'windows-1253 x-cp# cp#,' +
-  'windows-1254 latin5 l5 iso_8859-9:1989 iso_8859-9 iso88599 iso8859-9 iso-ir-148 iso-8859-9 csisolatin5 x-cp# cp#,' +
+  'windows-1254 iso88599 iso_8859-9:1989 iso8859-9 iso_8859-9 iso-8859-9 iso-ir-148 csisolatin5 latin5 l5 x-cp# cp#,' +
   'windows-1255 x-cp# cp#,' +
   'windows-1256 x-cp# cp#,' +
   'windows-1257 x-cp# cp#,' +
   'windows-1258 x-cp# cp#,' +
   'x-mac-cyrillic x-mac-ukrainian,' +
-  'GBK x-gbk iso-ir-58 gb_2312-80 gb_2312 gb2312 csiso58gb231280 csgb2312 chinese,' +
+  'GBK x-gbk chinese iso-ir-58 csgb2312 gb2312 gb_2312 csiso58gb231280 gb_2312-80,' +
   'gb18030,' +
-  'Big5 x-x-big5 csbig5 cn-big5 big5-hkscs,' +
+  'Big5 big5-hkscs csbig5 x-x-big5 cn-big5,' +
   'EUC-JP x-euc-jp cseucpkdfmtjapanese,' +
   'ISO-2022-JP csiso2022jp,' +
-  'Shift_JIS x-sjis windows-31j sjis shift-jis ms_kanji ms932 csshiftjis,' +
-  'EUC-KR windows-949 ksc_5601 ksc5601 ks_c_5601-1989 ks_c_5601-1987 korean iso-ir-149 csksc56011987 cseuckr,' +
-  'replacement iso-2022-kr iso-2022-cn-ext iso-2022-cn hz-gb-2312 csiso2022kr,' +
+  'Shift_JIS csshiftjis x-sjis sjis shift-jis windows-31j ms_kanji ms932,' +
+  'EUC-KR cseuckr korean ks_c_5601-1989 windows-949 iso-ir-149 csksc56011987 ks_c_5601-1987 ksc5601 ksc_5601,' +
+  'replacement iso-2022-cn-ext csiso2022kr iso-2022-kr iso-2022-cn hz-gb-2312,' +
   'UTF-16BE unicodefffe,' +
-  'UTF-16LE utf-16 unicodefeff unicode ucs-2 iso-10646-ucs-2 csunicode,' +
+  'UTF-16LE unicodefeff csunicode unicode utf-16 iso-10646-ucs-2 ucs-2,' +
   'x-user-defined'

@@ -2,46 +2,45 @@
 // at commit a985b62a9b45c17da3e17a9f0a0b4e30c34c4a8a. Do not edit.
 // Copyright © WHATWG (Apple, Google, Mozilla, Microsoft). BSD 3-Clause License: see LICENSE.
 
-/** In the order of labels.ts. Empty for an encoding that is not single-byte. */
-export const packedSingleByteIndexes: readonly string[] = [
-  /* UTF-8 */ '',
-  /* IBM866 */ 'RhVcccccccccccccccccccccccccccccccccccccccccccccccVHQdd4v/j0)d.fb.p.~xxbb1`p/b~.v.O0|/jdrv.5jv.v.Qrdnd.fbvd.Ab1|.f3zn)p.vcccccccccccccccc1k1u1g1u1g1u0V1uRd{Rab{d9=.*Rn;m',
-  /* ISO-8859-2 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^9>Cy@.^m.T^^wew.4^oe^3_C*@6^m.T>0^>mew.4>c=Pe/(^^1{^0g/T^w^.g^g^^.eg/Vo^^,^^(.8^g^^.m^.i^^1{^0g/T^w^.g^g^^.eg/Vo^^,^^(.8^g^^.m>X',
-  /* ISO-8859-3 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^;qAF^^]AL^^.g/B02.8^]0P^1,^^^^e^^.g/B02.8^]0P^^^]^2Ne^^^^^^^^^]^^^^.@^^m^^^^1u.u^^^^]^1we^^^^^^^^^]^^^^.@^^m^^^^1u.u?q',
-  /* ISO-8859-4 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^9>/Z.X^/@.,^^/u1k.w0D^.<^^3gC*?8^/@.,?V^>m1k.w0D.R/Z/T1_^^^^^^/B/g^.g^e^^.0.F0_{.6^^^^^0{^^^.]g^2*^^^^^^/B/g^.g^e^^.0.F0_{.6^^^^^0{^^^.]g>8',
-  /* ISO-8859-5 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^Rhqccccccccccc^gcccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccVj3gcccccccccccRd@RdJc',
-  /* ISO-8859-6 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^]]]^]]]]]]]R)6^]]]]]]]]]]]]].s]]]o]gccccccccccccccccccccccccc]]]]]wcccccccccccccccccc]]]]]]]]]]]]]',
-  /* ISO-8859-7 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^V^Cd^4)l^^^^RaX^^^]4C^^^^._cc^gcc^g^gccccccccccccccccccc]gccccccccccccccccccccccccccccccccccccccccccc]',
-  /* ISO-8859-8 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^]^^^^^^^^76^^^^^^^^^^^^^^^/a^^^^]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]V^?Rrucccccccccccccccccccccccccc]]+d]',
-  /* ISO-8859-8-I */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^]^^^^^^^^76^^^^^^^^^^^^^^^/a^^^^]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]V^?Rrucccccccccccccccccccccccccc]]+d]',
-  /* ISO-8859-10 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^9>.o.w(e.o^s/41uw.<^.*/_^0F.o.w(e.o^s/41uw.<V^7.*/_1_^^^^^^/B/g^.g^e^^^^/F{^^^^.P^._^^^^^^2J^^^^^^/B/g^.g^e^^^^/F{^^^^.P^._^^^^^0u',
-  /* ISO-8859-13 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^V^W^^^d^^7:^3*^^^^4q^^^^f^^^/R^1Z^^^^2J.X/2/@w^^.(uu^2<2i.g.0.e.{/u.Rg^{^^^/y/L.D.w^.{g^3g/2/@w^^.(uu^2<2i.g.0.e.{/u.Rg^{^^^/y/L.D.w^.{gj',
-  /* ISO-8859-14 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^UDPc^U82cU8L^3a^g3c8w^^U>2U4@cU8JcU:wc^.4/6/0/:/k4(2Bc/o^^^^^^^^^^^^^^^^U7X^^^^^^U8(^^^^^^U8u^^^^^^^^^^^^^^^^^a^^^^^^U8(^^^^^^U8u',
-  /* ISO-8859-15 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^Ve9^=V^c^^^^^^^^^^^.P^^^c^^^/8c/u',
-  /* ISO-8859-16 */ '^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^9>c0{Ve94j/]^c^6c^4V^cc^^2B0c0wb^^c2J:_^6Jc/uo^^^3o^o^^^^^^^^^^._/V^^^.k^._.8^^^^1<96^^^^:2^o^^^^^^^^^^._/V^^^.k^._.8^^^^1<96',
-  /* KOI8-R */ 'VBhh.`pppp))))0EppppdddJCKzRb5d/C.Qd5]6x.wgs04G7ddR`.ddddddddddddddd1sdddddddddddR`{RcX.Vc.4.}c.s.y.(.iccccccc.w.qccc.im.Ha...{smek.N.Vc.4.}c.s.y.(.iccccccc.w.qccc.im.Ha...{smek',
-  /* KOI8-U */ 'VBhh.`pppp))))0EppppdddJCKzRb5d/C.Qd5]6x.wgs04G7ddR`.khgcldddd0s/Tlddd1Pkhgcldddd3V38R`XRcX.Vc.4.}c.s.y.(.iccccccc.w.qccc.im.Ha...{smek.N.Vc.4.}c.s.y.(.iccccccc.w.qccc.im.Ha...{smek',
-  /* macintosh */ '6@cgg(swsaggagggagcgagcggaggasagcV_d1c^^*h.s/./L^9/w.e<|.X.(0;^0Md/T^2j.tfR]4.QR]u.wP0N*.(0m.V.c.z8s/C0;8u.wCQ.J/ak.(3}c.+d)drd1LR|z(3mRzx2)2Sd[qP5d[qQE62zp.).c(*._iscci{c[q9fe(ce1>@(.8G,GuccFVGee..',
-  /* windows-874 */ 'Ve9^^^^3I^^^^^^^^^^^.ndldt.rd^^^^^^^^^S2wccccccccccccccccccccccccccccccccccccccccccccccccccccccccc]]]]scccccccccccccccccccccccccccc]]]]',
-  /* windows-1250 */ 'Ve9^4z^p)vd^.t=V-u._.Dm^/ddldt.rd^:h.>8zu._.Dm^=a.{@.^0}^^^^1F^^^^.T^^=V@6^^^^^0}1F^/g@T@N0,/(^^1{^0g/T^w^.g^g^^.eg/Vo^^,^^(.8^g^^.m^.i^^1{^0g/T^w^.g^g^^.eg/Vo^^,^^(.8^g^^.m>X',
-  /* windows-1251 */ 'RhucV^K1up)vd4`3x0Z-cgao0@/ddldt.rd^:h{8zcgao^1w1u14^3R^^4m^k^^^^k^^a1u0w^^^027Kk^o1(1ug0Nccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccc',
-  /* windows-1252 */ 'Ve9^4z@sp)vd;R.t>m-.m^/6^^/ddldt.rd=R:h?k8z.m^/6u',
-  /* windows-1253 */ 'Ve9^4z@sp)vd^.t^-^^^^^/ddldt.rd^:h^8z^^^^^DHc^^^^^^^]^^^^/t^^^^e^^^occ^g^gccccccccccccccccccc]gccccccccccccccccccccccccccccccccccccccccccc]',
-  /* windows-1254 */ 'Ve9^4z@sp)vd;R.t>m-.m^^^^/ddldt.rd?R:h?k8z.m^^/u^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^1D^^^^^^^^^^^^.(/B^^^^^^^^^^^^^^^^^0.^^^^^^^^^^^^.(/B',
-  /* windows-1255 */ 'Ve9^4z@sp)vd;R.t^-^^^^^/ddldt.rd.8:h^8z^^^^^^^^2I^^^^^E8^^^^^^^^^^^^^^^/a^^^^^RpJccccccccccccccccccc/>cccc]]]]]]]/occcccccccccccccccccccccccc]]4Kd]',
-  /* windows-1256 */ 'Ve9R.P4zRsip)vd;R.tRd:-RuRRv2.(.u/}/ddldt.rdu:h.>8zRvX/AdRxR^5<^^^^^^^^5N^^^^^^^^^^^^^^^5g^^^^o5e4Zccccccccccccccccccccc^ccccwccc^c^cccc^^^^^cc^^cccc^cc^c^c^^dd32',
-  /* windows-1257 */ 'Ve9^4z^p)vd^.t^-^5}FLFa^/ddldt.rd^:h^8z^*G*^^]^^^]^^E0^3*^^^^4q^^^^^^^^/R^1Z^^^^2J.X/2/@w^^.(uu^2<2i.g.0.e.{/u.Rg^{^^^/y/L.D.w^.{g^3g/2/@w^^.(uu^2<2i.g.0.e.{/u.Rg^{^^^/y/L.D.w^.{g=B',
-  /* windows-1258 */ 'Ve9^4z@sp)vd;R.t^->N^^^^/ddldt.rd?R:h^8z?L^^/u^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^3_^^^^^^^^Eu^^^D:^Ea^^>y^^^^^^^.s=}^^^^E{^^^^^^^^Eu^^^D:^Fo^^?0^^^^^^^.s2M',
-  /* x-mac-cyrillic */ 'RhVcccccccccccccccccccccccccccccccV_dRbkRfB^Rgeh.sR`]R`{^9/R`m1u<|1o1u0;^0Mdk^0w3Tm1u1g1u1k1u1o1ue1(R`(1`8s/C0;8u.wCQ.JRas1u1o1uy.+d)drdR`<tR]{1u1o1u9f1T1ue.Zcccccccccccccccccccccccccccccc2/',
-  /* GBK */ '',
-  /* gb18030 */ '',
-  /* Big5 */ '',
-  /* EUC-JP */ '',
-  /* ISO-2022-JP */ '',
-  /* Shift_JIS */ '',
-  /* EUC-KR */ '',
-  /* replacement */ '',
-  /* UTF-16BE */ '',
-  /* UTF-16LE */ '',
-  /* x-user-defined */ '[uN5ddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddd',
-]
+/** In the order of labels.ts, between spaces. Empty for an encoding that is not single-byte. */
+export const packedSingleByteIndexes: string =
+  /* UTF-8 */ ' ' +
+  /* IBM866 */ 'R]_cccccccccccccccccccccccccccccccccccccccccccccccRzOdd4~/j0)d.nj.p./xxjj1hp/b.^.~.W0|/jdz~.5r~.~.Qzdvd.nj~d.Aj1-.n3zv)p.~cccccccccccccccc1s1u1o1u1o1u1_1uRd,Raj{d9E.2Rn;u ' +
+  /* ISO-8859-2 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaoCy@6au.Taawmw.4aoma3gC*@>au.T>0a>umw.4>c=Xm/0aa1,a0g0]awa.gagaa.mg/Voaa,aa(.8agaa.ua.qaa1,a0g0]awa.gagaa.mg/Voaa,aa(.8agaa.u>X ' +
+  /* ISO-8859-3 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa/yAFaa]ATaa.g/B0:.8a]0Pa14aaaamaa.g/B0:.8a]0Paaa]a2Vmaaaaaaaaa]aaaa.@aauaaaa1u.}aaaa]a1(maaaaaaaaa]aaaa.@aauaaaa1u.}?q ' +
+  /* ISO-8859-4 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaao/Z.Xa/H.,aa/u1s.w0Da.<aa3oC*?@a/H.,?Va>u1s.w0D.Z/Z0]1gaaaaaa/B/oa.gamaa.0.N0_{.>aaaaa0{aaa.ega22aaaaaa/B/oa.gamaa.0.N0_{.>aaaaa0{aaa.eg>8 ' +
+  /* ISO-8859-5 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaQycccccccccccagccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccc:1gcccccccccccRdHRdJc ' +
+  /* ISO-8859-6 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa]]]a]]]]]]]Rt>a]]]]]]]]]]]]].s]]]o]gccccccccccccccccccccccccc]]]]]wcccccccccccccccccc]]]]]]]]]]]]] ' +
+  /* ISO-8859-7 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa.Ada4)laaaaKaaaa]4Kaaaa._ccagccagagccccccccccccccccccc]gccccccccccccccccccccccccccccccccccccccccccc] ' +
+  /* ISO-8859-8 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa]aaaaaaaa/4aaaaaaaaaaaaaaa/aaaaa]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]].=Rrucccccccccccccccccccccccccc]].bd] ' +
+  /* ISO-8859-8-I */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa]aaaaaaaa/4aaaaaaaaaaaaaaa/aaaaa]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]].=Rrucccccccccccccccccccccccccc]].bd] ' +
+  /* ISO-8859-10 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaao.o.w(m.oas/<1uw.<a.2/ga0N.o.w(m.oas/<1uw.<.5.2/g1gaaaaaa/B/oa.gamaaaa/F{aaaa.Pa._aaaaaa2Raaaaaa/B/oa.gamaaaa/F{aaaa.Pa._aaaaa0} ' +
+  /* ISO-8859-13 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa.Uaaadaa/0a3*aaaa4yaaaanaaa/Ra1Zaaaa2R.X/2/Hwaa.(}}a2<2q.g.0.m.{/u.Zga{aaa/y/T.D.wa.{ga3o/2/Hwaa.(}}a2<2q.g.0.m.{/u.Zga{aaa/y/T.D.wa.{gr ' +
+  /* ISO-8859-14 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaE|da._c|a3bah3l8xaa2<71d1Dc/fda.5/7/9/;/t4)2Kd/xaaaaaaaaaaaaaaaa1*aaaaaa-aaaaaagaaaaaaaaaaaaaaaaaiaaaaaadaaaaaag ' +
+  /* ISO-8859-15 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa57a2_acaaaaaaaaaaa.Paaacaaa/@c/u ' +
+  /* ISO-8859-16 */ 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaoc0{574r/]aca6ca5_accaa2J0c0wjaac2R:_a6Rc/uoaaa3waoaaaaaaaaaa._/Vaaa.ka._.8aaaa1D96aaaa::aoaaaaaaaaaa._/Vaaa.ka._.8aaaa1D96 ' +
+  /* KOI8-R */ 'Rtfh.`pppp))))0EppppdddJKKzRb=d/C.Qd2e6x.wgs04G7ddR`.ddddddddddddddd1{dddddddddddR`,RcX/_c.4..c.s.*.(.qccccccc.w.yccc.qu.Hi.6.{sumk.V/_c.4..c.s.*.(.qccccccc.w.yccc.qu.Hi.6.{sumk ' +
+  /* KOI8-U */ 'Rtfh.`pppp))))0EppppdddJKKzRb=d/C.Qd2e6x.wgs04G7ddR`.khgcldddd0s0]lddd1Xkhgcldddd3V3@RaaRcX/_c.4..c.s.*.(.qccccccc.w.yccc.qu.Hi.6.{sumk.V/_c.4..c.s.*.(.qccccccc.w.yccc.qu.Hi.6.{sumk ' +
+  /* macintosh */ '0*cgg(swsiggigggigcgigcggiggisigc/b1kaa.ah.s/./Ta9/w.m<|.X.(0Ca0Md0]a2r.tnR]4.QR]}.wP0N2.(0u/_.c.+8s/C0C8}.wCY.R/ak.(3}c.3d)dzd1TR|z(3mRz)2)2[d[qP5d[qQM6:+p.).c(.a._qsccq{c[q9fm(cm1>@(.8G4GuccG_Gem.6 ' +
+  /* windows-874 */ '57aaaa3Qaaaaaaaaaaa.vdldt.zdaaaaaaaaaS}(ccccccccccccccccccccccccccccccccccccccccccccccccccccccccc]]]]scccccccccccccccccccccccccccc]]]] ' +
+  /* windows-1250 */ '57a4+ap)~da.t2_-}._.Dua/ldldt.zda:h.F8+}._.Dua=a.{@6a0.aaaa1Faaaa.Taa=V@>aaaaa0.1Fa/o@T@V0,/0aa1,a0g0]awa.gagaa.mg/Voaa,aa(.8agaa.ua.qaa1,a0g0]awa.gagaa.mg/Voaa,aa(.8agaa.u>X ' +
+  /* windows-1251 */ 'Q}c.I1up)~d4`3)1c-cgio0@/ldldt.zda:h{8+cgioa1(1u1<a3Raa4uakaaaakaai1u0waaa0:7Kkao101ug0Vccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccc ' +
+  /* windows-1252 */ '57a4+4{p)~d;R.t>u-.ua/6aa/ldldt.zd=R:h?s8+.ua/6} ' +
+  /* windows-1253 */ '57a4+4{p)~da.ta-aaaaa/ldldt.zda:ha8+aaaaaDHcaaaaaaa]aaaa/|aaaamaaaoccagagccccccccccccccccccc]gccccccccccccccccccccccccccccccccccccccccccc] ' +
+  /* windows-1254 */ '57a4+4{p)~d;R.t>u-.uaaaa/ldldt.zd?R:h?s8+.uaa/uaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa1Laaaaaaaaaaaa.(/Baaaaaaaaaaaaaaaaa06aaaaaaaaaaaa.(/B ' +
+  /* windows-1255 */ '57a4+4{p)~d;R.ta-aaaaa/ldldt.zd.8:ha8+aaaaaaaa2IaaaaaE@aaaaaaaaaaaaaaa/aaaaaaRpJccccccccccccccccccc/>cccc]]]]]]]/wcccccccccccccccccccccccccc]]4Sd] ' +
+  /* windows-1256 */ '57RyX4+Rsqp)~d;R.tRd:-RuZRv2.(.}/}/ldldt.zd}:h.F8+Rwa/IdRxRa5Daaaaaaaa5Naaaaaaaaaaaaaaa5oaaaao5e5ccccccccccccccccccccccaccccwcccacaccccaaaaaccaaccccaccacacaadd32 ' +
+  /* windows-1257 */ '57a4+ap)~da.ta-a1DFLFia/ldldt.zda:ha8+a.aG*aa]aaa]aaE8a3*aaaa4yaaaaaaaa/Ra1Zaaaa2R.X/2/Hwaa.(}}a2<2q.g.0.m.{/u.Zga{aaa/y/T.D.wa.{ga3o/2/Hwaa.(}}a2<2q.g.0.m.{/u.Zga{aaa/y/T.D.wa.{g=B ' +
+  /* windows-1258 */ '57a4+4{p)~d;R.ta->Vaaaa/ldldt.zd?R:ha8+?Taa/uaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa3gaaaaaaaaEuaaaDBaEaaa>*aaaaaaa.s=}aaaaE,aaaaaaaaEuaaaDBaFoaa?8aaaaaaa.s2M ' +
+  /* x-mac-cyrillic */ 'R]_ccccccccccccccccccccccccccccccc/bRbsRfBaRgmh.sR`]R`,a9/R`m1u<|1w1u0Ca0Mdka0w4]u1u1o1u1s1u1w1um10R`01h8s/C0C8}.wCY.RRas1u1w1u*.3d)dzdR`DtR]{1u1w1u9f2]1um/ccccccccccccccccccccccccccccccc27 ' +
+  /* GBK */ ' ' +
+  /* gb18030 */ ' ' +
+  /* Big5 */ ' ' +
+  /* EUC-JP */ ' ' +
+  /* ISO-2022-JP */ ' ' +
+  /* Shift_JIS */ ' ' +
+  /* EUC-KR */ ' ' +
+  /* replacement */ ' ' +
+  /* UTF-16BE */ ' ' +
+  /* UTF-16LE */ ' ' +
+  /* x-user-defined */ '[q)3ddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddddd'

@@ -47,8 +47,6 @@ const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperC
 
 const stringConstant = (name, value) => `export const ${camelCase(name)}: string = '${value}'\n`
 
-const listed = (lines) => lines.map((line) => `  ${line}\n`).join('')
-
 function labelsSource(encodings) {
   const lines = encodings.map((encoding) => `'${packLabels(encoding)}`)
   return `/** Each encoding's name and other labels. "#" stands for the number that ends the name. */
@@ -65,10 +63,10 @@ function singleByteSource(encodings, indexes) {
   }
   const lines = encodings.map(({ name }) => {
     const index = sources[name.toLowerCase()]
-    return `/* ${name} */ '${index?.length === 128 ? packSingleByteIndex(index) : ''}',`
+    return `/* ${name} */ '${index?.length === 128 ? packSingleByteIndex(index) : ''}`
   })
-  return `/** In the order of labels.ts. Empty for an encoding that is not single-byte. */
-export const packedSingleByteIndexes: readonly string[] = [\n${listed(lines)}]\n`
+  return `/** In the order of labels.ts, between spaces. Empty for an encoding that is not single-byte. */
+export const packedSingleByteIndexes: string =\n  ${lines.join(" ' +\n  ")}'\n`
 }
 
 function tableSources(indexes, groups) {

@@ -23,14 +23,15 @@ export const packNumbers = (numbers) => numbers.map(packNumber).join('')
 const zigzag = (step) => (step < 0 ? -2 * step - 1 : 2 * step)
 
 export function packSingleByteIndex(index) {
-  const [UNMAPPED, SAME_AS_BYTE, FIRST_STEP] = [0, 1, 2]
+  // The commonest tokens become letters, which gzip already codes briefly in a bundle.
+  const [UNMAPPED, SAME_AS_BYTE, FIRST_STEP] = [0, 4, 6]
   // Letters, and punctuation or symbols, take turns, so each steps from the last of its own kind.
-  const previous = [0, 0]
+  const previous = [0x100, 0x2000]
   const tokens = index.map((codePoint, pointer) => {
     if (codePoint === null) return UNMAPPED
     if (codePoint === pointer + 0x80) return SAME_AS_BYTE
-    const kind = codePoint < 0x2000 ? 0 : 1
-    const step = codePoint - previous[kind]
+    const kind = codePoint < 0x1000 ? 0 : 1
+    const step = codePoint - (previous[kind] + 1)
     previous[kind] = codePoint
     return FIRST_STEP + 2 * zigzag(step) + kind
   })
@@ -38,16 +39,15 @@ export function packSingleByteIndex(index) {
   return packNumbers(tokens)
 }
 
-/** The labels that most encodings spell alike come last, and alike, which gzip rewards. */
+const backwards = (text) => [...text].toReversed().join('')
+
+/** Labels are sorted by their endings, so that encodings list theirs alike, which gzip rewards. */
 export function packLabels({ name, labels }) {
   const number = new RegExp(`(?<=8859-?|cp|latin|^l)${/\d+$/.exec(name)?.[0] ?? '#'}`)
   const others = labels
     .filter((label) => label !== name.toLowerCase())
     .map((label) => label.replace(number, '#'))
-  return [
-    name,
-    ...others.toSorted((a, b) => a.includes('#') - b.includes('#') || (a < b ? 1 : -1)),
-  ].join(' ')
+  return [name, ...others.toSorted((a, b) => (backwards(a) < backwards(b) ? 1 : -1))].join(' ')
 }
 
 export function packIndex(index) {
