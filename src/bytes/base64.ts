@@ -69,7 +69,9 @@ export const toBase64url = (bytes: Uint8Array, options?: EncodeOptions | null): 
 export const fromBase64 = <F extends Format = 'uint8'>(
   text: string,
   options?: DecodeOptions<F> | null,
-): Formatted<F> => decodePadded(BASE64, text, options, 'both')
+): Formatted<F> =>
+  (options === undefined && (BASE64.fast.decodeIfPadded?.(text) as Formatted<F> | undefined)) ||
+  decodePadded(BASE64, text, options, 'both')
 
 /**
  * Reads base64url, unpadded by default. Whitespace and stray bits are a SyntaxError.

@@ -44,6 +44,8 @@ export interface FastRadix {
   decode?(text: string, end: number): Bytes | undefined
   /** The bytes of an argument that has not been checked. It throws at any fault. */
   decodeOrThrow?(value: unknown): Bytes
+  /** The bytes of an argument that has not been checked, if it is faultless and in whole groups. */
+  decodeIfPadded?(value: unknown): Bytes | undefined
   decodeStart?: DecodeStart
   /** Fills `bytes` from whole groups with no padding, sparing an array; false to decline. */
   decodeInto?(text: string, bytes: Uint8Array): boolean
