@@ -1,9 +1,11 @@
 // What TextDecoder and TextDecoderStream share.
 import { createDecoding, decodeChunk, type Decoding } from '../encodings/decode.js'
+import { decodeByEngine } from '../encodings/decode-by-engine.js'
 import { notLoadedError, unsupportedLabelError } from '../encodings/errors.js'
 import { findDecoder } from '../encodings/find-decoder.js'
 import { getEncoding } from '../encodings/labels.js'
 import type { Realm } from '../platform/realm.js'
+import { SKIPS_TO_ENGINE } from '../platform/short-input.js'
 import { toDictionary, toDOMString } from './web-idl.js'
 
 /** Any buffer or view of one, from any realm. */
@@ -42,5 +44,7 @@ export type Decode = (decoding: Decoding, bytes: Uint8Array, stream: boolean) =>
 export const decodeIfLoaded: Decode = (decoding, bytes, stream) => {
   const decoder = (decoding.decoder ??= findDecoder(decoding.encoding))
   if (!decoder) throw notLoadedError(decoding.realm, decoding.encoding)
-  return decodeChunk(decoder, decoding, bytes, stream)
+  const text =
+    SKIPS_TO_ENGINE && decoder.fast.byEngine && decodeByEngine(decoder, decoding, bytes, stream)
+  return text || decodeChunk(decoder, decoding, bytes, stream)
 }

@@ -11,21 +11,13 @@ interface Definition<State> {
   operations?: object
 }
 
-/** The hidden state of `receiver`, which must be an instance of the interface `name`. */
-export function stateOf<State>(realm: Realm, receiver: unknown, name: string): State {
-  const state = readSlot(receiver, name)
-  if (state) return state as State
-  throw new realm.TypeError(`Illegal invocation: "this" is not a ${name}`)
-}
-
 // https://webidl.spec.whatwg.org/#interface-object
 export function defineInterface<State, Class>(
   realm: Realm,
   name: string,
   { construct, attributes, operations }: Definition<State>,
 ): Class {
-  // The default values keep `length` at 0.
-  function Interface(this: object, first: unknown = undefined, second: unknown = undefined) {
+  function Interface(this: object, first: unknown, second: unknown) {
     if (!new.target) throw new realm.TypeError(`${name} must be called with "new"`)
     writeSlot(this, name, construct(first, second))
   }
@@ -34,7 +26,7 @@ export function defineInterface<State, Class>(
   attributes.forEach((attribute) => {
     const accessor = {
       get [attribute](): unknown {
-        return stateOf<State>(realm, this, name)[attribute]
+        return readSlot<State>(realm, this, name)[attribute]
       },
     }
     Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(accessor))
@@ -42,6 +34,7 @@ export function defineInterface<State, Class>(
   Object.assign(prototype, operations)
   Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true })
   return Object.defineProperties(Interface, {
+    length: { value: 0 },
     name: { value: name },
     prototype: { writable: false },
   }) as Class

@@ -1,5 +1,6 @@
 import type { Decoding } from '../encodings/decode.js'
 import type { Realm } from '../platform/realm.js'
+import { readSlot } from '../platform/slot.js'
 import type {
   BufferSource,
   Decode,
@@ -7,7 +8,7 @@ import type {
   TextDecoderOptions,
 } from './decoder-common.js'
 import { decodeIfLoaded, DECODER_ATTRIBUTES, startDecoding } from './decoder-common.js'
-import { defineInterface, stateOf } from './interface.js'
+import { defineInterface } from './interface.js'
 import { toBufferSource, toDictionary } from './web-idl.js'
 
 export interface TextDecodeOptions {
@@ -32,7 +33,7 @@ export const defineTextDecoder = (realm: Realm, decode: Decode): TextDecoderCons
     attributes: DECODER_ATTRIBUTES,
     operations: {
       decode(input: unknown = new Uint8Array(), options: unknown = undefined) {
-        const decoding = stateOf<Decoding>(realm, this, 'TextDecoder')
+        const decoding = readSlot<Decoding>(realm, this, 'TextDecoder')
         const bytes = toBufferSource(realm, input, 'input')
         if (options === undefined) return decode(decoding, bytes, false)
         const stream = !!toDictionary(realm, options)?.stream

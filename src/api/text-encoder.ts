@@ -2,7 +2,8 @@ import { encodeUtf8, encodeUtf8Into } from '../encodings/utf-8.js'
 import { type Bytes, isUint8Array, lengthOf } from '../platform/bytes.js'
 import type { EncodeIntoResult } from '../platform/native-encoder.js'
 import { bytesOfRealm, type Realm } from '../platform/realm.js'
-import { defineInterface, stateOf } from './interface.js'
+import { readSlot } from '../platform/slot.js'
+import { defineInterface } from './interface.js'
 import { toDOMString } from './web-idl.js'
 
 export interface TextEncoder {
@@ -26,11 +27,11 @@ export const defineTextEncoder = (realm: Realm): TextEncoderConstructor =>
     attributes: ['encoding'],
     operations: {
       encode(input: unknown = '') {
-        stateOf(realm, this, 'TextEncoder')
+        readSlot(realm, this, 'TextEncoder')
         return bytesOfRealm(realm, encodeUtf8(toDOMString(realm, input, 'input')))
       },
       encodeInto(source: unknown, destination: unknown) {
-        stateOf(realm, this, 'TextEncoder')
+        readSlot(realm, this, 'TextEncoder')
         // Web IDL counts the arguments before it converts any.
         const text = arguments.length < 2 ? '' : toDOMString(realm, source, 'source')
         if (!isUint8Array(destination)) {

@@ -2,7 +2,7 @@
 import type { Realm } from '../platform/realm.js'
 import { fromFewCharCodes } from '../platform/char-codes.js'
 import { BLOCK_LENGTH } from '../platform/fast-paths.js'
-import { FEW_BYTES, LONGEST_TO_JOIN } from '../platform/short-input.js'
+import { FEW_BYTES, JOINS_CHUNKS } from '../platform/short-input.js'
 import { isRiskyLength } from '../platform/string-limit.js'
 import { scratchUnits, unitsToString } from '../platform/strings.js'
 import type { Cursor, Decoder } from './contract.js'
@@ -156,7 +156,7 @@ export function decodeChunk(
   if (unfinished) {
     decoding.unfinished = undefined
     const held = unfinished.length
-    if (end > LONGEST_TO_JOIN) {
+    if (!JOINS_CHUNKS && end > LONGEST_SEQUENCE) {
       // Only the seam between the chunks is copied, and a whole sequence more always completes it.
       for (let at = 0; at < LONGEST_SEQUENCE; at++) unfinished.push(chunk[at])
       const seam = new Uint8Array(unfinished)

@@ -1,10 +1,11 @@
+import { rangeOf } from './bytes.js'
 import { fromCharCodes, fromFewCharCodes } from './char-codes.js'
 import type { FastDecode } from './fast-paths.js'
 import { nativeUtf8 } from './native-utf8.js'
 import { FEW_CODES } from './short-input.js'
 
 /** The string of a range that is all ASCII; undefined unless the engine can make it. */
-export const readAscii: FastDecode = nativeUtf8
+export const readAscii: FastDecode = (bytes, start, end) => nativeUtf8(rangeOf(bytes, start, end))
 
 /** Below this, passing the codes as arguments is cheaper than a call into a browser. */
 const SHORTEST_FOR_NATIVE = 80
@@ -17,6 +18,6 @@ export function asciiToString(bytes: Uint8Array, count: number): string {
     const rest = bytes.subarray(FEW_CODES)
     return fromFewCharCodes(bytes, FEW_CODES) + fromFewCharCodes(rest, count - FEW_CODES)
   }
-  const text = count < SHORTEST_FOR_NATIVE ? undefined : nativeUtf8(bytes, 0, count)
+  const text = count < SHORTEST_FOR_NATIVE ? undefined : nativeUtf8(rangeOf(bytes, 0, count))
   return text ?? fromCharCodes(bytes, 0, count)
 }

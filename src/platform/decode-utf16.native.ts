@@ -1,6 +1,7 @@
-import { IS_LITTLE_ENDIAN, rangeOf } from './bytes.js'
+import { IS_LITTLE_ENDIAN } from './bytes.js'
 import { fromCharCodes } from './char-codes.js'
 import type * as base from './decode-utf16.js'
+import { engineFirst } from './native-decoder.js'
 import { nativeUtf16 } from './native-utf16.js'
 import { toWellFormed } from './well-formed.js'
 
@@ -15,10 +16,5 @@ function fromView(bytes: Uint8Array, isBigEndian: boolean): string {
   return toWellFormed(fromCharCodes(units, 0, units.length))
 }
 
-export const utf16FastPaths: typeof base.utf16FastPaths = (isBigEndian) => {
-  const native = nativeUtf16(isBigEndian)
-  return {
-    toText: (bytes, start, end) =>
-      native(bytes, start, end) ?? fromView(rangeOf(bytes, start, end), isBigEndian),
-  }
-}
+export const utf16FastPaths: typeof base.utf16FastPaths = (isBigEndian) =>
+  engineFirst(nativeUtf16(isBigEndian), (bytes) => fromView(bytes, isBigEndian))

@@ -1,7 +1,7 @@
 import { rangeOf } from './bytes.js'
 import { ONLY_ASCII } from './char-codes.js'
-import { BLOCK_LENGTH, type FastDecode, type FastPaths } from './fast-paths.js'
-import { NativeDecoder } from './native-decoder.js'
+import { BLOCK_LENGTH, type FastDecodeAll, type FastPaths } from './fast-paths.js'
+import { engineFirst } from './native-decoder.js'
 import { nativeUtf8 } from './native-utf8.js'
 
 declare function escape(text: string): string
@@ -10,12 +10,12 @@ declare function escape(text: string): string
  * On an interpreter, three passes in the engine's C++ beat one in JavaScript. They need some ten
  * bytes of memory for each, so they take a block at a time.
  */
-const decodeAsUri: FastDecode = (bytes, start, end) => {
+const decodeAsUri: FastDecodeAll = (bytes) => {
   let text = ''
   try {
-    for (let at = start, stop; at < end; at = stop) {
+    for (let at = 0, end = bytes.length, stop; at < end; at = stop) {
       stop = end - at > BLOCK_LENGTH ? at + BLOCK_LENGTH : end
-      while (stop < end && bytes[stop] >> 6 === 0b10) stop++
+      while (bytes[stop] >> 6 === 0b10) stop++
       const block = String.fromCharCode.apply(null, rangeOf(bytes, at, stop) as unknown as number[])
       text += ONLY_ASCII.test(block) ? block : decodeURIComponent(escape(block))
     }
@@ -26,8 +26,6 @@ const decodeAsUri: FastDecode = (bytes, start, end) => {
   }
 }
 
-export const utf8FastPaths: FastPaths = {
-  toText: (bytes, start, end) => nativeUtf8(bytes, start, end) ?? decodeAsUri(bytes, start, end),
-}
+export const utf8FastPaths: FastPaths = /* @__PURE__ */ engineFirst(nativeUtf8, decodeAsUri)
 
-export const REPLACES_UNFINISHED: boolean = !!NativeDecoder
+export const REPLACES_UNFINISHED: boolean = false

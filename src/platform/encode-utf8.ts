@@ -1,6 +1,5 @@
 import type { Bytes } from './bytes.js'
 import { type EncodeIntoResult, nativeEncoder } from './native-encoder.js'
-import { attempt } from './natives.js'
 
 /** Below this many code units, a loop beats the call into the engine. */
 export const SHORTEST_FAST_TEXT: number = 96
@@ -13,9 +12,15 @@ export const fastEncodeUtf8 = (text: string): Bytes | undefined => nativeEncoder
  * `count` code units can fit, and some natives convert all they are given. If a slice splits a pair,
  * its half is the last unit, with one byte of room at most: it stays unread.
  */
-export const fastEncodeUtf8Into = (
+export function fastEncodeUtf8Into(
   source: string,
   count: number,
   destination: Uint8Array,
-): EncodeIntoResult | undefined =>
-  attempt(() => nativeEncoder()?.encodeInto(source.slice(0, count), destination))
+): EncodeIntoResult | undefined {
+  try {
+    const text = count < source.length ? source.slice(0, count) : source
+    return nativeEncoder()?.encodeInto(text, destination)
+  } catch {
+    return undefined
+  }
+}

@@ -17,6 +17,9 @@ export interface Progress {
 /** Decodes whole sequences, keeping any BOM and replacing bad ones, or declines with undefined. */
 export type FastDecode = (bytes: Uint8Array, start: number, end: number) => string | undefined
 
+/** As `FastDecode`, for all of `bytes`. */
+export type FastDecodeAll = (bytes: Uint8Array) => string | undefined
+
 /** Decodes a run from the start of a block, and moves `cursor` past it. Well formed, if `fatal`. */
 export type FastScan = (
   bytes: Uint8Array,
@@ -36,4 +39,6 @@ export type FastEncodeScan = (
 export interface FastPaths {
   readonly toText?: FastDecode
   readonly toUnits?: FastScan
+  /** The engine's own decoder, which also replaces a sequence that the end cuts short. */
+  readonly byEngine?: FastDecodeAll | undefined
 }

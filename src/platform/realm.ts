@@ -12,3 +12,6 @@ export interface Realm {
 /** `bytes`, copied if another realm made them, as Node's natives do under Jest. */
 export const bytesOfRealm = ({ Uint8Array }: Realm, bytes: Bytes): Bytes =>
   bytes.constructor === Uint8Array ? bytes : new Uint8Array(bytes)
+
+export const illegalInvocation = (realm: Realm, name: string): TypeError =>
+  new realm.TypeError(`Illegal invocation: "this" is not a ${name}`)

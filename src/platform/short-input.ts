@@ -11,7 +11,10 @@ export const LONGEST_TO_LOOP: number = 16
 export const SHORTEST_TO_DECODE: number = 65
 
 /**
- * Up to this many bytes, a chunk is copied behind an unfinished sequence, to decode both in one
- * call. It is at least 4, the longest sequence. On V8 a longer copy costs more than the call.
+ * Whether a chunk is copied behind an unfinished sequence, to decode both in one call. On V8 the
+ * copy costs more than a second call.
  */
-export const LONGEST_TO_JOIN: number = 4
+export const JOINS_CHUNKS: boolean = false
+
+/** Whether input goes to the engine's decoder first, where each call on the way would show. */
+export const SKIPS_TO_ENGINE: boolean = false

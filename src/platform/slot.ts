@@ -1,4 +1,5 @@
 // Web IDL's internal slots: state that no script can see, copy or inherit.
+import { illegalInvocation, type Realm } from './realm.js'
 
 /** Lets a subclass add its private fields to an object that already exists. */
 const Adopting = function (object: object) {
@@ -28,5 +29,9 @@ export function writeSlot(object: object, brand: string, state: unknown): void {
   void new Slot(object, brand, state)
 }
 
-/** What `writeSlot` stored on this very object under this brand, or undefined. */
-export const readSlot = (object: unknown, brand: string): unknown => Slot.read(object, brand)
+/** What `writeSlot` stored on this very object under this brand. Any other is a TypeError. */
+export function readSlot<State>(realm: Realm, object: unknown, brand: string): State {
+  const state = Slot.read(object, brand)
+  if (state) return state as State
+  throw illegalInvocation(realm, brand)
+}
