@@ -16,6 +16,10 @@ function standard({ TextDecoder, TextEncoder }) {
       const decoder = new TextDecoder(label)
       return () => decoder.decode(bytes)
     },
+    decodeFatally(label, bytes) {
+      const decoder = new TextDecoder(label, { fatal: true })
+      return () => decoder.decode(bytes)
+    },
     decodeAfresh(label, bytes) {
       void new TextDecoder(label)
       return () => new TextDecoder(label).decode(bytes)
