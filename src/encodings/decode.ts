@@ -2,7 +2,9 @@
 import type { Realm } from '../platform/realm.js'
 import { fromFewCharCodes } from '../platform/char-codes.js'
 import { BLOCK_LENGTH } from '../platform/fast-paths.js'
-import { FEW_BYTES, JOINS_CHUNKS } from '../platform/short-input.js'
+import { readFewIfAscii } from '../platform/few-ascii.js'
+import { isTooLongToJoin, join } from '../platform/join.js'
+import { FEW_BYTES } from '../platform/short-input.js'
 import { isRiskyLength } from '../platform/string-limit.js'
 import { scratchUnits, unitsToString } from '../platform/strings.js'
 import type { Cursor, Decoder } from './contract.js'
@@ -105,7 +107,12 @@ function decodeRest(
   if (start === end) return ''
   decoding.written = 0
   if (end - start <= FEW_BYTES) {
-    // No fast path pays, and there is one block.
+    const ascii = readFewIfAscii?.(decoding.encoding, bytes, start, end)
+    if (ascii) {
+      decoding.read = end
+      return ascii
+    }
+    // No other fast path pays, and there is one block.
     const units = scratchUnits(0)
     decoding.isLast = isLast
     if (scanBlock(decoder, decoding, bytes, end, units)) {
@@ -156,17 +163,13 @@ export function decodeChunk(
   if (unfinished) {
     decoding.unfinished = undefined
     const held = unfinished.length
-    if (!JOINS_CHUNKS && end > LONGEST_SEQUENCE) {
+    if (isTooLongToJoin(end)) {
       // Only the seam between the chunks is copied, and a whole sequence more always completes it.
-      for (let at = 0; at < LONGEST_SEQUENCE; at++) unfinished.push(chunk[at])
-      const seam = new Uint8Array(unfinished)
-      text = decodeRest(decoder, decoding, seam, seam.length, false, offset - held)
+      const seam = join(unfinished, chunk, LONGEST_SEQUENCE)
+      text = decodeRest(decoder, decoding, seam, held + LONGEST_SEQUENCE, false, offset - held)
       decoding.read -= held
     } else {
-      bytes = new Uint8Array(held + end)
-      bytes.set(unfinished)
-      // A detached chunk is empty, but `set` would refuse it.
-      if (end) bytes.set(chunk, held)
+      bytes = join(unfinished, chunk, end)
       end += held
       offset -= held
     }

@@ -10,11 +10,5 @@ export const LONGEST_TO_LOOP: number = 16
 /** Up to 64 bytes, V8 keeps an array on its heap, and a loop beats a native that moves it off. */
 export const SHORTEST_TO_DECODE: number = 65
 
-/**
- * Whether a chunk is copied behind an unfinished sequence, to decode both in one call. On V8 the
- * copy costs more than a second call.
- */
-export const JOINS_CHUNKS: boolean = false
-
 /** Whether input goes to the engine's decoder first, where each call on the way would show. */
 export const SKIPS_TO_ENGINE: boolean = false
