@@ -75,7 +75,7 @@ function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Enco
       if (isWholeStream && typeof input === 'string') {
         encoder ??= findEncoder(id)
         const bytes =
-          (input.length >= SHORTEST_ASCII && encoder.keepsAscii && encodeIfAscii(input)) ||
+          (input.length >= SHORTEST_ASCII && encoder.keepsAscii && encodeIfAscii(input, encoder)) ||
           encoder.encodeMappable?.(input)
         if (bytes) return bytes
       }

@@ -6,7 +6,7 @@ import { readFewIfAscii } from '../platform/few-ascii.js'
 import { isTooLongToJoin, join } from '../platform/join.js'
 import { FEW_BYTES } from '../platform/short-input.js'
 import { isRiskyLength } from '../platform/string-limit.js'
-import { scratchUnits, unitsToString } from '../platform/strings.js'
+import { hasRoomForBlock, scratchUnits, unitsToString } from '../platform/strings.js'
 import type { Cursor, Decoder } from './contract.js'
 import { invalidDataError, tooLongError } from './errors.js'
 
@@ -87,7 +87,7 @@ function scanBlocks(
     decoding.isLast = isLast && stop === end
     decoder.fast.toUnits?.(bytes, stop, units, decoding)
     if (!scanBlock(decoder, decoding, bytes, stop, units)) return undefined
-    if (stop < end && decoding.written + BLOCK_LENGTH <= units.length) continue
+    if (hasRoomForBlock(units, decoding.written) && stop < end) continue
     text += toText(units, decoding.written)
     decoding.written = 0
   }

@@ -8,11 +8,8 @@ export type Bytes = ReturnType<typeof Uint8Array.of>
 
 type Getter<T> = (this: unknown) => T
 
-const getterOf = <T>(prototype: object, key: PropertyKey): Getter<T> =>
-  Object.getOwnPropertyDescriptor(prototype, key)!.get!
-
 const typedArrayGetter = <T>(key: PropertyKey): Getter<T> =>
-  getterOf(Object.getPrototypeOf(Uint8Array.prototype), key)
+  Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), key)!.get!
 
 // These getters read internal slots, so they know another realm's arrays and no impostor.
 const typedArrayName = /* @__PURE__ */ typedArrayGetter<string | undefined>(Symbol.toStringTag)
@@ -47,7 +44,7 @@ export function viewBytes(source: unknown): Uint8Array | undefined {
 }
 
 const isArrayBuffer = (value: unknown): boolean | undefined =>
-  attempt(() => getterOf<number>(ArrayBuffer.prototype, 'byteLength').call(value) >= 0)
+  attempt(() => Reflect.get(ArrayBuffer.prototype, 'byteLength', value) >= 0)
 
 /** A view of part of `array`, or the array itself: a view of a short one is costly in V8. */
 export const rangeOf = <T extends Uint8Array | Uint16Array>(

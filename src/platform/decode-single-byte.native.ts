@@ -7,8 +7,8 @@ import { scratchUnits, unitsToString } from './strings.js'
 /** Most of the ASCII at the start, in ever longer steps, so that little is tried in vain. */
 function asciiPrefix(bytes: Uint8Array, end: number): string {
   let text = ''
-  for (let at = 0, step = 128; at + 64 < end && bytes[at] < 0x80; at += step, step *= 4) {
-    const piece = fromCharCodes(bytes, at, at + step < end ? at + step : end)
+  for (let at = 0, step = 256; at + 64 < end && bytes[at] < 0x80; at += step, step *= 4) {
+    const piece = fromCharCodes(bytes, at, Math.min(at + step, end))
     if (!ONLY_ASCII.test(piece)) break
     text += piece
   }

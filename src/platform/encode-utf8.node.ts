@@ -81,10 +81,10 @@ function encodeShortLatin1(text: string): Bytes {
 
 export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
   const { length } = text
-  if (length <= LONGEST_CHEAP_ARRAY) return encodeShort(text)
   if (HAS_VECTOR_CODECS && length < SHORTEST_TO_COPY && isLatin1(text) && canScan()) {
     return encodeShortLatin1(text)
   }
+  if (length <= LONGEST_CHEAP_ARRAY) return encodeShort(text)
   const isOursFaster =
     length >= SHORTEST_TO_COPY || (length >= SHORTEST_FOR_KERNEL && !isLatin1(text))
   const kernel = isOursFaster && startKernel()

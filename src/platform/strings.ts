@@ -9,6 +9,9 @@ let scratch: Uint16Array | undefined
 export const scratchUnits = (_count: number): Uint16Array =>
   (scratch ??= new Uint16Array(BLOCK_LENGTH))
 
+/** Whether `scratchUnits` gave room for another block behind `_written` units. */
+export const hasRoomForBlock = (_units: Uint16Array, _written: number): boolean => false
+
 /** The string of the first `count` code units, which are well formed. */
 export const unitsToString = (units: Uint16Array, count: number): string =>
   count <= FEW_CODES ? fromFewCharCodes(units, count) : fromCharCodes(units, 0, count)

@@ -176,3 +176,30 @@ test('UTF-8 decodes a run of trail bytes that is longer than any block', () => {
   const text = new TextDecoder().decode(new Uint8Array(count).fill(0x80))
   assertSame(text, '\ufffd'.repeat(count), () => 'the text')
 })
+
+test('a few accents are respelled wherever they stand among ASCII', { timeout: 120_000 }, () => {
+  for (const id of ['windows-1252', 'koi8-r', 'gbk', 'gb18030', 'shift_jis']) {
+    const encoder = createEncoder(id, { unmappable: 'html' })
+    for (const accents of ['é', '©', '\xa5\xb0', '\x80', '÷\0©']) {
+      for (const before of [0, 1, 127, 300, 900, 1000]) {
+        const text = `${'a'.repeat(before)}${accents}${'b'.repeat(1000 - before)}${accents}`
+        for (const input of [text, `${text}c`]) {
+          assertSame(
+            encoder.encode(input),
+            referenceEncode(id, input).bytes,
+            () => `${id} ${before}`,
+          )
+        }
+      }
+    }
+  }
+})
+
+test('short ASCII keeps every byte in its place', () => {
+  const decoder = new TextDecoder()
+  const codes = Array.from({ length: 40 }, (_, at) => 0x41 + at)
+  for (let length = 0; length <= codes.length; length++) {
+    const bytes = Uint8Array.from(codes.slice(0, length))
+    assert.equal(decoder.decode(bytes), String.fromCharCode(...bytes))
+  }
+})

@@ -114,6 +114,15 @@ const JOBS = {
     encoding(contenders('encodeLegacy', label, text), bytes),
 }
 
+JOBS['late accent encode'] = ({ label, text }) => {
+  const accented = flat(`${text}é`)
+  return JOBS['legacy encode']({
+    label,
+    text: accented,
+    bytes: createEncoder(label).encode(accented),
+  })
+}
+
 // These meet no table, so they have names that keep them out of the targets' means.
 JOBS['ASCII decode'] = JOBS.decode
 JOBS['ASCII encode'] = JOBS['legacy encode']
@@ -136,6 +145,7 @@ const PLAN = [
   ['legacy encode', ['windows-1251 rus', 'shift_jis jpn'], '16 B', '1 KB', '10 MB'],
   ['ASCII decode', LEGACY_ASCII, '24 KB'],
   ['ASCII encode', LEGACY_ASCII, '24 KB'],
+  ['late accent encode', ['windows-1252 ascii'], '24 KB'],
 ]
 
 export const textRows = (samples) =>
