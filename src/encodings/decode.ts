@@ -87,7 +87,7 @@ function scanBlocks(
     decoding.isLast = isLast && stop === end
     decoder.fast.toUnits?.(bytes, stop, units, decoding)
     if (!scanBlock(decoder, decoding, bytes, stop, units)) return undefined
-    if (hasRoomForBlock(units, decoding.written) && stop < end) continue
+    if (stop < end && hasRoomForBlock(units, decoding)) continue
     text += toText(units, decoding.written)
     decoding.written = 0
   }

@@ -28,4 +28,5 @@ const decodeAsUri: FastDecodeAll = (bytes) => {
 
 export const utf8FastPaths: FastPaths = /* @__PURE__ */ engineFirst(nativeUtf8, decodeAsUri)
 
+/** `decodeAsUri` declines instead. */
 export const REPLACES_UNFINISHED: boolean = false

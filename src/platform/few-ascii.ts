@@ -6,5 +6,5 @@ export type ReadFew = (
   end: number,
 ) => string | undefined
 
-/** It pays only on Node, whose own decoders are cheap to call. */
+/** Only Node needs it, to keep up with its own decoders, which are cheap to call. */
 export const readFewIfAscii: ReadFew | undefined = undefined

@@ -34,6 +34,7 @@ export function nativeDecoder(
 
 /** Fast paths that try the engine's decoder, and then `fallback`. */
 export const engineFirst = (byEngine: FastDecodeAll, fallback?: FastDecodeAll): FastPaths => ({
+  // Without one, a caller is spared the attempt.
   byEngine: NativeDecoder && byEngine,
   toText(bytes, start, end) {
     const range = rangeOf(bytes, start, end)

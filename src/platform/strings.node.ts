@@ -7,7 +7,7 @@ import * as base from './strings.js'
 export const scratchUnits: typeof base.scratchUnits = (count) =>
   count > BLOCK_LENGTH ? new Uint16Array(count + BLOCK_LENGTH) : base.scratchUnits(count)
 
-export const hasRoomForBlock: typeof base.hasRoomForBlock = (units, written) =>
+export const hasRoomForBlock: typeof base.hasRoomForBlock = (units, { written }) =>
   written + BLOCK_LENGTH <= units.length
 
 export const unitsToString: typeof base.unitsToString = (units, count) =>

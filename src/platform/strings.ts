@@ -1,6 +1,6 @@
 import { IS_LITTLE_ENDIAN } from './bytes.js'
 import { fromCharCodes, fromFewCharCodes } from './char-codes.js'
-import { BLOCK_LENGTH } from './fast-paths.js'
+import { BLOCK_LENGTH, type Progress } from './fast-paths.js'
 import { FEW_CODES } from './short-input.js'
 
 let scratch: Uint16Array | undefined
@@ -9,8 +9,8 @@ let scratch: Uint16Array | undefined
 export const scratchUnits = (_count: number): Uint16Array =>
   (scratch ??= new Uint16Array(BLOCK_LENGTH))
 
-/** Whether `scratchUnits` gave room for another block behind `_written` units. */
-export const hasRoomForBlock = (_units: Uint16Array, _written: number): boolean => false
+/** Whether `scratchUnits` gave room for another block behind what is written. */
+export const hasRoomForBlock = (_units: Uint16Array, _cursor: Progress): boolean => false
 
 /** The string of the first `count` code units, which are well formed. */
 export const unitsToString = (units: Uint16Array, count: number): string =>
