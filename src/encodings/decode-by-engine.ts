@@ -2,8 +2,6 @@
 import type { Decoder } from './contract.js'
 import type { Decoding } from './decode.js'
 
-const REPLACEMENT = /\ufffd/
-
 /**
  * The text of input that needs no state: a whole stream, or a chunk in which each byte stands alone
  * and no error needs an offset. `decoder.fast.byEngine` must exist. Undefined to decline.
@@ -15,12 +13,6 @@ export function decodeByEngine(
   stream: boolean,
 ): string | undefined {
   if (decoding.received || (stream && (decoding.fatal || decoder.wholeEnd))) return undefined
-  const text = decoder.fast.byEngine!(bytes)
-  if (!text) return undefined
-  if (decoding.fatal) {
-    // Hermes answers the pattern at once for a string stored as ASCII, and slowly for any other.
-    const isLikelyAscii = decoding.encoding === 'utf-8' && text.length === bytes.length
-    if (isLikelyAscii ? REPLACEMENT.test(text) : text.includes('\ufffd')) return undefined
-  }
-  return text[0] === '\ufeff' && !decoding.ignoreBOM ? text.slice(1) : text
+  const text = decoder.fast.byEngine!(bytes, decoding.fatal)
+  return text?.[0] === '\ufeff' && !decoding.ignoreBOM ? text.slice(1) : text
 }

@@ -17,8 +17,8 @@ export interface Progress {
 /** Decodes whole sequences, keeping any BOM and replacing bad ones, or declines with undefined. */
 export type FastDecode = (bytes: Uint8Array, start: number, end: number) => string | undefined
 
-/** As `FastDecode`, for all of `bytes`. */
-export type FastDecodeAll = (bytes: Uint8Array) => string | undefined
+/** As `FastDecode`, for all of `bytes`. Only the engine's is given `fatal`: it then declines bad data. */
+export type FastDecodeAll = (bytes: Uint8Array, fatal?: boolean) => string | undefined
 
 /** Decodes a run from the start of a block, and moves `cursor` past it. Well formed, if `fatal`. */
 export type FastScan = (

@@ -1,33 +1,44 @@
 import { rangeOf } from './bytes.js'
 import type { FastDecodeAll, FastPaths } from './fast-paths.js'
-import { nativeClass } from './natives.js'
+import { attempt, nativeClass } from './natives.js'
+import { SKIPS_TO_ENGINE } from './short-input.js'
+
+interface EngineDecoder {
+  decode(bytes: Uint8Array): string
+}
 
 type DecoderClass = new (
   label: string,
-  options: { ignoreBOM: boolean },
-) => { decode(bytes: Uint8Array): string }
+  options: { ignoreBOM: boolean; fatal: boolean },
+) => EngineDecoder
 
 const NativeDecoder = /* @__PURE__ */ nativeClass<DecoderClass>('TextDecoder', 'decode')
 
-/** The engine's decoder for `label`, used only if it turns `sample` into `expected`. */
+/**
+ * The engine's decoder for `label`, used only if it turns `sample` into `expected`, and, where it
+ * will be asked to be fatal, throws exactly if that holds an error.
+ */
 export function nativeDecoder(
   label: string,
   sample: ArrayLike<number>,
   expected: string,
 ): FastDecodeAll {
-  let decoder: InstanceType<DecoderClass> | undefined
+  let replacing: EngineDecoder | undefined
+  let throwing: EngineDecoder | undefined
   let isRight: boolean | undefined
+  const open = (fatal: boolean) => new NativeDecoder!(label, { ignoreBOM: true, fatal })
+  const probe = (fatal: boolean) => attempt(() => open(fatal).decode(new Uint8Array(sample)))
 
-  return (bytes) => {
-    if (isRight === false) return undefined
+  return (bytes, fatal) => {
+    isRight ??=
+      probe(false) === expected &&
+      (!SKIPS_TO_ENGINE || !probe(true) === expected.includes('\ufffd'))
+    if (!isRight) return undefined
     try {
-      decoder ??= new NativeDecoder!(label, { ignoreBOM: true })
-      isRight ??= decoder.decode(new Uint8Array(sample)) === expected
-      return isRight ? decoder.decode(bytes) : undefined
+      return (fatal ? (throwing ??= open(true)) : (replacing ??= open(false))).decode(bytes)
     } catch {
-      isRight ??= false
-      // Browsers refuse shared memory, and Safari's decoder breaks for good after 2 GiB.
-      return (decoder = undefined)
+      // Besides bad data: browsers refuse shared memory, and Safari's breaks for good after 2 GiB.
+      return (replacing = throwing = undefined)
     }
   }
 }

@@ -14,17 +14,25 @@ const bundle = bundleOf(`import { TextDecoder } from 'web-encoding-polyfill/enco
 /** A proxy prints as native code. */
 const nativeLike = (action) => new Proxy(action, {})
 
-/** Our exports beside a native decoder that uses `decode`, and the inputs that it was given. */
-function withDecoder(decode = (id, bytes) => referenceDecode(id, bytes).text) {
+function decodeRightly(id, bytes, fatal) {
+  const { text, errorOffset } = referenceDecode(id, bytes)
+  if (fatal && errorOffset !== undefined) throw new TypeError('Bad data')
+  return text
+}
+
+/** Our exports beside a native decoder that uses `decode`, and the inputs that it decoded. */
+function withDecoder(decode = decodeRightly) {
   const inputs = []
   class Native {
-    constructor(id) {
+    constructor(id, { fatal }) {
       this.id = id
+      this.fatal = fatal
     }
   }
   Native.prototype.decode = nativeLike(function (bytes) {
+    const text = decode(this.id, bytes, this.fatal)
     inputs.push(bytes)
-    return decode(this.id, bytes)
+    return text
   })
   const run = bareEngine()
   run('globalThis').TextDecoder = Native
@@ -82,9 +90,18 @@ test('a fatal decoder tells an error from a U+FFFD in the data', () => {
   }
 })
 
+test('an engine that ignores "fatal" is not trusted', () => {
+  const { TextDecoder } = withDecoder((id, bytes) => decodeRightly(id, bytes, false))
+  for (const id of [...UNICODE, 'windows-1253']) {
+    const bytes = bytesOf(id, 'abc')
+    const decoder = new TextDecoder(id, { fatal: true })
+    assert.equal(thrown(() => decoder.decode(concat(bytes, hex('FF')))).offset, bytes.length, id)
+  }
+})
+
 test('an engine that drops the odd last byte of UTF-16 is not trusted', () => {
-  const { TextDecoder } = withDecoder((id, bytes) =>
-    referenceDecode(id, bytes).text.slice(0, bytes.length % 2 ? -1 : undefined),
+  const { TextDecoder } = withDecoder((id, bytes, fatal) =>
+    decodeRightly(id, bytes, fatal).slice(0, bytes.length % 2 ? -1 : undefined),
   )
   assert.equal(new TextDecoder('utf-16le').decode(hex('41 00 42')), 'A\ufffd')
   assert.equal(new TextDecoder('utf-16be').decode(hex('00 41 42')), 'A\ufffd')
