@@ -38,11 +38,13 @@ function onNode(library, label) {
   return inFreshNode(5, ...job).milliseconds
 }
 
+const hermesBundles = {}
+
 /** Hermes's clock is coarse, so each figure is the mean of many evaluations of the whole bundle. */
 function onHermes(library, label) {
-  const bundle = bundleForHermes(
+  const bundle = (hermesBundles[library] ??= bundleForHermes(
     `import * as library from '${library}'; globalThis.library = library`,
-  )
+  ))
   const bytes = label && JSON.stringify([...Buffer.from(firstPair(label), 'hex')])
   const use = `new library.TextDecoder('${label}').decode(new Uint8Array(${bytes}))`
   const script = `function load() { ${bundle} }

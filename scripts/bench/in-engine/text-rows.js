@@ -135,6 +135,7 @@ const PLAN = [
   ['streamed', [...CORE, 'utf-8 jpn'], '24 KB'],
   ['trickled', ['utf-8 ascii', 'utf-8 jpn', 'shift_jis jpn'], '1 KB'],
   ['fatal', ['utf-8 ascii', 'utf-8 rus'], '16 B', '24 KB'],
+  ['fatal', ['utf-16le rus', 'windows-1251 rus', 'shift_jis jpn'], '24 KB'],
   ['damaged', ['utf-8 fra', 'utf-8 rus', 'utf-16le rus', 'shift_jis jpn'], '24 KB'],
   ['encode', UTF8, '16 B', '1 KB', '24 KB'],
   ['encode', ['utf-8 rus'], '10 MB'],
