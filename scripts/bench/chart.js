@@ -1,5 +1,5 @@
 // The README's chart: our speed beside the peer's, for a few rows on each engine.
-import { formatSpeed, megabytesPerSecond } from './report.js'
+import { formatSpeed, megabytesPerSecond, ratioTo } from './report.js'
 import { PEER } from './targets.js'
 
 const ROWS = {
@@ -12,8 +12,8 @@ const ROWS = {
 }
 const PANELS = { node20: 'Node 20', hermes: 'Hermes 0.12' }
 const SERIES = [
-  { key: 'ours', title: 'web-encoding-polyfill', colour: '#0969da' },
-  { key: PEER, title: PEER, colour: '#afb8c1' },
+  { title: 'web-encoding-polyfill', colour: '#0969da' },
+  { title: PEER, colour: '#afb8c1' },
 ]
 
 const [LEFT, TOP, PANEL_WIDTH, LONGEST_BAR, ROW_HEIGHT, BAR_HEIGHT] = [165, 40, 280, 220, 36, 13]
@@ -28,7 +28,9 @@ function panel(x, title, rows) {
   const speeds = Object.keys(ROWS).map((name) => {
     const row = rows?.find((candidate) => candidate.name === name)
     if (!row) throw new Error(`The chart needs the row "${name}" on ${title}`)
-    return SERIES.map(({ key }) => megabytesPerSecond(row.size, row.results[key]))
+    const ours = megabytesPerSecond(row.size, row.results.ours)
+    // The ratio is taken round by round, so a drift in the machine's speed favours neither bar.
+    return [ours, ours / ratioTo(row, [PEER])]
   })
   const scale = LONGEST_BAR / Math.max(...speeds.flat())
   const bars = speeds.flatMap((pair, row) =>
