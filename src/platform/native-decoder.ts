@@ -1,7 +1,6 @@
 import { rangeOf } from './bytes.js'
 import type { FastDecodeAll, FastPaths } from './fast-paths.js'
 import { attempt, nativeClass } from './natives.js'
-import { SKIPS_TO_ENGINE } from './short-input.js'
 
 interface EngineDecoder {
   decode(bytes: Uint8Array): string
@@ -15,8 +14,8 @@ type DecoderClass = new (
 const NativeDecoder = /* @__PURE__ */ nativeClass<DecoderClass>('TextDecoder', 'decode')
 
 /**
- * The engine's decoder for `label`, used only if it turns `sample` into `expected`, and, where it
- * will be asked to be fatal, throws exactly if that holds an error.
+ * The engine's decoder for `label`, used only if it turns `sample` into `expected`. It is used
+ * as a fatal one only if it then throws exactly when `sample` holds an error.
  */
 export function nativeDecoder(
   label: string,
@@ -26,14 +25,14 @@ export function nativeDecoder(
   let replacing: EngineDecoder | undefined
   let throwing: EngineDecoder | undefined
   let isRight: boolean | undefined
+  let knowsFatal: boolean | undefined
   const open = (fatal: boolean) => new NativeDecoder!(label, { ignoreBOM: true, fatal })
   const probe = (fatal: boolean) => attempt(() => open(fatal).decode(new Uint8Array(sample)))
 
   return (bytes, fatal) => {
-    isRight ??=
-      probe(false) === expected &&
-      (!SKIPS_TO_ENGINE || !probe(true) === expected.includes('\ufffd'))
-    if (!isRight) return undefined
+    isRight ??= probe(false) === expected
+    if (fatal) knowsFatal ??= !probe(true) === expected.includes('\ufffd')
+    if (!isRight || (fatal && !knowsFatal)) return undefined
     try {
       return (fatal ? (throwing ??= open(true)) : (replacing ??= open(false))).decode(bytes)
     } catch {

@@ -90,7 +90,7 @@ test('a fatal decoder tells an error from a U+FFFD in the data', () => {
   }
 })
 
-test('an engine that ignores "fatal" is not trusted', () => {
+test('an engine that ignores "fatal" is not trusted with it', () => {
   const { TextDecoder } = withDecoder((id, bytes) => decodeRightly(id, bytes, false))
   for (const id of [...UNICODE, 'windows-1253']) {
     const bytes = bytesOf(id, 'abc')
