@@ -11,39 +11,54 @@ const PLATFORMS = {
   browser: { platform: 'browser' },
   'React Native': {
     platform: 'neutral',
-    conditions: ['react-native'],
+    conditions: ['react-native', 'module'],
     mainFields: ['react-native', 'browser', 'main'],
   },
 }
 
 const from = (names, entry) => (name) => `export { ${names} } from '${name}/${entry}.js'`
 
+const imported = (entry) => (name) => `import '${name}/${entry}.js'`
+
+// A budget is there to catch a table in the wrong bundle, so most leave a tenth of room.
 const ROWS = [
-  { title: 'encoding', budget: 80, source: from(TEN_NAMES, 'encoding') },
-  { title: 'encoding-lite', budget: 8, source: from(TEN_NAMES, 'encoding-lite') },
+  {
+    title: 'polyfill',
+    budget: 81,
+    source: imported('polyfill'),
+    peerSource: from(CLASSES, 'encoding'),
+  },
+  {
+    title: 'polyfill-lite',
+    budget: 10,
+    source: imported('polyfill-lite'),
+    peerSource: from(CLASSES, 'encoding-lite'),
+  },
+  { title: 'encoding', budget: 86, source: from(TEN_NAMES, 'encoding') },
+  { title: 'encoding-lite', budget: 9, source: from(TEN_NAMES, 'encoding-lite') },
   {
     title: 'lite and encodings/shift_jis',
-    budget: 22,
+    budget: 23,
     source: (name) =>
       `${from(TEN_NAMES, 'encoding-lite')(name)}\nimport '${name}/encodings/shift_jis'`,
     peerSource: from(TEN_NAMES, 'encoding'),
   },
-  { title: 'TextEncoder from lite', budget: 2, source: from('TextEncoder', 'encoding-lite') },
+  { title: 'TextEncoder from lite', budget: 2.2, source: from('TextEncoder', 'encoding-lite') },
   {
     title: 'encoding-browser',
-    budget: 1,
+    budget: 1.1,
     source: from(BROWSER_NAMES, 'encoding-browser'),
     only: 'browser',
   },
   {
     title: 'hex',
-    budget: 1.5,
+    budget: 1.8,
     source: (name) => `export * from '${name}/hex.js'`,
     only: 'browser',
   },
   {
     title: 'base64',
-    budget: 3,
+    budget: 3.3,
     source: (name) => `export * from '${name}/base64.js'`,
     only: 'browser',
   },

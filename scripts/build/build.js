@@ -6,6 +6,8 @@ import { bin, root } from '../lib/project.js'
 import { bundlePlatform, bundleTables, compiled, dist, PLATFORMS } from './bundle.js'
 import { bundleCommand } from './command.js'
 import { compileKernels } from './kernels.js'
+import { bundleScriptFiles } from './script-files.js'
+import { writeStubs } from './stubs.js'
 import { copyTypes } from './types.js'
 
 for (const folder of [compiled, dist]) rmSync(folder, { recursive: true, force: true })
@@ -23,6 +25,8 @@ await bundleTables()
 for (const platform of PLATFORMS) await bundlePlatform(platform)
 copyTypes()
 writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n')
+await bundleScriptFiles()
+writeStubs()
 
 // The command is compiled against the built package, as any user's program is.
 tsc('--project', 'src/cli')

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
+import { transform } from 'esbuild'
 import { rollup } from 'rollup'
 import { entries } from '../lib/entries.js'
 import { manifest, root } from '../lib/project.js'
@@ -9,6 +10,9 @@ export const dist = join(root, 'dist')
 
 export const PLATFORMS = ['web', 'node', 'native']
 export const FORMATS = ['esm', 'cjs']
+
+/** The most that the web's CommonJS build and the script files ask of an engine. */
+export const SYNTAX_FLOOR = 'es2017'
 
 const tables = join(compiled, 'tables')
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
@@ -40,9 +44,14 @@ const optionalPeers = {
     ),
 }
 
+const lowerSyntax = {
+  name: 'lower-syntax',
+  renderChunk: async (code) => (await transform(code, { target: SYNTAX_FLOOR })).code,
+}
+
 /** Node pays for each file that it loads, and nearly every entry needs these. */
 const NODE_BASICS =
-  /platform[/\\](bytes|char-codes|code-units|fast-paths|few-ascii|join|native-\w+coder|native-utf8|natives|node-ascii|node-buffer|once|quote|realm|short-input|slot|strings|well-formed|kernels[/\\](kernel|decoding|encoding))(\.node)?\.js$/
+  /platform[/\\](attempt|find-global|global|web-streams|bytes|char-codes|code-units|fast-paths|few-ascii|join|native-\w+coder|native-utf8|natives|node-ascii|node-buffer|once|quote|realm|short-input|slot|strings|well-formed|kernels[/\\](kernel|decoding|encoding))(\.node)?\.js$/
 
 /** Bundlers inline the constants of a file that imports nothing. */
 const CONSTANTS = /platform[/\\](fast-paths|short-input)(\.native)?\.js$/
@@ -73,6 +82,7 @@ async function write(options, folder) {
       hoistTransitiveImports: false,
       minifyInternalExports: false,
       externalLiveBindings: false,
+      plugins: format === 'cjs' && folder === 'web' ? [lowerSyntax] : [],
     })
   }
   await bundle.close()

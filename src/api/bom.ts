@@ -1,3 +1,4 @@
+import { globalObject } from '../platform/global.js'
 import type { BufferSource } from './decoder-common.js'
 import { toBufferSource } from './web-idl.js'
 
@@ -8,7 +9,7 @@ import { toBufferSource } from './web-idl.js'
  * getBOMEncoding(Uint8Array.of(0xff, 0xfe, 0x41, 0)) // => 'utf-16le'
  */
 export function getBOMEncoding(input: BufferSource): 'utf-8' | 'utf-16le' | 'utf-16be' | null {
-  const bytes = toBufferSource(globalThis, input, 'input')
+  const bytes = toBufferSource(globalObject, input, 'input')
   const start = (bytes[0] << 8) | bytes[1]
   if (start === 0xefbb && bytes[2] === 0xbf) return 'utf-8'
   if (start === 0xfeff) return 'utf-16be'

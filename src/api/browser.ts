@@ -1,4 +1,5 @@
 // The classes and hooks on a browser's own implementation, with no table of ours.
+import { globalObject } from '../platform/global.js'
 import { getBOMEncoding } from './bom.js'
 import type {
   getOutputEncoding as ourGetOutputEncoding,
@@ -17,7 +18,7 @@ import type {
 } from './text-encoder-stream.js'
 import type { TextEncoder as OurTextEncoder, TextEncoderConstructor } from './text-encoder.js'
 
-const browser = globalThis as unknown as {
+const browser = globalObject as unknown as {
   TextDecoder: TextDecoderConstructor
   TextEncoder: TextEncoderConstructor
   TextDecoderStream: TextDecoderStreamConstructor

@@ -5,6 +5,7 @@ import { type Chunked, chunkedDecoder, chunkedEncoder } from '../bytes/chunks.js
 import { fromHex, toHex } from '../bytes/hex.js'
 import type { EncodeOptions } from '../bytes/padded.js'
 import type { Bytes } from '../platform/bytes.js'
+import { globalObject } from '../platform/global.js'
 import type { BufferSource } from './decoder-common.js'
 import { defineInterface } from './interface.js'
 import { createEncoder, type EncoderOptions } from './legacy-encode.js'
@@ -25,20 +26,20 @@ const defineStream = <Class>(
   name: string,
   construct: (first: never, second: never) => Transform<unknown, unknown>,
 ): Class =>
-  defineInterface(globalThis, name, {
+  defineInterface(globalObject, name, {
     construct: construct as (first: unknown, second: unknown) => Transform<unknown, unknown>,
     attributes: ['readable', 'writable'],
   })
 
 const fromBytes = ({ write, end }: Chunked<Uint8Array, string>) =>
-  createTransform(globalThis, (chunk) => write(toBufferSource(globalThis, chunk, 'chunk')), end)
+  createTransform(globalObject, (chunk) => write(toBufferSource(globalObject, chunk, 'chunk')), end)
 
 function fromText({ write, end }: Chunked<string, Bytes>) {
   const convert = (chunk: unknown) => {
     assertString(chunk, 'chunk')
     return write(chunk)
   }
-  return createTransform(globalThis, convert, end)
+  return createTransform(globalObject, convert, end)
 }
 
 const skipsLineBreaks = (options?: LineOptions | null): boolean =>

@@ -2,20 +2,21 @@
 import { BASE64, toBase64 } from '../bytes/base64.js'
 import { CUT_SHORT, STRANGER } from '../bytes/errors.js'
 import { decodeSymbols } from '../bytes/padded.js'
+import { attempt } from '../platform/attempt.js'
+import { globalObject, readGlobal } from '../platform/global.js'
 import { latin1ToString, writeLatin1 } from '../platform/strings.js'
 import { toDOMString } from './web-idl.js'
 
 function invalidCharacterError(message: string): Error {
   const name = 'InvalidCharacterError'
-  const DOMException = Reflect.get(globalThis, 'DOMException')
-  return DOMException
-    ? new DOMException(message, name)
-    : Object.assign(new Error(message), { name, code: 5 })
+  const DOMException = readGlobal<new (message: string, name: string) => Error>('DOMException')
+  const error = attempt(() => new DOMException!(message, name))
+  return error?.name === name ? error : Object.assign(new Error(message), { name, code: 5 })
 }
 
 function toArgument(count: number, data: unknown): string {
   if (count === 0) throw new TypeError('The data is missing')
-  return toDOMString(globalThis, data, 'data')
+  return toDOMString(globalObject, data, 'data')
 }
 
 // Methods, because a function declaration would also be a constructor.

@@ -1,5 +1,6 @@
 // Web IDL's interface objects. They are built by hand because class syntax makes members
 // non-enumerable, and because each realm that we install into needs its own.
+import { attempt } from '../platform/attempt.js'
 import type { Realm } from '../platform/realm.js'
 import { readSlot, writeSlot } from '../platform/slot.js'
 
@@ -9,6 +10,15 @@ interface Definition<State> {
   /** The members of the state that the prototype shows as read-only attributes. */
   attributes: readonly (keyof State & string)[]
   operations?: object
+}
+
+/** Node, Deno and Bun print what the method of this name returns, in place of the object. */
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+
+/** An object that prints as `name { attribute: value, … }`. */
+function snapshot<State>(name: string, state: State, attributes: readonly (keyof State)[]): object {
+  const Named = Object.defineProperty(class {}, 'name', { value: name })
+  return Object.assign(new Named(), ...attributes.map((key) => ({ [key]: state[key] })))
 }
 
 // https://webidl.spec.whatwg.org/#interface-object
@@ -32,7 +42,15 @@ export function defineInterface<State, Class>(
     Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(accessor))
   })
   Object.assign(prototype, operations)
-  Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true })
+  const { inspect } = {
+    inspect(this: object): object {
+      return attempt(() => snapshot(name, readSlot<State>(realm, this, name), attributes)) ?? this
+    },
+  }
+  Object.defineProperties(prototype, {
+    [Symbol.toStringTag]: { value: name, configurable: true },
+    [INSPECT]: { value: inspect, configurable: true, writable: true },
+  })
   return Object.defineProperties(Interface, {
     length: { value: 0 },
     name: { value: name },

@@ -1,5 +1,6 @@
 import { tooLongError, unmappableError } from '../encodings/errors.js'
 import type { Bytes } from '../platform/bytes.js'
+import { globalObject } from '../platform/global.js'
 import { latin1ToString, writeLatin1 } from '../platform/strings.js'
 import type { BufferSource } from './decoder-common.js'
 import { toBufferSource } from './web-idl.js'
@@ -11,11 +12,11 @@ import { toBufferSource } from './web-idl.js'
  * isomorphicDecode(Uint8Array.of(0x41, 0x80)) // => 'A\x80'
  */
 export function isomorphicDecode(input: BufferSource): string {
-  const bytes = toBufferSource(globalThis, input, 'input')
+  const bytes = toBufferSource(globalObject, input, 'input')
   try {
     return latin1ToString(bytes, bytes.length)
   } catch (cause) {
-    throw tooLongError(globalThis, cause)
+    throw tooLongError(globalObject, cause)
   }
 }
 

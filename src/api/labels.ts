@@ -1,16 +1,17 @@
 import { unsupportedLabelError } from '../encodings/errors.js'
 import { type Encoding, getEncoding, outputEncoding } from '../encodings/labels.js'
+import { globalObject } from '../platform/global.js'
 import { toDOMString } from './web-idl.js'
 
 const lookUp = (label: unknown): Encoding | undefined =>
-  getEncoding(toDOMString(globalThis, label, 'label'))
+  getEncoding(toDOMString(globalObject, label, 'label'))
 
 /** The encoding of a label that a caller gave, or a RangeError. */
 export function requireEncoding(label: unknown): Encoding {
-  const text = toDOMString(globalThis, label, 'label')
+  const text = toDOMString(globalObject, label, 'label')
   const encoding = getEncoding(text)
   if (encoding) return encoding
-  throw unsupportedLabelError(globalThis, text)
+  throw unsupportedLabelError(globalObject, text)
 }
 
 /**

@@ -1,4 +1,5 @@
 import { createDecoding } from '../encodings/decode.js'
+import { globalObject } from '../platform/global.js'
 import { getBOMEncoding } from './bom.js'
 import { type BufferSource, decodeIfLoaded } from './decoder-common.js'
 import { requireEncoding } from './labels.js'
@@ -12,8 +13,8 @@ import { toBufferSource } from './web-idl.js'
  */
 export function legacyHookDecode(input: BufferSource, fallback: string = 'utf-8'): string {
   const id = getBOMEncoding(input) ?? requireEncoding(fallback).id
-  const bytes = toBufferSource(globalThis, input, 'input')
+  const bytes = toBufferSource(globalObject, input, 'input')
   // https://encoding.spec.whatwg.org/#replacement-decoder
   if (id === 'replacement') return bytes.length > 0 ? '\ufffd' : ''
-  return decodeIfLoaded(createDecoding(globalThis, id, false, false), bytes, false)
+  return decodeIfLoaded(createDecoding(globalObject, id, false, false), bytes, false)
 }

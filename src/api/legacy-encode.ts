@@ -5,6 +5,7 @@ import { type Encoding, outputEncoding } from '../encodings/labels.js'
 import { wholeCharactersEnd } from '../encodings/surrogates.js'
 import type { Bytes } from '../platform/bytes.js'
 import { encodeIfAscii, SHORTEST_ASCII } from '../platform/encode-ascii.js'
+import { globalObject } from '../platform/global.js'
 import { bytesOfRealm } from '../platform/realm.js'
 import { requireEncoding } from './labels.js'
 import { toDictionary, toDOMString } from './web-idl.js'
@@ -49,8 +50,8 @@ function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Enco
   let leadSurrogate = ''
 
   function encodeChunk(input: unknown, options: unknown): Bytes {
-    const text = leadSurrogate + toDOMString(globalThis, input, 'text')
-    const isLast = !toDictionary(globalThis, options)?.stream
+    const text = leadSurrogate + toDOMString(globalObject, input, 'text')
+    const isLast = !toDictionary(globalObject, options)?.stream
     const call: EncodeCall = { read: 0, written: 0, mode, isLast, name, position, replace }
     encoder ??= findEncoder(id)
     if (isLast) {
@@ -79,7 +80,7 @@ function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Enco
           encoder.encodeMappable?.(input)
         if (bytes) return bytes
       }
-      return bytesOfRealm(globalThis, encodeChunk(input, options))
+      return bytesOfRealm(globalObject, encodeChunk(input, options))
     },
   }
 }
@@ -93,8 +94,8 @@ function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Enco
  */
 export function createEncoder(label: string, options?: EncoderOptions | null): Encoder {
   const encoding = requireEncoding(label)
-  if (encoding.id === 'replacement') throw unsupportedLabelError(globalThis, String(label))
-  return openEncoder(encoding, toReplace(toDictionary(globalThis, options)?.unmappable))
+  if (encoding.id === 'replacement') throw unsupportedLabelError(globalObject, String(label))
+  return openEncoder(encoding, toReplace(toDictionary(globalObject, options)?.unmappable))
 }
 
 /**

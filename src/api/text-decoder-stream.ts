@@ -1,3 +1,4 @@
+import { globalObject } from '../platform/global.js'
 import type { Realm } from '../platform/realm.js'
 import type {
   BufferSource,
@@ -44,4 +45,4 @@ export const defineTextDecoderStream = (
  * value // => 'é'
  */
 export const TextDecoderStream: TextDecoderStreamConstructor =
-  /* @__PURE__ */ defineTextDecoderStream(globalThis, decodeIfLoaded)
+  /* @__PURE__ */ defineTextDecoderStream(globalObject, decodeIfLoaded)

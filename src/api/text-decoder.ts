@@ -1,4 +1,5 @@
 import type { Decoding } from '../encodings/decode.js'
+import { globalObject } from '../platform/global.js'
 import type { Realm } from '../platform/realm.js'
 import { readSlot } from '../platform/slot.js'
 import type {
@@ -51,6 +52,6 @@ export const defineTextDecoder = (realm: Realm, decode: Decode): TextDecoderCons
  * new TextDecoder('windows-1251').decode(Uint8Array.of(0xc4, 0xe0)) // => 'Да'
  */
 export const TextDecoder: TextDecoderConstructor = /* @__PURE__ */ defineTextDecoder(
-  globalThis,
+  globalObject,
   decodeIfLoaded,
 )

@@ -1,6 +1,7 @@
 import { wholeCharactersEnd } from '../encodings/surrogates.js'
 import { encodeUtf8 } from '../encodings/utf-8.js'
 import type { Bytes } from '../platform/bytes.js'
+import { globalObject } from '../platform/global.js'
 import { bytesOfRealm, type Realm } from '../platform/realm.js'
 import { defineInterface } from './interface.js'
 import { createTransform, type Transform } from './transform.js'
@@ -46,4 +47,4 @@ export const defineTextEncoderStream = (realm: Realm): TextEncoderStreamConstruc
  * value // => Uint8Array.of(0xc3, 0xa9)
  */
 export const TextEncoderStream: TextEncoderStreamConstructor =
-  /* @__PURE__ */ defineTextEncoderStream(globalThis)
+  /* @__PURE__ */ defineTextEncoderStream(globalObject)

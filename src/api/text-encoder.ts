@@ -1,10 +1,11 @@
 import { encodeUtf8, encodeUtf8Into } from '../encodings/utf-8.js'
 import { type Bytes, isUint8Array, lengthOf } from '../platform/bytes.js'
+import { globalObject } from '../platform/global.js'
 import type { EncodeIntoResult } from '../platform/native-encoder.js'
 import { bytesOfRealm, type Realm } from '../platform/realm.js'
 import { readSlot } from '../platform/slot.js'
 import { defineInterface } from './interface.js'
-import { toDOMString } from './web-idl.js'
+import { argumentTypeError, toDOMString } from './web-idl.js'
 
 export interface TextEncoder {
   /** Always "utf-8". For other encodings, use `createEncoder`. */
@@ -35,7 +36,7 @@ export const defineTextEncoder = (realm: Realm): TextEncoderConstructor =>
         // Web IDL counts the arguments before it converts any.
         const text = arguments.length < 2 ? '' : toDOMString(realm, source, 'source')
         if (!isUint8Array(destination)) {
-          throw new realm.TypeError('The destination must be a Uint8Array')
+          throw argumentTypeError(realm, 'The destination must be a Uint8Array')
         }
         return encodeUtf8Into(text, destination, lengthOf(destination))
       },
@@ -48,4 +49,4 @@ export const defineTextEncoder = (realm: Realm): TextEncoderConstructor =>
  * @example
  * new TextEncoder().encode('é') // => Uint8Array.of(0xc3, 0xa9)
  */
-export const TextEncoder: TextEncoderConstructor = /* @__PURE__ */ defineTextEncoder(globalThis)
+export const TextEncoder: TextEncoderConstructor = /* @__PURE__ */ defineTextEncoder(globalObject)

@@ -3,8 +3,8 @@ import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from '../bytes/errors
 import { fromHex, HEX } from '../bytes/hex.js'
 import { decodeSymbols, type PaddedFormat } from '../bytes/padded.js'
 import { firstStranger } from '../bytes/symbols.js'
+import { attempt } from '../platform/attempt.js'
 import { type Bytes, concatBytes } from '../platform/bytes.js'
-import { attempt } from '../platform/natives.js'
 
 export type LastChunkHandling = 'loose' | 'strict' | 'stop-before-partial'
 

@@ -3,6 +3,7 @@ import { type Literals, percentEncode } from '../bytes/percent-encode.js'
 import { unsupportedLabelError } from '../encodings/errors.js'
 import { findEncoder } from '../encodings/find-encoder.js'
 import { outputEncoding } from '../encodings/labels.js'
+import { globalObject } from '../platform/global.js'
 import { requireEncoding } from './labels.js'
 
 // A URL parser has a handful of sets, and asks for them over and over.
@@ -45,7 +46,7 @@ export function percentEncodeAfterEncoding(
   spaceAsPlus: boolean = false,
 ): string {
   const found = requireEncoding(encoding)
-  if (outputEncoding(found) !== found) throw unsupportedLabelError(globalThis, String(encoding))
+  if (outputEncoding(found) !== found) throw unsupportedLabelError(globalObject, String(encoding))
   assertString(input, 'input')
   assertString(percentEncodeSet, 'percent-encode set')
   const literals = literalsOf(percentEncodeSet, spaceAsPlus)

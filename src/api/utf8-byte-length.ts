@@ -1,4 +1,5 @@
 import { utf8Length } from '../encodings/utf-8.js'
+import { globalObject } from '../platform/global.js'
 import { toDOMString } from './web-idl.js'
 
 /**
@@ -8,4 +9,4 @@ import { toDOMString } from './web-idl.js'
  * utf8ByteLength('€1') // => 4
  */
 export const utf8ByteLength = (text: string = ''): number =>
-  utf8Length(toDOMString(globalThis, text, 'text'))
+  utf8Length(toDOMString(globalObject, text, 'text'))

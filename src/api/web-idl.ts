@@ -2,10 +2,14 @@
 import { viewBytes } from '../platform/bytes.js'
 import type { Realm } from '../platform/realm.js'
 
+/** It has the code that Node gives such an error, since our classes may stand in for Node's. */
+export const argumentTypeError = (realm: Realm, message: string): TypeError =>
+  Object.assign(new realm.TypeError(message), { code: 'ERR_INVALID_ARG_TYPE' })
+
 // https://webidl.spec.whatwg.org/#js-DOMString
 export function toDOMString(realm: Realm, value: unknown, what: string): string {
   if (typeof value === 'string') return value
-  if (typeof value === 'symbol') throw new realm.TypeError(`The ${what} must not be a Symbol`)
+  if (typeof value === 'symbol') throw argumentTypeError(realm, `The ${what} must not be a Symbol`)
   return String(value)
 }
 
@@ -15,12 +19,12 @@ export function toDictionary(realm: Realm, value: unknown): Record<string, unkno
   if (typeof value === 'object' || typeof value === 'function') {
     return value as Record<string, unknown>
   }
-  throw new realm.TypeError('The options must be an object')
+  throw argumentTypeError(realm, 'The options must be an object')
 }
 
 // https://webidl.spec.whatwg.org/#AllowSharedBufferSource
 export function toBufferSource(realm: Realm, value: unknown, what: string): Uint8Array {
   const bytes = viewBytes(value)
   if (bytes) return bytes
-  throw new realm.TypeError(`The ${what} must be an ArrayBuffer, a typed array or a DataView`)
+  throw argumentTypeError(realm, `The ${what} must be an ArrayBuffer, a typed array or a DataView`)
 }

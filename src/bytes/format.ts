@@ -1,4 +1,5 @@
 import type { Bytes } from '../platform/bytes.js'
+import { readGlobal } from '../platform/global.js'
 
 /** How a function returns bytes. */
 export type Format = 'uint8' | 'buffer' | 'arraybuffer'
@@ -21,8 +22,9 @@ export interface FormatOptions<F extends Format> {
 
 /** A Buffer over the same memory. */
 export function asBuffer({ buffer, byteOffset, length }: Uint8Array): NodeBuffer {
-  const Buffer = Reflect.get(globalThis, 'Buffer')
-  if (!Buffer) throw new TypeError('The "buffer" format needs a global Buffer')
+  const Buffer = readGlobal<{ from?(...args: unknown[]): NodeBuffer }>('Buffer')
+  if (typeof Buffer?.from !== 'function')
+    throw new TypeError('The "buffer" format needs a global Buffer')
   return Buffer.from(buffer, byteOffset, length)
 }
 

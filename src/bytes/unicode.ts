@@ -1,6 +1,7 @@
 // What the utf8 and utf16 functions share.
 import type { Decoder } from '../encodings/contract.js'
 import { createDecoding, decodeChunk } from '../encodings/decode.js'
+import { globalObject } from '../platform/global.js'
 import { isWellFormed, loneSurrogateIndex } from '../platform/well-formed.js'
 import { assertString } from './arguments.js'
 
@@ -17,4 +18,4 @@ export const decodeWhole = (
   id: string,
   bytes: Uint8Array,
   fatal: boolean,
-): string => decodeChunk(decoder, createDecoding(globalThis, id, fatal, true), bytes, false)
+): string => decodeChunk(decoder, createDecoding(globalObject, id, fatal, true), bytes, false)

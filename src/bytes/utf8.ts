@@ -1,4 +1,5 @@
 import { encodeUtf8, utf8Decoder } from '../encodings/utf-8.js'
+import { globalObject } from '../platform/global.js'
 import { bytesOfRealm } from '../platform/realm.js'
 import { assertBytes, assertString } from './arguments.js'
 import { type Format, type Formatted, inFormat } from './format.js'
@@ -26,7 +27,7 @@ export function utf8fromStringLoose<F extends Format = 'uint8'>(
   format?: F,
 ): Formatted<F> {
   assertString(text)
-  return inFormat(bytesOfRealm(globalThis, encodeUtf8(text)), format)
+  return inFormat(bytesOfRealm(globalObject, encodeUtf8(text)), format)
 }
 
 /**

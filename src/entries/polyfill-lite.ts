@@ -1,4 +1,5 @@
 import { installTextClasses } from '../install/text-classes.js'
+import { globalObject } from '../platform/global.js'
 import '../install/text-globals.js'
 
-installTextClasses(globalThis, false)
+installTextClasses(globalObject, false)

@@ -1,6 +1,7 @@
 import { installStreamClasses } from '../install/stream-classes.js'
 import { installTextClasses } from '../install/text-classes.js'
+import { globalObject } from '../platform/global.js'
 import '../install/text-globals.js'
 
-installStreamClasses(globalThis)
-installTextClasses(globalThis, false)
+installStreamClasses(globalObject)
+installTextClasses(globalObject, false)

@@ -1,3 +1,4 @@
+import { globalObject } from '../platform/global.js'
 import { read } from './target.js'
 
 /** Makes an interface, its prototype and its members inherit from the target's own built-ins. */
@@ -6,7 +7,7 @@ export function adopt<Class extends { prototype: object }>(
   Interface: Class,
 ): Class {
   const prototypeOf = (name: string): object =>
-    ((read(target, name) ?? read(globalThis, name)) as Class).prototype
+    ((read(target, name) ?? read(globalObject, name)) as Class).prototype
   const { prototype } = Interface
   for (const { value, get } of Object.values(Object.getOwnPropertyDescriptors(prototype))) {
     const member: unknown = get ?? value

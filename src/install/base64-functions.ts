@@ -1,5 +1,6 @@
 import { atob, btoa } from '../api/html-base64.js'
 import { prototypeMethods, staticMethods } from '../api/uint8array-methods.js'
+import { globalObject } from '../platform/global.js'
 import { errorFrom, failedProbe, type Probes } from './probes.js'
 import { applyChanges, planChange } from './target.js'
 
@@ -63,7 +64,7 @@ const planFunctions = (owner: object, functions: object) =>
 /** Adds `atob`, `btoa` and the six Uint8Array methods, where they are missing or wrong. */
 export function installBase64Functions(): void {
   applyChanges([
-    ...planFunctions(globalThis, { atob, btoa }),
+    ...planFunctions(globalObject, { atob, btoa }),
     ...planFunctions(Uint8Array, staticMethods),
     ...planFunctions(Uint8Array.prototype, prototypeMethods),
   ])

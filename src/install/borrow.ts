@@ -3,8 +3,8 @@ import { type Decode, decodeIfLoaded } from '../api/decoder-common.js'
 import type { TextDecoder, TextDecoderConstructor } from '../api/text-decoder.js'
 import type { Decoding } from '../encodings/decode.js'
 import { findDecoder } from '../encodings/find-decoder.js'
-import { registry } from '../encodings/registry.js'
-import { attempt } from '../platform/natives.js'
+import { findCodec } from '../encodings/registry.js'
+import { attempt } from '../platform/attempt.js'
 
 const MULTI_BYTE_IDS = ['shift_jis', 'euc-jp', 'iso-2022-jp', 'gbk', 'gb18030', 'big5', 'euc-kr']
 
@@ -12,7 +12,7 @@ const MULTI_BYTE_IDS = ['shift_jis', 'euc-jp', 'iso-2022-jp', 'gbk', 'gb18030', 
 export function borrowingFrom(Lender: TextDecoderConstructor): Decode {
   // Some shims take any label and decode it as UTF-8.
   const knows = (id: string) => attempt(() => new Lender(id).encoding === id)
-  if (!MULTI_BYTE_IDS.some((id) => !registry[id] && knows(id))) return decodeIfLoaded
+  if (!MULTI_BYTE_IDS.some((id) => !findCodec(id) && knows(id))) return decodeIfLoaded
 
   const borrowed = new WeakMap<Decoding, TextDecoder>()
   return (decoding, bytes, stream) => {

@@ -1,6 +1,7 @@
 import { toDictionary } from '../api/web-idl.js'
 import { multiByteCodecs } from '../encodings/multi-byte.js'
 import { register } from '../encodings/registry.js'
+import { globalObject } from '../platform/global.js'
 import { type InstallReport, installTextClasses } from './text-classes.js'
 
 export interface InstallOptions {
@@ -16,13 +17,13 @@ export interface InstallOptions {
  * install({}).TextDecoder // => { status: 'added' }
  */
 export function install(
-  target: object = globalThis,
+  target: object = globalObject,
   options?: InstallOptions | null,
 ): InstallReport {
   if (Object(target) !== target) {
     throw new TypeError('The target must be an object, such as a window')
   }
-  const force = !!toDictionary(globalThis, options)?.force
+  const force = !!toDictionary(globalObject, options)?.force
   register(...multiByteCodecs)
   return installTextClasses(target, force)
 }

@@ -1,9 +1,44 @@
-import * as streams from 'web-streams-polyfill'
-import { applyChanges, planChange } from './target.js'
+import * as polyfill from 'web-streams-polyfill'
+import { attempt } from '../platform/attempt.js'
+import { readGlobal } from '../platform/global.js'
+import { isReadableStream, isTransformStream, isWritableStream } from '../platform/web-streams.js'
+import { applyChanges, planChange, read } from './target.js'
 
-/** Adds each Streams class that `target` lacks. */
+/** The names that hosts are known to give to other classes, each with a test of an instance. */
+const INSTANCE_TESTS: Record<string, ((stream: unknown) => boolean) | undefined> = {
+  ReadableStream: isReadableStream,
+  WritableStream: isWritableStream,
+  TransformStream: isTransformStream,
+}
+
+function judge(name: string, Class: new () => unknown): string | undefined {
+  const isInstance = INSTANCE_TESTS[name]
+  return !isInstance || attempt(() => isInstance(new Class())) ? undefined : 'web stream'
+}
+
+/**
+ * Streams pipe only to others of the same implementation. So where the target has Node's
+ * ReadableStream but not the rest, as happy-dom's window does, the rest must be Node's too.
+ */
+function implementationFor(target: object): object {
+  const process = readGlobal<{ getBuiltinModule(id: string): object }>('process')
+  const ofNode = attempt(() => process!.getBuiltinModule('node:stream/web'))
+  const usesNodes = ofNode && read(ofNode, 'ReadableStream') === read(target, 'ReadableStream')
+  return usesNodes ? ofNode : polyfill
+}
+
+/** Adds each Streams class that `target` lacks, or has only by name. */
 export function installStreamClasses(target: object): void {
-  const classes = Object.entries(streams).filter(([name]) => /^[A-Z]/.test(name))
-  const isRight = () => undefined
-  applyChanges(classes.map(([name, Class]) => planChange(target, name, isRight, () => Class)))
+  const implementation = implementationFor(target)
+  const names = Object.keys(polyfill).filter((name) => /^[A-Z]/.test(name))
+  applyChanges(
+    names.map((name) =>
+      planChange(
+        target,
+        name,
+        (present) => judge(name, present),
+        () => read(implementation, name),
+      ),
+    ),
+  )
 }

@@ -1,6 +1,8 @@
 // Reading and defining the globals of a window, or of any other object.
-import { attempt } from '../platform/natives.js'
+import { attempt } from '../platform/attempt.js'
+import { globalObject } from '../platform/global.js'
 import type { Realm } from '../platform/realm.js'
+import { tryTransformStream } from '../platform/web-streams.js'
 
 export type Status = 'kept' | 'added' | 'replaced'
 
@@ -22,22 +24,18 @@ export interface Change {
 export const read = (owner: object, name: PropertyKey): unknown =>
   attempt(() => Reflect.get(owner, name))
 
-/** happy-dom puts Node's stream.Transform under this name. */
-const isWebTransform = (Class: unknown): unknown =>
-  attempt(() => new (Class as new () => { readable: { getReader: unknown } })().readable.getReader)
-
 /** The target's own built-ins, and ours for any that it lacks. */
 export function realmOf(target: object): Realm {
-  const builtIn = <T>(name: string): T => (read(target, name) ?? read(globalThis, name)) as T
+  const builtIn = <T>(name: string): T => (read(target, name) ?? read(globalObject, name)) as T
   return {
     Uint8Array: builtIn('Uint8Array'),
     Error: builtIn('Error'),
     TypeError: builtIn('TypeError'),
     RangeError: builtIn('RangeError'),
     get TransformStream() {
-      return [target, globalThis]
+      return [target, globalObject]
         .map((owner) => read(owner, 'TransformStream'))
-        .find(isWebTransform)
+        .find((Class) => tryTransformStream(Class))
     },
   }
 }

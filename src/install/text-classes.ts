@@ -3,7 +3,8 @@ import { defineTextDecoderStream, TextDecoderStream } from '../api/text-decoder-
 import { defineTextDecoder, TextDecoder, type TextDecoderConstructor } from '../api/text-decoder.js'
 import { defineTextEncoderStream, TextEncoderStream } from '../api/text-encoder-stream.js'
 import { defineTextEncoder, TextEncoder } from '../api/text-encoder.js'
-import { registry } from '../encodings/registry.js'
+import { listOwnCodecs, register } from '../encodings/registry.js'
+import { globalObject } from '../platform/global.js'
 import { REPLACED } from '../platform/natives.js'
 import { once } from '../platform/once.js'
 import { adopt } from './adopt.js'
@@ -28,30 +29,34 @@ export interface InstallReport {
 const exported = { TextDecoder, TextEncoder, TextDecoderStream, TextEncoderStream }
 
 /**
- * Marks the classes that any copy of this package installed, which need no probing. Copies share
- * codecs through it, so its number must change whenever the `Codec` contract does.
+ * Marks the classes that any copy of this package installed, which need no probing. Its number
+ * changes whenever `Installed` or `Codec`'s contract does.
  */
-const INSTALLED = Symbol.for('web-encoding-polyfill/installed@1')
+const INSTALLED = Symbol.for('web-encoding-polyfill/installed@2')
 
+/** Only functions, so that freezing all that a class leads to stops short of the global object. */
 interface Installed {
-  target: object
-  registry: typeof registry
+  isFor(target: object): boolean
+  /** Gives the class encodings even where the global object is closed to sharing them. */
+  register: typeof register
 }
 
 const installedMark = (Class: unknown): Installed | undefined =>
   typeof Class === 'function' ? Object.getOwnPropertyDescriptor(Class, INSTALLED)?.value : undefined
 
 function mark(Class: object, target: object, previous: unknown): object {
-  const replaced = installedMark(previous) ? read(previous as object, REPLACED) : previous
+  const isOurs = typeof previous === 'function' && REPLACED in previous
+  const replaced = isOurs ? read(previous, REPLACED) : previous
+  const installed: Installed = { isFor: (other) => other === target, register }
   return Object.defineProperties(Class, {
-    [INSTALLED]: { value: { target, registry }, configurable: true },
-    [REPLACED]: { value: replaced, configurable: true },
+    [INSTALLED]: { value: installed, configurable: true },
+    [REPLACED]: { get: () => replaced, configurable: true },
   })
 }
 
 /** Installs the four classes, with the encodings that are registered now or later. */
 export function installTextClasses(target: object, force: boolean): InstallReport {
-  const realm = target === globalThis ? globalThis : realmOf(target)
+  const realm = target === globalObject ? globalObject : realmOf(target)
   const previousDecoder = read(target, 'TextDecoder') as TextDecoderConstructor
   const decode = once(() => borrowingFrom(previousDecoder))
 
@@ -64,9 +69,10 @@ export function installTextClasses(target: object, force: boolean): InstallRepor
     const judge = (present: Class) => {
       if (force) return 'forced'
       const installed = installedMark(present)
-      if (installed) Object.assign(installed.registry, registry)
+      installed?.register(...listOwnCodecs())
       if (installed || present === (exported[name] as object)) {
-        return (installed?.target ?? globalThis) === target ? undefined : 'realm'
+        const isForTarget = installed ? installed.isFor(target) : target === globalObject
+        return isForTarget ? undefined : 'realm'
       }
       // A stream class is built on its sibling, and shares the faults that only that one shows.
       const inherited = sibling?.outcome.failedProbe
@@ -74,7 +80,7 @@ export function installTextClasses(target: object, force: boolean): InstallRepor
     }
     const create = (previous: unknown) => {
       const isExported =
-        target === globalThis && (name.includes('Encoder') || decode() === decodeIfLoaded)
+        target === globalObject && (name.includes('Encoder') || decode() === decodeIfLoaded)
       return mark(isExported ? exported[name] : adopt(target, define()), target, previous)
     }
     return planChange(target, name, judge, create)

@@ -3,8 +3,11 @@ import type { TextDecoderStreamConstructor } from '../api/text-decoder-stream.js
 import type { TextDecoderConstructor } from '../api/text-decoder.js'
 import type { TextEncoderStreamConstructor } from '../api/text-encoder-stream.js'
 import type { TextEncoderConstructor } from '../api/text-encoder.js'
+import { loneSurrogateThenPair } from '../platform/native-encoder.js'
 import type { Realm } from '../platform/realm.js'
+import { isTransformStream, tryTransformStream } from '../platform/web-streams.js'
 import { errorFrom, type Probes } from './probes.js'
+import { read } from './target.js'
 
 /** Bytes in hex, and their text. They avoid an engine's large tables, unless the mistake is there. */
 const SAMPLES: Record<string, readonly [string, string]> = {
@@ -66,7 +69,7 @@ export function decoderProbes(realm: Realm): Probes<TextDecoderConstructor> {
 export const encoderProbes = (realm: Realm): Probes<TextEncoderConstructor> => ({
   encode(Encoder) {
     const encoder = new Encoder()
-    const inputs = ['\ud800\ud800\ud83d\ude00', 0 as never, undefined]
+    const inputs = ['\ud800' + loneSurrogateThenPair(), 0 as never, undefined]
     const seen = [encoder.encoding, ...inputs.map((input) => encoder.encode(input))]
     return seen.join(' ') === 'utf-8 239,191,189,239,191,189,240,159,152,128 48 '
   },
@@ -86,9 +89,8 @@ export const encoderProbes = (realm: Realm): Probes<TextEncoderConstructor> => (
 
 /** Whether `pipeThrough` in this realm would take the stream. */
 function isOfRealm(realm: Realm, stream: { readable: object; writable: object }): boolean {
-  const TransformStream = realm.TransformStream as (new () => typeof stream) | undefined
-  if (!TransformStream) return !!stream.readable && !!stream.writable
-  return stream.readable instanceof new TransformStream().readable.constructor
+  const sample = tryTransformStream<typeof stream>(read(realm, 'TransformStream'))
+  return sample ? stream.readable instanceof sample.readable.constructor : isTransformStream(stream)
 }
 
 // What a stream makes of its chunks cannot be seen without waiting, so these probes stop short.

@@ -1,8 +1,8 @@
 import type { Alphabet, DecodeStart, FastRadix } from './alphabet.js'
+import { attempt } from './attempt.js'
 import * as base from './base64.js'
 import { IS_LITTLE_ENDIAN } from './bytes.js'
 import { nativeRadix } from './native-radix.js'
-import { attempt } from './natives.js'
 import { pairReader } from './pair-reader.js'
 import { symbolPairs } from './symbol-pairs.js'
 

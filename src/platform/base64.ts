@@ -1,12 +1,14 @@
 import type { Alphabet, FastRadix } from './alphabet.js'
+import { attempt } from './attempt.js'
 import { fromCharCodes } from './char-codes.js'
+import { globalObject } from './global.js'
 import { nativeRadix } from './native-radix.js'
-import { attempt, isNativeCode } from './natives.js'
+import { isNativeCode } from './natives.js'
 
 // Older browsers and Hermes have btoa, and no Uint8Array methods.
 const byBtoa = (): FastRadix | undefined =>
   attempt(() => {
-    const btoa: (text: string) => string = Reflect.get(globalThis, 'btoa')
+    const btoa: (text: string) => string = Reflect.get(globalObject, 'btoa')
     if (!isNativeCode(btoa) || btoa('\xfb\xff') !== '+/8=') return undefined
     return { encode: (bytes) => btoa(fromCharCodes(bytes, 0, bytes.length)) }
   })

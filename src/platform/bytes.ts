@@ -1,4 +1,4 @@
-import { attempt } from './natives.js'
+import { attempt } from './attempt.js'
 
 /**
  * A Uint8Array over a plain ArrayBuffer. Spelled this way, it is `Uint8Array<ArrayBuffer>` from

@@ -1,6 +1,7 @@
 // Every legacy encoding but ISO-2022-JP spells ASCII as UTF-8 does, and engines copy that fast.
 import type { Bytes } from './bytes.js'
 import { isLatin1, ONLY_ASCII } from './char-codes.js'
+import { globalObject } from './global.js'
 import { nativeEncoder } from './native-encoder.js'
 import { bytesOfRealm } from './realm.js'
 
@@ -44,6 +45,6 @@ export function encodeIfAscii(text: string, encoder: TableEncoder): Bytes | unde
   const utf8 = isLikely && nativeEncoder()?.encode(text)
   if (!utf8) return undefined
   const accents = utf8.length - length
-  if (accents === 0) return bytesOfRealm(globalThis, utf8)
+  if (accents === 0) return bytesOfRealm(globalObject, utf8)
   return accents * SHORTEST_MEAN_RUN <= length ? respellAccents(text, utf8, encoder) : undefined
 }

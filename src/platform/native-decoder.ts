@@ -1,6 +1,7 @@
+import { attempt } from './attempt.js'
 import { rangeOf } from './bytes.js'
 import type { FastDecodeAll, FastPaths } from './fast-paths.js'
-import { attempt, nativeClass } from './natives.js'
+import { nativeClass } from './natives.js'
 
 interface EngineDecoder {
   decode(bytes: Uint8Array): string

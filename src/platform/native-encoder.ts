@@ -1,5 +1,6 @@
+import { attempt } from './attempt.js'
 import type { Bytes } from './bytes.js'
-import { attempt, nativeClass } from './natives.js'
+import { nativeClass } from './natives.js'
 
 /** How many UTF-16 code units were read, and how many bytes they made. */
 export interface EncodeIntoResult {
@@ -14,6 +15,9 @@ export interface NativeEncoder {
 
 export type EncoderClass = new () => NativeEncoder
 
+/** Not one literal, because swc and Deno refuse the way that esbuild prints that. */
+export const loneSurrogateThenPair = (): string => '\ud800'.concat('\ud83d\ude00')
+
 /** An instance of `Encoder`, if it replaces lone surrogates and stops short of a split character. */
 export const probeEncoder = (Encoder: EncoderClass | undefined): NativeEncoder | undefined =>
   Encoder &&
@@ -21,7 +25,7 @@ export const probeEncoder = (Encoder: EncoderClass | undefined): NativeEncoder |
     const encoder = new Encoder()
     const window = new Uint8Array(5)
     const { read, written } = encoder.encodeInto('\xe9\ud83d\ude00', window)
-    const seen = [read, written, window, encoder.encode('\ud800\ud83d\ude00')].join()
+    const seen = [read, written, window, encoder.encode(loneSurrogateThenPair())].join()
     return seen === '1,2,195,169,0,0,0,239,191,189,240,159,152,128' ? encoder : undefined
   })
 

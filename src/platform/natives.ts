@@ -1,11 +1,5 @@
-/** The result of `action`, or undefined if it throws. For natives, which may do anything. */
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
-  }
-}
+import { attempt } from './attempt.js'
+import { globalObject } from './global.js'
 
 /** Tells the engine's code from a JavaScript shim, which at best is no faster than ours. */
 export const isNativeCode = (value: unknown): boolean => /\[native code]/.test(String(value))
@@ -19,7 +13,7 @@ export const REPLACED = /* @__PURE__ */ Symbol.for('web-encoding-polyfill/replac
  */
 export const nativeClass = <T>(name: string, method: string): T | undefined =>
   attempt(() => {
-    const current = Reflect.get(globalThis, name)
+    const current = Reflect.get(globalObject, name)
     const candidate = current[REPLACED] ?? current
     return isNativeCode(candidate.prototype[method]) ? candidate : undefined
   })

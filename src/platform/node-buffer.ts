@@ -1,7 +1,8 @@
 import buffer from 'node:buffer'
+import { attempt } from './attempt.js'
 import type { Bytes } from './bytes.js'
+import { readGlobal } from './global.js'
 import { UTF8_SAMPLE, UTF8_SAMPLE_TEXT } from './native-utf8.js'
-import { attempt } from './natives.js'
 import { once } from './once.js'
 
 export const { Buffer, isAscii } = buffer
@@ -28,8 +29,13 @@ export const putUtf8: Write = (text, view) => utf8Write.call(view, text)
 
 export const swapPairs = (bytes: Uint8Array): Uint8Array => swap16.call(bytes)
 
+interface Process {
+  versions?: { node?: string }
+}
+
 /** From Node 24 on, decoding UTF-8, writing hex and finding lone surrogates are vector code. */
-export const HAS_VECTOR_CODECS = parseInt(Reflect.get(globalThis, 'process')?.versions?.node) >= 24
+export const HAS_VECTOR_CODECS =
+  parseInt(readGlobal<Process>('process')?.versions?.node ?? '') >= 24
 
 /** Fails on big-endian machines, and where node:buffer is an imitation that lacks these methods. */
 export const canSlice = /* @__PURE__ */ once(() =>

@@ -1,6 +1,6 @@
 import type { FastRadix } from './alphabet.js'
+import { attempt } from './attempt.js'
 import { isLatin1 } from './char-codes.js'
-import { attempt } from './natives.js'
 import { Buffer, uninitializedBytes } from './node-buffer.js'
 import { once } from './once.js'
 import { SHORTEST_TO_DECODE } from './short-input.js'

@@ -1,6 +1,6 @@
 import type { Bytes } from './bytes.js'
 
-/** The globals whose instances a caller must recognise as its own. Usually `globalThis`. */
+/** The globals whose instances a caller must recognise as its own. Usually the global object. */
 export interface Realm {
   readonly Uint8Array: Uint8ArrayConstructor
   readonly Error: ErrorConstructor
@@ -14,4 +14,6 @@ export const bytesOfRealm = ({ Uint8Array }: Realm, bytes: Bytes): Bytes =>
   bytes.constructor === Uint8Array ? bytes : new Uint8Array(bytes)
 
 export const illegalInvocation = (realm: Realm, name: string): TypeError =>
-  new realm.TypeError(`Illegal invocation: "this" is not a ${name}`)
+  Object.assign(new realm.TypeError(`Illegal invocation: "this" is not a ${name}`), {
+    code: 'ERR_INVALID_THIS',
+  })

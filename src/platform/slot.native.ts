@@ -1,19 +1,25 @@
 // Hermes 0.12 has no private fields, and a WeakMap entry costs more there than a short decode.
+// So an instance holds a function, which hands its state to this module and to nobody else.
 import { illegalInvocation, type Realm } from './realm.js'
 import type * as base from './slot.js'
 
 const KEY = /* @__PURE__ */ Symbol()
 
 interface Holder {
-  [KEY]?: { owner: object; brand: string; state: unknown }
+  [KEY]?: (object: unknown, brand: string) => void
 }
 
-export const writeSlot: typeof base.writeSlot = (owner: Holder, brand, state) => {
-  owner[KEY] = { owner, brand, state }
+let handedOver: unknown
+
+export const writeSlot: typeof base.writeSlot = (owner: Holder, ownBrand, state) => {
+  owner[KEY] = (object, brand) => {
+    handedOver = object === owner && brand === ownBrand ? state : undefined
+  }
 }
 
 export function readSlot<State>(realm: Realm, object: unknown, brand: string): State {
-  const slot = (object as Holder | undefined)?.[KEY]
-  if (slot?.brand === brand && slot.owner === object) return slot.state as State
+  handedOver = undefined
+  ;(object as Holder | undefined)?.[KEY]?.(object, brand)
+  if (handedOver) return handedOver as State
   throw illegalInvocation(realm, brand)
 }

@@ -31,9 +31,14 @@ test('decodes Shift_JIS by require, where require cannot load an ES module', () 
 for (const platform of ['node', 'browser', 'react-native']) {
   test(`every entry loads for ${platform}, with and without .js, both ways`, () => {
     const paths = entries.flatMap((entry) => [entry, `${entry}.js`])
+    // React Native gets CommonJS both ways, which Node wraps for `import`.
+    const addedByNode =
+      platform === 'react-native' ? ['default', '__esModule', 'module.exports'] : []
     const source = `(async () => {
+      const ADDED_BY_NODE = ${JSON.stringify(addedByNode)}
       for (const path of ${JSON.stringify(paths)}) {
-        const names = (module) => Object.keys(module).sort().join()
+        const names = (module) => 
+          Object.keys(module).filter((name) => !ADDED_BY_NODE.includes(name)).sort().join()
         const specifier = 'web-encoding-polyfill/' + path
         require('assert').equal(names(require(specifier)), names(await import(specifier)))
       }

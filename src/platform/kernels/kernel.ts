@@ -1,7 +1,7 @@
 // Starts a WebAssembly SIMD kernel. All share one layout of memory, whose addresses they spell out:
 // a table at 0, input at 0x20000 and output at 0x30000.
+import { attempt } from '../attempt.js'
 import { type Bytes, IS_LITTLE_ENDIAN } from '../bytes.js'
-import { attempt } from '../natives.js'
 
 const INPUT = 0x20000
 const OUTPUT = 0x30000
