@@ -1,4 +1,3 @@
-import { attempt } from '../platform/attempt.js'
 import type { Realm } from '../platform/realm.js'
 import { tryTransformStream } from '../platform/web-streams.js'
 
@@ -28,14 +27,12 @@ export function createTransform<Output extends { length: number }>(
     if (output.length > 0) controller.enqueue(output)
   }
   // Looked up now, so that Streams may be polyfilled after this package has loaded.
-  const TransformStream = attempt(() => realm.TransformStream)
-  const stream = tryTransformStream<Transform<unknown, Output>>(TransformStream, {
+  const stream = tryTransformStream<Transform<unknown, Output>>(realm, {
     transform: (chunk: unknown, controller: Controller<Output>) => pass(convert(chunk), controller),
     flush: (controller: Controller<Output>) => pass(flush(), controller),
   })
   if (stream) return { readable: stream.readable, writable: stream.writable }
-  const impostor = TransformStream ? " (the global of that name is not the web's)" : ''
   throw new realm.Error(
-    `TransformStream is missing${impostor}: import 'web-encoding-polyfill/polyfill-streams' or install web-streams-polyfill`,
+    "The web's TransformStream is missing: import 'web-encoding-polyfill/polyfill-streams' or install web-streams-polyfill",
   )
 }

@@ -23,8 +23,9 @@ export interface FormatOptions<F extends Format> {
 /** A Buffer over the same memory. */
 export function asBuffer({ buffer, byteOffset, length }: Uint8Array): NodeBuffer {
   const Buffer = readGlobal<{ from?(...args: unknown[]): NodeBuffer }>('Buffer')
-  if (typeof Buffer?.from !== 'function')
+  if (typeof Buffer?.from !== 'function') {
     throw new TypeError('The "buffer" format needs a global Buffer')
+  }
   return Buffer.from(buffer, byteOffset, length)
 }
 

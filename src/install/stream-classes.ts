@@ -1,17 +1,17 @@
 import * as polyfill from 'web-streams-polyfill'
 import { attempt } from '../platform/attempt.js'
 import { readGlobal } from '../platform/global.js'
-import { isReadableStream, isTransformStream, isWritableStream } from '../platform/web-streams.js'
+import { isTransformStream } from '../platform/web-streams.js'
 import { applyChanges, planChange, read } from './target.js'
 
 /** The names that hosts are known to give to other classes, each with a test of an instance. */
-const INSTANCE_TESTS: Record<string, ((stream: unknown) => boolean) | undefined> = {
-  ReadableStream: isReadableStream,
-  WritableStream: isWritableStream,
+const INSTANCE_TESTS: Record<string, ((stream: object) => boolean) | undefined> = {
+  ReadableStream: (stream) => 'getReader' in stream,
+  WritableStream: (stream) => 'getWriter' in stream,
   TransformStream: isTransformStream,
 }
 
-function judge(name: string, Class: new () => unknown): string | undefined {
+function judge(name: string, Class: new () => object): string | undefined {
   const isInstance = INSTANCE_TESTS[name]
   return !isInstance || attempt(() => isInstance(new Class())) ? undefined : 'web stream'
 }

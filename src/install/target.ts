@@ -33,9 +33,7 @@ export function realmOf(target: object): Realm {
     TypeError: builtIn('TypeError'),
     RangeError: builtIn('RangeError'),
     get TransformStream() {
-      return [target, globalObject]
-        .map((owner) => read(owner, 'TransformStream'))
-        .find((Class) => tryTransformStream(Class))
+      return read(tryTransformStream(target) ? target : globalObject, 'TransformStream')
     },
   }
 }

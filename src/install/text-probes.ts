@@ -7,7 +7,6 @@ import { loneSurrogateThenPair } from '../platform/native-encoder.js'
 import type { Realm } from '../platform/realm.js'
 import { isTransformStream, tryTransformStream } from '../platform/web-streams.js'
 import { errorFrom, type Probes } from './probes.js'
-import { read } from './target.js'
 
 /** Bytes in hex, and their text. They avoid an engine's large tables, unless the mistake is there. */
 const SAMPLES: Record<string, readonly [string, string]> = {
@@ -89,7 +88,7 @@ export const encoderProbes = (realm: Realm): Probes<TextEncoderConstructor> => (
 
 /** Whether `pipeThrough` in this realm would take the stream. */
 function isOfRealm(realm: Realm, stream: { readable: object; writable: object }): boolean {
-  const sample = tryTransformStream<typeof stream>(read(realm, 'TransformStream'))
+  const sample = tryTransformStream<typeof stream>(realm)
   return sample ? stream.readable instanceof sample.readable.constructor : isTransformStream(stream)
 }
 

@@ -1,25 +1,22 @@
 // A global's name proves nothing: happy-dom puts Node's stream.Transform under TransformStream.
 import { attempt } from './attempt.js'
 
-const hasMethod = (object: unknown, name: string): boolean =>
-  typeof (object as Record<string, unknown> | undefined)?.[name] === 'function'
-
-export const isReadableStream = (stream: unknown): boolean => hasMethod(stream, 'getReader')
-
-export const isWritableStream = (stream: unknown): boolean => hasMethod(stream, 'getWriter')
-
-export function isTransformStream(stream: unknown): boolean {
-  const { readable, writable } = Object(stream)
-  return isReadableStream(readable) && isWritableStream(writable)
+interface MaybeStream {
+  getReader?: unknown
+  getWriter?: unknown
+  readable?: MaybeStream
+  writable?: MaybeStream
 }
 
-/** An instance of `Class`, if constructing one works and gives the web's kind of transform. */
-export function tryTransformStream<Stream>(
-  Class: unknown,
+export const isTransformStream = ({ readable, writable }: MaybeStream): boolean =>
+  !!readable?.getReader && !!writable?.getWriter
+
+/** A new `owner.TransformStream`, if constructing one works and gives the web's kind. */
+export const tryTransformStream = <Stream>(
+  owner: object,
   transformer?: object,
-): Stream | undefined {
-  return attempt(() => {
-    const stream = new (Class as new (transformer?: object) => Stream)(transformer)
+): Stream | undefined =>
+  attempt(() => {
+    const stream = new (Reflect.get(owner, 'TransformStream'))(transformer)
     return isTransformStream(stream) ? stream : undefined
   })
-}
