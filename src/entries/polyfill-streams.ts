@@ -1,4 +1,5 @@
 import { installStreamClasses } from '../install/stream-classes.js'
+import '../install/stream-globals.js'
 import { installTextClasses } from '../install/text-classes.js'
 import { globalObject } from '../platform/global.js'
 import '../install/text-globals.js'

@@ -10,23 +10,7 @@ import type {
   TextEncoderStreamConstructor,
 } from '../api/text-encoder-stream.js'
 import type { TextEncoder as OurTextEncoder, TextEncoderConstructor } from '../api/text-encoder.js'
-
-/** @ts-ignore Only looked into where Node's types are present. */
-type NodeUtil = typeof import('node:util')
-/** @ts-ignore Only looked into where Node's types are present. */
-type NodeStreams = typeof import('node:stream/web')
-
-type Globals = typeof globalThis
-type HasDom = Globals extends { onmessage: unknown } ? true : false
-type HasNode = Globals extends { process: { versions: { v8: string } } } ? true : false
-
-type Member<Owner, Name extends string> = Owner extends Record<Name, infer Value> ? Value : never
-
-type Class<Name extends string, NodeModule, Ours> = HasDom extends true
-  ? Member<Globals, Name>
-  : HasNode extends true
-    ? Member<NodeModule, Name>
-    : Ours
+import type { Class, HasDom, HasNode, Member, NodeStreams, NodeUtil } from './ambient-types.js'
 
 type Instance<Name extends string, NodeModule, Ours> = HasDom extends true
   ? {}

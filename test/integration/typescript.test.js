@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
+import * as streamsPolyfill from 'web-streams-polyfill'
 import { root } from '../../scripts/lib/project.js'
 import { copyPackage, createApp, specifiers } from './support/app.js'
 import { toolPath } from './support/tools.js'
@@ -65,6 +66,34 @@ const BASE64_GLOBALS = `
   }
   // @ts-expect-error
   Uint8Array.fromBase64('', { alphabet: 'base32' })
+`
+
+const STREAM_CLASSES = Object.keys(streamsPolyfill).filter((name) => /^[A-Z]/.test(name))
+
+const STREAM_GLOBALS = `
+  ${STREAM_CLASSES.map((name) => `const a${name}: ${name} = ${name}.prototype`).join('\n')}
+
+  async function pipeGlobals(untyped: ReadableStream) {
+    const bytes: ReadableStream<ReturnType<ours.TextEncoder['encode']>> = new ReadableStream({
+      start: (controller) => controller.enqueue(new ours.TextEncoder().encode('a')),
+    })
+    const lengths = new TransformStream<string, number>(
+      { transform: (chunk, controller) => controller.enqueue(chunk.length) },
+      new CountQueuingStrategy({ highWaterMark: 1 }),
+    )
+    const reader: ReadableStreamDefaultReader<number> = bytes
+      .pipeThrough(new ours.TextDecoderStream())
+      .pipeThrough(lengths)
+      .getReader()
+    const next = await reader.read()
+    if (!next.done) is<number>()(next.value, true)
+    await untyped
+      .pipeThrough(new TextDecoderStream())
+      .pipeTo(new WritableStream<string>({ write: (chunk) => isString(chunk, true) }))
+    is<boolean>()(new ReadableStream().locked, true)
+    // @ts-expect-error
+    lengths.writable.getWriter().write(1)
+  }
 `
 
 const formats = (buffer) => `
@@ -146,6 +175,7 @@ function compile(tsc, { folder, dom, node, lib = 'es2022' }, moduleResolution) {
   const source =
     ANYWHERE +
     BASE64_GLOBALS +
+    STREAM_GLOBALS +
     formats(node ? 'Buffer.alloc(1)' : 'plain') +
     (dom || node ? WITH_PLATFORM : '')
   app.write({
