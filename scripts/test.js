@@ -34,6 +34,7 @@ const SUITES = {
       PATH: dirname(hermes ?? '') + delimiter + process.env.PATH,
     }),
   },
+  floor: { run: exodusTest(['test/floor/*.test.js']) },
   wpt: publicSuite(WPT, 'wpt/run.js'),
   'wpt-tools': { run: exodusTest(['test/wpt/*.test.js']) },
   test262: publicSuite(TEST262, 'test/test262/run.js'),

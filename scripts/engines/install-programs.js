@@ -5,6 +5,7 @@ import { programFolder } from '../lib/engines.js'
 import { fail } from '../lib/project.js'
 
 const PACKAGES = {
+  node10: 'nodejs=10',
   node18: 'nodejs=18',
   node20: 'nodejs=20',
   node24: 'nodejs=24',

@@ -10,7 +10,7 @@ import { execute, TIMEOUT } from './execute.js'
 
 const END = /^# end of tests$/m
 
-async function runEachFile({ files, env }, target, runScript) {
+export async function runEachFile({ files, env }, target, runScript) {
   const outputs = []
   for (const file of files) {
     const attempt = async () => runScript(await bundleTest(file, env, target))

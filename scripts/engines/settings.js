@@ -1,7 +1,9 @@
 // For each engine: how to run tests on it, the build that its users get, and the natives that this
-// build should delegate to. test/support/engine-setting.test.js holds the engine to the last two.
+// build should delegate to. test/support/engine-setting.test.js holds the engine to the last two,
+// unless `check` names another file for that.
 import { lowerForHermes, REACT_NATIVE_RESOLUTION } from '../lib/hermes.js'
 import { inBrowser, inShell, inWorkerd } from './run-bundled.js'
+import { onFloor } from './run-on-floor.js'
 import { withExodusTest, withOwnRunner } from './run-unbundled.js'
 
 const BOTH = ['TextDecoder', 'TextEncoder']
@@ -17,6 +19,7 @@ const server = (run) => ({ run, build: 'node', natives: ['TextEncoder'] })
 const hermes = inShell(REACT_NATIVE, ['-w'])
 
 export const SETTINGS = {
+  node10: { run: onFloor, build: 'web', natives: [], check: 'test/support/floor-setting.test.js' },
   // @exodus/test passes a flag that Node 18 refuses.
   node18: server(withOwnRunner(['--test', '--test-reporter=tap'])),
   node20: server(withExodusTest('node')),

@@ -27,13 +27,12 @@ for (const name of names) {
   if (!known.includes(name)) fail(`No engine "${name}". There are: ${known.join(', ')}`)
 }
 
-const files = ['test/support/engine-setting.test.js', ...values.file]
-
 async function testOn(name) {
   const { path, absence } = engines[name]
   if (absence) return { name, absence, ok: !required.includes(name) }
   console.log(`\n=== ${name} ===`)
-  const { run, build, natives } = SETTINGS[name]
+  const { run, build, natives, check = 'test/support/engine-setting.test.js' } = SETTINGS[name]
+  const files = [check, ...values.file]
   const env = { EXPECTED_BUILD: build, EXPECTED_NATIVES: natives.join() }
   const { output, ok } = await run({ name, path, files, env }).catch((error) => ({
     output: error.stack,

@@ -52,6 +52,7 @@ const macApp = (app, file) => `/Applications/${app}.app/Contents/MacOS/${file}`
 
 /** For each engine, `{ path }` or `{ absence }`, which says how to get it. */
 export const engines = {
+  node10: findNode(10),
   node18: findNode(18),
   node20: findNode(20),
   node24: findNode(24),

@@ -7,7 +7,9 @@ import { labelsByName } from '../support/indexes.js'
 
 test('encoding and encoding-lite export the same objects', () => {
   assert.deepEqual(Object.keys(lite).sort(), Object.keys(encoding).sort())
-  for (const [name, value] of Object.entries(lite)) assert.equal(value, encoding[name])
+  // Importing the CommonJS build adds `default`, which is the module itself.
+  const names = Object.keys(lite).filter((name) => name !== 'default')
+  for (const name of names) assert.equal(lite[name], encoding[name])
 })
 
 test('all 228 labels of 40 encodings are known, in any case and within ASCII whitespace', () => {
