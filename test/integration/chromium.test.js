@@ -18,7 +18,61 @@ if (absence) console.warn(`SKIPPED: the tests in Chromium: ${absence}`)
 
 const app = createApp()
 
+const PACKAGE = '/node_modules/web-encoding-polyfill'
+const scriptPath = (name) => `${PACKAGE}/dist/script/${name}.min.js`
+const SCRIPTS = {
+  polyfill: {
+    names: ['TextDecoder', 'TextEncoder'],
+    expression:
+      "new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0)) + new TextEncoder().encode('é')",
+    expected: 'あ195,169',
+  },
+  'polyfill-lite': {
+    names: ['TextDecoder', 'TextEncoder'],
+    expression: "new TextDecoder('latin1').decode(new TextEncoder().encode('é€'))",
+    expected: 'Ã©â‚¬',
+  },
+  'polyfill-base64': {
+    names: ['atob', 'btoa'],
+    expression: "Uint8Array.fromBase64(btoa('a')).toHex() + atob('Yg==')",
+    expected: '61b',
+  },
+}
+
+for (const [name, { names, expression }] of Object.entries(SCRIPTS)) {
+  app.write({
+    // With no charset, the page is read as windows-1252, and so is the script.
+    [`${name}.html`]: `<!doctype html>
+      <script>
+        for (const name of ${JSON.stringify(names)}) delete window[name]
+        for (const name of ['fromBase64', 'fromHex']) delete Uint8Array[name]
+        const namesBefore = Object.getOwnPropertyNames(window)
+      </script>
+      <script src="${scriptPath(name)}"></script>
+      <script>
+        const added = Object.getOwnPropertyNames(window).filter((name) => !namesBefore.includes(name))
+      </script>`,
+    [`${name}-processor.js`]: `
+      registerProcessor('reporter', class extends AudioWorkletProcessor {
+        constructor() {
+          super()
+          try { this.port.postMessage(${expression}) } catch (error) { this.port.postMessage(error.name) }
+        }
+        process() { return false }
+      })`,
+  })
+}
+
 app.write({
+  'import-map.html': `<!doctype html>
+    <script type="importmap">
+      { "imports": { "web-encoding-polyfill": "${PACKAGE}/dist/script/encoding.min.mjs" } }
+    </script>
+    <script type="module">
+      import { createEncoder, TextDecoder } from 'web-encoding-polyfill'
+      const bytes = createEncoder('sjis').encode('\\u3042')
+      globalThis.result = bytes + new TextDecoder('sjis').decode(bytes)
+    </script>`,
   'decode.js': webBundle,
   // The page runs these itself: what a debugger evaluates is exempt from the page's policy.
   'lite.js': `
@@ -63,9 +117,13 @@ describe('Chromium', { skip: absence }, () => {
     }
     const file = join(app.folder, pathname)
     if (!existsSync(file)) return response.writeHead(404).end()
+    if (pathname.endsWith('.html')) {
+      return response.writeHead(200, { 'Content-Type': 'text/html' }).end(readFileSync(file))
+    }
     served.push(readFileSync(file, 'utf8'))
     response.writeHead(200, {
-      'Content-Type': 'text/javascript; charset=utf-8',
+      // Many servers name no charset. Modules are UTF-8 regardless, but a classic script is not.
+      'Content-Type': 'text/javascript',
       'Cache-Control': 'no-store',
     })
     response.end(served.at(-1))
@@ -77,14 +135,17 @@ describe('Chromium', { skip: absence }, () => {
   })
   after(() => browser?.close())
 
+  function visit(path) {
+    served = []
+    return browser.openPage(`http://127.0.0.1:${server.address().port}/${path}`)
+  }
+
   async function open(bundler, entry, policy = '') {
     const folder = `out/${bundler}/${entry}`
     if (!existsSync(join(app.folder, folder))) {
       assert.deepEqual(await BUNDLERS[bundler](app, entry, folder), [])
     }
-    served = []
-    const query = new URLSearchParams({ policy })
-    return browser.openPage(`http://127.0.0.1:${server.address().port}/${folder}/?${query}`)
+    return visit(`${folder}/?${new URLSearchParams({ policy })}`)
   }
 
   const tablesServed = () =>
@@ -114,6 +175,28 @@ describe('Chromium', { skip: absence }, () => {
     })
   }
 
+  for (const [name, { names, expression, expected }] of Object.entries(SCRIPTS)) {
+    test(`${name} works from a script tag, in one request, and leaks no global`, async () => {
+      const page = await visit(`${name}.html`)
+      assert.equal(await page.evaluate(expression), expected)
+      assert.deepEqual((await page.evaluate('added')).toSorted(), names)
+      assert.equal(served.length, 1)
+    })
+
+    test(`${name} works in an AudioWorklet, which lacks what it installs`, async () => {
+      const page = await visit(`${name}.html`)
+      const processor = `/${name}-processor.js`
+      assert.match(await page.evaluate(askWorklet, [processor]), /^(Reference|Type)Error$/)
+      assert.equal(await page.evaluate(askWorklet, [scriptPath(name), processor]), expected)
+    })
+  }
+
+  test('an import map gets every encoding in one request', async () => {
+    const page = await visit('import-map.html')
+    assert.equal(await page.evaluate('result'), '130,160あ')
+    assert.equal(served.length, 1)
+  })
+
   test("encoding-browser's hooks agree with encoding's on every label, and on bad ones", async () => {
     assert.equal(LABELS.length, 228)
     const labels = LABELS.flatMap((label) => [
@@ -142,6 +225,15 @@ describe('Chromium', { skip: absence }, () => {
     assert.ok(fromFull.some((answer) => answer.includes('"Shift_JIS"')))
   })
 })
+
+/** Runs in the page: what the processor posts, in a new worklet that has loaded `modules`. */
+async function askWorklet(modules) {
+  const context = new globalThis.OfflineAudioContext(1, 128, 44100)
+  for (const module of modules) await context.audioWorklet.addModule(module)
+  const { port } = new globalThis.AudioWorkletNode(context, 'reporter')
+  port.start()
+  return new Promise((resolve) => port.addEventListener('message', ({ data }) => resolve(data)))
+}
 
 /** Runs in the page: a line of answers per label, from each of the two entries. */
 function askHooks(labels) {

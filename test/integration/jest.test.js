@@ -1,25 +1,36 @@
 import assert from 'node:assert/strict'
-import { symlinkSync } from 'node:fs'
-import { join } from 'node:path'
 import { test } from 'node:test'
 import { jestConfig } from './snippets.js'
 import { createApp, specifiers } from './support/app.js'
-import { toolPath } from './support/tools.js'
+import { jestRunner } from './support/jest.js'
 import { USER_TEST_COUNT, USER_TESTS } from './support/user-tests.js'
 
 const app = createApp('fast-png', 'tweetnacl')
-const environment = 'jest-environment-jsdom'
-symlinkSync(toolPath(environment), join(app.folder, 'node_modules', environment), 'junction')
+const runJest = jestRunner(app, 30)
 
 app.write({
   'user.test.js': `
-    const vm = require('node:vm')
+    const vm = require('vm')
     const png = require('fast-png')
     const nacl = require('tweetnacl')
     const { createEncoder } = require('web-encoding-polyfill')
     const encodingBrowser = require('web-encoding-polyfill/encoding-browser')
     ${USER_TESTS}`,
   'entries.test.js': `test.each(${JSON.stringify(specifiers)})('%s', (path) => void require(path))`,
+  // Set-up files get the Node build, and tests under jsdom the web build.
+  'imports-table.test.js': `
+    require('web-encoding-polyfill/encodings/shift_jis')
+    test('decodes', () => {
+      expect(new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0))).toBe('あ')
+    })`,
+  'loads-table.test.js': `
+    const { loadEncoding } = require('web-encoding-polyfill/load')
+    test('decodes once the table is loaded', async () => {
+      const decode = () => new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0))
+      expect(decode).toThrow(/not loaded/)
+      await loadEncoding('sjis')
+      expect(decode()).toBe('あ')
+    })`,
   'alone.test.js': `
     const { TextDecoder } = require('web-encoding-polyfill/encoding-browser')
     test('decodes', () => {
@@ -33,31 +44,7 @@ app.write({
       const reader = readable.pipeThrough(new TextDecoderStream()).getReader()
       expect((await reader.read()).value).toBe('€')
     })`,
-  // Prints nothing itself, so whatever is on stderr is ours.
-  'quiet-reporter.js': `module.exports = class {
-    onTestResult(_, { console: logs = [] }) { for (const { message } of logs) console.error(message) }
-    onRunComplete(_, results) { console.log(JSON.stringify(results)) }
-  }`,
 })
-
-function runJest(config, ...files) {
-  app.write({ 'jest.config.js': config })
-  const { stdout, stderr } = app.spawn(process.execPath, [
-    toolPath('jest/bin/jest.js'),
-    '--verbose=false',
-    '--no-watchman',
-    '--runInBand',
-    `--cacheDirectory=${join(app.folder, '.cache')}`,
-    ...files,
-    '--reporters=./quiet-reporter.js',
-  ])
-  assert.equal(stderr, '')
-  const { numPassedTests, testResults } = JSON.parse(stdout)
-  return {
-    passed: numPassedTests,
-    failures: testResults.flatMap(({ failureMessage }) => failureMessage ?? []),
-  }
-}
 
 const WITHOUT_US = "module.exports = { testEnvironment: 'jsdom' }"
 
@@ -79,4 +66,17 @@ test('encoding-browser needs no global under jsdom', () => {
 test('polyfill-streams gives jsdom streams that pipe', () => {
   const config = jestConfig.replace('/polyfill', '/polyfill-streams')
   assert.deepEqual(runJest(config, 'streams.test'), { passed: 1, failures: [] })
+})
+
+for (const version of [29, 30]) {
+  test(`in Jest ${version}, a table that a test imports or loads reaches polyfill-lite`, () => {
+    const config = jestConfig.replace('/polyfill', '/polyfill-lite')
+    const result = jestRunner(app, version)(config, 'imports-table.test', 'loads-table.test')
+    assert.deepEqual(result, { passed: 2, failures: [] })
+  })
+}
+
+test('Jest 27, which ignores "exports", takes the same set-up and finds every entry', () => {
+  const result = jestRunner(app, 27)(jestConfig, 'user.test', 'entries.test')
+  assert.deepEqual(result, { passed: USER_TEST_COUNT + specifiers.length, failures: [] })
 })

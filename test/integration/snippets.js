@@ -32,3 +32,12 @@ export const exodusBytesAlias = `{
   }
 }
 `
+
+export const jestMswConfig = `module.exports = {
+  testEnvironment: 'jest-fixed-jsdom',
+  setupFiles: ['web-encoding-polyfill/polyfill'],
+  // Some of msw's dependencies are ES modules only.
+  transform: { '[.]m?[jt]sx?$': 'babel-jest' },
+  transformIgnorePatterns: ['/node_modules/(?!.*(rettime|until-async|@open-draft))'],
+}
+`

@@ -16,11 +16,19 @@ app.write({
     import { createEncoder } from 'web-encoding-polyfill'
     import * as encodingBrowser from 'web-encoding-polyfill/encoding-browser'
     ${USER_TESTS}`,
+  'pipes.test.mjs': `
+    import { expect, test } from 'vitest'
+    test('pipes', async () => {
+      const { readable, writable } = new TextEncoderStream()
+      writable.getWriter().write('€')
+      const reader = readable.pipeThrough(new TextDecoderStream()).getReader()
+      expect((await reader.read()).value).toBe('€')
+    })`,
 })
 
-function runVitest(config, pool) {
+function runVitest(config, pool, file = 'user.test') {
   app.write({ 'vitest.config.mjs': config })
-  const args = [toolPath('vitest/vitest.mjs'), 'run', `--pool=${pool}`, '--reporter=json']
+  const args = [toolPath('vitest/vitest.mjs'), 'run', file, `--pool=${pool}`, '--reporter=json']
   const { stdout, stderr } = app.spawn(process.execPath, args)
   assert.equal(stderr, '')
   const { numPassedTests, testResults } = JSON.parse(stdout)
@@ -43,4 +51,17 @@ for (const pool of ['forks', 'vmForks']) {
 test('without the set-up, the same tests fail', () => {
   const { failures } = runVitest("export default { test: { environment: 'jsdom' } }", 'vmForks')
   assert.match(failures.join(), /of this realm|Text(De|En)coder is not defined/)
+})
+
+// There the global TransformStream is Node's stream.Transform.
+const happyDomConfig = vitestConfig.replace('jsdom', 'happy-dom')
+
+test('polyfill-streams gives happy-dom streams that pipe, in the vmThreads pool', () => {
+  const config = happyDomConfig.replace('/polyfill', '/polyfill-streams')
+  assert.deepEqual(runVitest(config, 'vmThreads', 'pipes.test'), { passed: 1, failures: [] })
+})
+
+test('without polyfill-streams, a stream class there says what to import', () => {
+  const { failures } = runVitest(happyDomConfig, 'vmThreads', 'pipes.test')
+  assert.match(failures.join(), /import 'web-encoding-polyfill\/polyfill-streams'/)
 })

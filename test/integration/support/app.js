@@ -1,5 +1,5 @@
 // A user's project with the packed tarball in it, and with libraries at their locked versions.
-import { cpSync, existsSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { entries } from '../../../scripts/lib/entries.js'
@@ -22,6 +22,13 @@ export function copyPackage(source, folder) {
     const candidates = createRequire(file).resolve.paths(dependency)
     copyPackage(candidates.map((path) => join(path, dependency)).find(existsSync), folder)
   }
+}
+
+/** Links a tool that is too big to copy into the app's node_modules, as `name`. */
+export function linkTool(app, tool, name = tool) {
+  const link = join(app.folder, 'node_modules', name)
+  rmSync(link, { force: true })
+  symlinkSync(toolPath(tool), link, 'junction')
 }
 
 export function createApp(...libraries) {
