@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { transformSync } from 'esbuild'
-import { hermes, NO_HERMES } from '../../scripts/lib/hermes.js'
+import { hermes, lowerForHermes, NO_HERMES } from '../../scripts/lib/hermes.js'
 import { addHashes } from '../support/project.js'
 import * as snippets from './snippets.js'
 import { createApp, specifiers } from './support/app.js'
-import { bundleWithMetro } from './support/metro.js'
+import { NO_NODE_24, node24 } from './support/expo.js'
+import { buildsAmong, bundleWithMetro, bundleWithNewestMetro } from './support/metro.js'
 
 const app = createApp('@babel/runtime', 'fast-png')
 addHashes(app)
@@ -17,6 +18,12 @@ app.write({
     const differs = ([imported, required]) =>
       Object.keys(required).some((name) => imported[name] !== required[name])
     print(JSON.stringify({ loaded: pairs.length, differing: pairs.filter(differs).length }))`,
+
+  'node_modules/needs-lite/index.js': `
+    const { TextDecoder } = require('web-encoding-polyfill/encoding-lite')
+    module.exports = new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0))`,
+  'dependency.js': `${snippets.reactNative}print(JSON.stringify(require('needs-lite')))`,
+  'both.js': "import './dependency.js'\nimport './every-entry.js'",
 
   // A PNG's text is in latin1.
   'png.js': `
@@ -92,7 +99,7 @@ const MODES = {
 
 for (const packageExports of [true, false]) {
   for (const [mode, options] of Object.entries(MODES)) {
-    describe(`Metro, package exports ${packageExports ? 'on' : 'off'}, ${mode}`, () => {
+    describe(`Metro 0.83, package exports ${packageExports ? 'on' : 'off'}, ${mode}`, () => {
       const bundles = {}
       const bundle = (entry) =>
         (bundles[entry] ??= bundleWithMetro(app, entry, { packageExports, ...options }))
@@ -105,18 +112,23 @@ for (const packageExports of [true, false]) {
       }
 
       test('every entry resolves quietly to one copy of the native build', async () => {
-        const { code, files, warnings } = await bundle('every-entry.js')
+        const { code, files, warnings, version } = await bundle('every-entry.js')
+        assert.match(version, /^0\.83\./)
         assert.deepEqual(warnings, [])
-        // With exports on, the root stays off the ES modules only by the manifest's "./" redirect.
-        const builds = files.flatMap((file) => /polyfill\/dist\/(\w+\/\w+)\//.exec(file)?.[1] ?? [])
-        assert.deepEqual([...new Set(builds)].toSorted(), ['cjs/native', 'cjs/tables'])
+        assert.deepEqual(buildsAmong(files), ['cjs/native', 'cjs/tables'])
         // A development bundle keeps comments, which may speak of either.
         const { code: bare } = transformSync(code, { minifyWhitespace: true })
-        assert.equal(/["']node:\w+|\bWebAssembly\b/.exec(bare)?.[0], undefined)
+        // Asking `process` for a module is harmless where there is none, unlike requiring it.
+        const unwanted = /(?<!getBuiltinModule\()["']node:\w+|\bWebAssembly\b/
+        assert.equal(unwanted.exec(bare)?.[0], undefined)
       })
 
       test('every entry loads, the same by import and by require', onHermes, async () => {
         assert.deepEqual(await run('every-entry.js'), { loaded: specifiers.length, differing: 0 })
+      })
+
+      test('a CommonJS dependency on lite gets the encodings of the app', onHermes, async () => {
+        assert.equal(await run('dependency.js'), 'あ')
       })
 
       test('fast-png crashes alone, and works after the one import', onHermes, async () => {
@@ -165,4 +177,33 @@ for (const packageExports of [true, false]) {
       })
     })
   }
+}
+
+if (!node24) console.warn(`SKIPPED: Metro 0.88: ${NO_NODE_24}`)
+
+// Unlike 0.83, it applies "exports" before the manifest's "react-native" map.
+for (const packageExports of [true, false]) {
+  const title = `Metro 0.88, package exports ${packageExports ? 'on' : 'off'}`
+  describe(title, { skip: !node24 && NO_NODE_24 }, () => {
+    let result
+    const bundle = () =>
+      (result ??= bundleWithNewestMetro(app, 'both.js', { packageExports, ...MODES.minified }))
+
+    test('every entry resolves quietly to one copy of the native build', () => {
+      const { files, warnings, version } = bundle()
+      assert.match(version, /^0\.88\./)
+      assert.deepEqual(warnings, [])
+      assert.deepEqual(buildsAmong(files), ['cjs/native', 'cjs/tables'])
+    })
+
+    test('a CommonJS dependency on lite decodes, and every entry loads', onHermes, () => {
+      // Its Babel preset is for a newer Hermes, which has classes.
+      app.write({ 'bundle.out': lowerForHermes(bundle().code) })
+      const lines = app.run(hermes, '-w', 'bundle.out').split('\n')
+      assert.deepEqual(
+        lines.map((line) => JSON.parse(line)),
+        ['あ', { loaded: specifiers.length, differing: 0 }],
+      )
+    })
+  })
 }

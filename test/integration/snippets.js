@@ -6,6 +6,18 @@ export const reactNative = `import 'web-encoding-polyfill/polyfill'
 export const reactNativeStreams = `import 'web-encoding-polyfill/polyfill-streams'
 `
 
+export const expoEntry = `import 'expo'
+import 'web-encoding-polyfill/polyfill'
+`
+
+export const expoRouterEntry = `${expoEntry}import 'expo-router/entry'
+`
+
+export const expoRepair = `jest.resetModules()
+require('expo')
+require('web-encoding-polyfill/install').install()
+`
+
 export const jestConfig = `module.exports = {
   testEnvironment: 'jsdom',
   setupFiles: ['web-encoding-polyfill/polyfill'],

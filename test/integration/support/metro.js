@@ -1,15 +1,20 @@
 // Metro, set up as @react-native/metro-config does.
+import { readFileSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, relative, sep } from 'node:path'
-import { toolPath } from './tools.js'
-
-const require = createRequire(import.meta.url)
-const Metro = require('metro')
-const { getDefaultConfig, mergeConfig } = require('metro-config')
-const { FileStore } = require('metro-cache')
+import { expoFolder, node24 } from './expo.js'
+import { sourcesOf } from './source-map.js'
+import { toolsFolder } from './tools.js'
 
 /** The bundle's code, the files in it, and whatever Metro warned of. */
-export async function bundleWithMetro(app, entry, { packageExports, dev, inlineRequires }) {
+export async function bundleWithMetro(app, entry, settings) {
+  const { packageExports, dev, inlineRequires, tools = toolsFolder } = settings
+  const toolPath = (path) => realpathSync(join(tools, 'node_modules', path))
+  const require = createRequire(join(tools, 'package.json'))
+  const Metro = require('metro')
+  const { getDefaultConfig, mergeConfig } = require('metro-config')
+  const { FileStore } = require('metro-cache')
+
   const warnings = []
   const config = mergeConfig(await getDefaultConfig(app.folder), {
     watchFolders: [app.folder, toolPath('metro-runtime')],
@@ -34,8 +39,26 @@ export async function bundleWithMetro(app, entry, { packageExports, dev, inlineR
   })
   const options = { entry: join(app.folder, entry), platform: 'android', dev, minify: !dev }
   const { code, map } = await Metro.runBuild(config, { ...options, sourceMap: false })
-  const files = JSON.parse(map).sources.map((file) =>
+  const files = sourcesOf(JSON.parse(map)).map((file) =>
     relative(app.folder, file).replaceAll(sep, '/'),
   )
-  return { code, files, warnings }
+  return { code, files, warnings, version: require('metro/package.json').version }
+}
+
+/** The same with the Metro that Expo brings, which needs a process of its own on Node 24. */
+export function bundleWithNewestMetro(app, entry, settings) {
+  const args = [{ folder: app.folder }, entry, { ...settings, tools: expoFolder }]
+  const script = `
+    import { writeFileSync } from 'node:fs'
+    import { bundleWithMetro } from ${JSON.stringify(import.meta.url)}
+    writeFileSync('metro.out', JSON.stringify(await bundleWithMetro(...${JSON.stringify(args)})))`
+  app.write({ 'run-metro.mjs': script })
+  app.run(node24, 'run-metro.mjs')
+  return JSON.parse(readFileSync(join(app.folder, 'metro.out'), 'utf8'))
+}
+
+/** The folders of the package's dist/ that `files` come from, such as "cjs/native". */
+export function buildsAmong(files) {
+  const folders = files.flatMap((file) => /polyfill\/dist\/(\w+\/\w+)\//.exec(file)?.[1] ?? [])
+  return [...new Set(folders)].toSorted()
 }
