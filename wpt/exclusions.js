@@ -27,7 +27,7 @@ export const NOT_RUN = [
     reason: "Reads document.characterSet of an iframe from WPT's Python server",
   },
   {
-    files: /^encoding\/streams\/((invalid-realm|realms)\.window\.js|[^/]+-crash\.html)$/,
+    files: /^encoding\/streams\/(invalid-realm|realms)\.window\.js$/,
     reason: 'Needs iframes that have the classes and Streams built in, and srcdoc or detaching',
   },
   {

@@ -1,6 +1,7 @@
 // What is taken from web-platform-tests, and which part of it is run.
 import { join } from 'node:path'
 import { root } from '../scripts/lib/project.js'
+import { kindOf } from './lib/file-kinds.js'
 
 export const ATOB_FOLDER = 'html/webappapis/atob'
 
@@ -13,6 +14,11 @@ export const WPT = {
 
   /** Every test in these folders is run, unless exclusions.js says why not. */
   folders: ['encoding', ATOB_FOLDER],
+
+  /** Patterns of .gitignore for what is not even downloaded. `isUsed` refuses these too. */
+  neverFetched: ['**/crashtests/**', '*-crash.*'],
+
+  isUsed: (source, file) => kindOf(source, file) !== 'unused',
 
   otherFiles: [
     'LICENSE.md',

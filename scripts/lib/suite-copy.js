@@ -1,6 +1,15 @@
 // The local copy of a public test suite, and its record of where it came from.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join, sep } from 'node:path'
+
+/** The files under each of a suite's `folders`, as paths in the suite. */
+export const filesIn = (copy, folders) =>
+  folders.flatMap((folder) =>
+    readdirSync(join(copy, folder), { recursive: true })
+      .map((name) => `${folder}/${name.replaceAll(sep, '/')}`)
+      .filter((file) => statSync(join(copy, file)).isFile())
+      .toSorted(),
+  )
 
 /** `id` is the suite's npm script. The copy is the suite's usual one, unless `folder` is given. */
 export function copyOf({ id, name, defaultCopy }, folder = defaultCopy) {

@@ -9,7 +9,6 @@ test('each kind of upstream test that needs a browser is excluded', () => {
   const names = [
     'big5-encoder.html',
     'bom-handling.html',
-    'eof-utf-8-three-ref.html',
     'idlharness-shadowrealm.window.js',
     'legacy-mb-japanese/euc-jp/eucjp-decode.html',
     'legacy-mb-japanese/iso-2022-jp/iso2022jp-encode-form-errors-stateful.html',

@@ -3,9 +3,11 @@ import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { root } from '../../scripts/lib/project.js'
+import { findTests } from '../../wpt/lib/find-tests.js'
 import { problemsOf } from '../../wpt/lib/judge.js'
 import { ATOB_FOLDER } from '../../wpt/upstream.js'
 import { createProject } from '../support/project.js'
+import { HELPERS, TESTS, UNUSED, VECTOR_PAGES, within } from './kinds-of-file.js'
 
 const SLOW = { timeout: 120_000 }
 const PASSES = "test(() => {}, 'good');"
@@ -112,11 +114,6 @@ const BROKEN = {
   'a file with no subtests': ['done()', /a.any.js: .*without first defining any tests/],
   'an error outside a subtest': [`${PASSES} throw new Error('stray')`, /a.any.js: .*stray/],
   'a missing script': [`// META: script=/absent.js\n${PASSES}`, /a.any.js: crashed: .*absent.js/],
-  'a timeout, even of a listed subtest': [
-    "setup({ timeout_multiplier: 0.01 }); async_test(() => {}, 'slow')",
-    /a.any.js: test harness should not timeout/,
-    listed('slow (timeout)'),
-  ],
 }
 
 for (const [name, [source, pattern, failures]] of Object.entries(BROKEN)) {
@@ -129,9 +126,51 @@ test('fails on a file that reports nothing at all', () => {
   assert.deepEqual(problemsOf({ passed: [], failed: [], errors: [] }), ['has no subtests'])
 })
 
-test('fails on an endless loop', SLOW, () => {
-  const args = ['native-streams', '--timeout=4']
-  assertOutcome(runWpt({ 'a.any.js': 'for (;;);' }, { args }), 1, /timed out after 4 s/)
+test('selects only the tests that use testharness.js, and the pages of vectors', () => {
+  const project = createProject()
+  project.write({
+    ...within('encoding', { ...TESTS, ...VECTOR_PAGES, ...HELPERS, ...UNUSED }),
+    ...within(ATOB_FOLDER, UNUSED),
+  })
+  assert.deepEqual(
+    findTests(project.folder).map(({ id }) => id),
+    Object.keys(within('encoding', { ...TESTS, ...VECTOR_PAGES })).toSorted(),
+  )
+})
+
+const IMPATIENT = ['native-streams', '--timeout=5']
+
+test('fails on an endless loop and on a listed subtest that never ends, and goes on', SLOW, () => {
+  const files = {
+    'a.any.js': `${PASSES} setInterval(() => {}, 10); async_test(() => {}, 'stuck')`,
+    'b.any.js': 'for (;;);',
+    'c.any.js': PASSES,
+  }
+  assertOutcome(
+    runWpt(files, { args: IMPATIENT, failures: listed('stuck (timeout)') }),
+    1,
+    /a.any.js: timed out after 5 s without progress/,
+    /b.any.js: timed out after 5 s without progress/,
+    /1 of 1 \(2 unfinished\) subtests/,
+  )
+})
+
+test('passes a file that outlasts every time limit while its subtests keep ending', SLOW, () => {
+  // The multiplier cuts the limit of testharness.js to a tenth of a second.
+  const source = `setup({ timeout_multiplier: 0.01 })
+  for (let count = 0; count < 70; count++) test(() => {
+    for (const end = Date.now() + 100; Date.now() < end; );
+  }, 'busy ' + count)
+  promise_test(() => new Promise((resolve) => setTimeout(resolve, 200)), 'waits')`
+  assertOutcome(runWpt({ 'a.any.js': source }, { args: IMPATIENT }), 0, /71 of 71 subtests/)
+})
+
+test("stretches a subtest's own deadline", SLOW, () => {
+  const source = `async_test((t) => {
+    t.step_timeout(t.unreached_func('too late'), 200)
+    setTimeout(t.step_func_done(), 300)
+  }, 'late')`
+  assertOutcome(runWpt({ 'a.any.js': source }), 0, /1 of 1 subtests/)
 })
 
 test('fails on an unlisted file that it cannot run', SLOW, () => {

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { root } from '../../scripts/lib/project.js'
 import { ATOB_FOLDER, WPT } from '../../wpt/upstream.js'
 import { createProject } from '../support/project.js'
+import { CRASH_TESTS, HELPERS, TESTS, UNUSED, VECTOR_PAGES, within } from './kinds-of-file.js'
 
 const SLOW = { timeout: 60_000 }
 
@@ -26,6 +27,7 @@ function createUpstream() {
     ...project,
     url: pathToFileURL(join(project.folder, 'upstream')).href,
     sync,
+    git,
     read(name) {
       const path = join(project.folder, 'copy', name)
       return existsSync(path) ? readFileSync(path, 'utf8') : undefined
@@ -61,6 +63,35 @@ test('fetches the commit that is asked for from a git URL, not the newest', SLOW
   const commit = upstream.commit()
   upstream.write({ 'upstream/encoding/a.any.js': 'second' })
   upstream.commit()
+  const result = upstream.sync('--from', upstream.url, '--commit', commit)
+  assertCopied(upstream, result, { from: upstream.url, commit })
+})
+
+for (const source of ['a folder', 'a git URL']) {
+  test(`copies tests, vectors and helpers from ${source}, and nothing else`, SLOW, () => {
+    const upstream = createUpstream()
+    const wanted = { ...TESTS, ...VECTOR_PAGES, ...HELPERS }
+    upstream.write(within('upstream/encoding', { ...wanted, ...UNUSED }))
+    const { status, stdout, stderr } =
+      source === 'a folder'
+        ? upstream.sync('--from=upstream')
+        : upstream.sync('--from', upstream.url, '--commit', upstream.commit())
+    assert.equal(status, 0, stderr)
+    const isCopied = (name) => upstream.read(`encoding/${name}`) !== undefined
+    assert.deepEqual(Object.keys({ ...wanted, ...UNUSED }).filter(isCopied), Object.keys(wanted))
+    assert.match(stdout, /Left out \d+ of \d+ files/)
+  })
+}
+
+test('does not even download crash tests', SLOW, () => {
+  const upstream = createUpstream()
+  for (const name of Object.keys(CRASH_TESTS)) {
+    upstream.write({ [`upstream/encoding/${name}`]: 'withheld' })
+  }
+  const commit = upstream.commit()
+  // They share one blob. Without it, the server fails a request for any of them.
+  const blob = upstream.git('rev-parse', `HEAD:encoding/${Object.keys(CRASH_TESTS)[0]}`)
+  rmSync(join(upstream.folder, 'upstream/.git/objects', blob.slice(0, 2), blob.slice(2)))
   const result = upstream.sync('--from', upstream.url, '--commit', commit)
   assertCopied(upstream, result, { from: upstream.url, commit })
 })

@@ -3,12 +3,14 @@ import { join } from 'node:path'
 import { parentPort, workerData } from 'node:worker_threads'
 import wptRunner from 'wpt-runner'
 import { root } from '../../scripts/lib/project.js'
+import { replaceHarnessTimeout } from './harness-timing.js'
 import { createInstaller } from './install.js'
 import { readVectorPage } from './vectors.js'
 import { supplyDetaching, supplyFetch, supplyStreams } from './window-features.js'
 
-const { folder, setting } = workerData
+const { folder, setting, progress, timeoutSeconds } = workerData
 const install = createInstaller(setting)
+const noteProgress = () => Atomics.add(progress, 0, 1)
 
 function createReporter({ passed, failed, errors }) {
   let latest
@@ -39,6 +41,8 @@ async function run({ file, variant, isVectorPage }) {
     filter: (path) => path === script.replace(/\.js$/, '.html'),
     reporter: createReporter(outcome),
     setup(window) {
+      noteProgress()
+      replaceHarnessTimeout(window, timeoutSeconds, noteProgress)
       // wpt-runner knows no variants, but no script has read the address yet.
       if (variant) window.history.replaceState(null, '', variant)
       supplyStreams(window, setting)
@@ -55,3 +59,4 @@ async function run({ file, variant, isVectorPage }) {
 }
 
 parentPort.on('message', async (test) => parentPort.postMessage(await run(test)))
+parentPort.postMessage('ready')
