@@ -51,7 +51,7 @@ const lowerSyntax = {
 
 /** Node pays for each file that it loads, and nearly every entry needs these. */
 const NODE_BASICS =
-  /platform[/\\](attempt|find-global|global|web-streams|bytes|char-codes|code-units|fast-paths|few-ascii|join|native-\w+coder|native-utf8|natives|node-ascii|node-buffer|once|quote|realm|short-input|slot|strings|well-formed|kernels[/\\](kernel|decoding|encoding))(\.node)?\.js$/
+  /platform[/\\](attempt|views|plain-prototype|matching|copy|string-limit|find-global|global|web-streams|bytes|char-codes|code-units|fast-paths|few-ascii|join|native-\w+coder|native-utf8|natives|node-ascii|node-buffer|once|quote|realm|short-input|slot|strings|well-formed|kernels[/\\](kernel|decoding|encoding))(\.node)?\.js$/
 
 /** Bundlers inline the constants of a file that imports nothing. */
 const CONSTANTS = /platform[/\\](fast-paths|short-input)(\.native)?\.js$/

@@ -1,5 +1,6 @@
 // The classes and hooks on a browser's own implementation, with no table of ours.
 import { globalObject } from '../platform/global.js'
+import { viewBytes } from '../platform/views.js'
 import { getBOMEncoding } from './bom.js'
 import type {
   getOutputEncoding as ourGetOutputEncoding,
@@ -60,6 +61,6 @@ export const getOutputEncoding: typeof ourGetOutputEncoding = (label) =>
 
 export const legacyHookDecode: typeof ourLegacyHookDecode = (input, fallback = 'utf-8') => {
   const id = getBOMEncoding(input) ?? normalizeEncoding(fallback)
-  if (id === 'replacement') return input.byteLength > 0 ? '\ufffd' : ''
+  if (id === 'replacement') return viewBytes(input)!.length > 0 ? '\ufffd' : ''
   return new TextDecoder(id ?? fallback).decode(input)
 }

@@ -4,6 +4,7 @@ import { CUT_SHORT, STRANGER } from '../bytes/errors.js'
 import { decodeSymbols } from '../bytes/padded.js'
 import { attempt } from '../platform/attempt.js'
 import { globalObject, readGlobal } from '../platform/global.js'
+import { replace, search } from '../platform/matching.js'
 import { latin1ToString, writeLatin1 } from '../platform/strings.js'
 import { toDOMString } from './web-idl.js'
 
@@ -19,31 +20,40 @@ function toArgument(count: number, data: unknown): string {
   return toDOMString(globalObject, data, 'data')
 }
 
+/** The bytes may be a key or a password. */
+function convertAndClear(bytes: Uint8Array, convert: (bytes: Uint8Array) => string): string {
+  try {
+    return convert(bytes)
+  } finally {
+    bytes.fill(0)
+  }
+}
+
 // Methods, because a function declaration would also be a constructor.
 const operations = {
   // https://infra.spec.whatwg.org/#forgiving-base64-decode
   atob(data: string): string {
     const text = toArgument(arguments.length, data)
-    const compact = text.replace(/[\t\n\f\r ]+/g, '')
+    const compact = replace(text, /[\t\n\f\r ]+/g, '')
     let end = compact.length
     if (end % 4 === 0 && compact.endsWith('=')) end -= compact.endsWith('==') ? 2 : 1
     const bytes = end % 4 !== 1 && decodeSymbols(BASE64, compact, end)
-    if (bytes) return latin1ToString(bytes, bytes.length)
+    if (bytes) return convertAndClear(bytes, () => latin1ToString(bytes, bytes.length))
 
-    const position = text.search(/[^\t\n\f\r A-Za-z0-9+/]/)
+    const position = search(text, /[^\t\n\f\r A-Za-z0-9+/]/)
     const place = position < 0 ? `${text.length}: ${CUT_SHORT}` : `${position}: ${STRANGER}`
     throw invalidCharacterError(`Invalid base64 at position ${place}`)
   },
 
   btoa(data: string): string {
     const text = toArgument(arguments.length, data)
-    const position = text.search(/[^\0-\xff]/)
+    const position = search(text, /[^\0-\xff]/)
     if (position >= 0) {
       throw invalidCharacterError(`The character at position ${position} is above U+00FF`)
     }
     const bytes = new Uint8Array(text.length)
     writeLatin1(text, bytes)
-    return toBase64(bytes)
+    return convertAndClear(bytes, toBase64)
   },
 }
 

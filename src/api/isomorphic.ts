@@ -1,6 +1,8 @@
-import { tooLongError, unmappableError } from '../encodings/errors.js'
+import { unmappableError } from '../encodings/errors.js'
 import type { Bytes } from '../platform/bytes.js'
 import { globalObject } from '../platform/global.js'
+import { search } from '../platform/matching.js'
+import { assertFitsInString } from '../platform/string-limit.js'
 import { latin1ToString, writeLatin1 } from '../platform/strings.js'
 import type { BufferSource } from './decoder-common.js'
 import { toBufferSource } from './web-idl.js'
@@ -13,11 +15,8 @@ import { toBufferSource } from './web-idl.js'
  */
 export function isomorphicDecode(input: BufferSource): string {
   const bytes = toBufferSource(globalObject, input, 'input')
-  try {
-    return latin1ToString(bytes, bytes.length)
-  } catch (cause) {
-    throw tooLongError(globalObject, cause)
-  }
+  assertFitsInString(bytes.length)
+  return latin1ToString(bytes, bytes.length)
 }
 
 /**
@@ -28,7 +27,7 @@ export function isomorphicDecode(input: BufferSource): string {
  */
 export function isomorphicEncode(text: string): Bytes {
   if (typeof text !== 'string') throw new TypeError('The text must be a string')
-  const index = text.search(/[^\0-\xff]/)
+  const index = search(text, /[^\0-\xff]/)
   if (index >= 0) throw unmappableError('Latin-1', text.codePointAt(index)!, index)
   const bytes = new Uint8Array(text.length)
   writeLatin1(text, bytes)

@@ -1,9 +1,10 @@
 import { encodeUtf8, encodeUtf8Into } from '../encodings/utf-8.js'
-import { type Bytes, isUint8Array, lengthOf } from '../platform/bytes.js'
+import type { Bytes } from '../platform/bytes.js'
 import { globalObject } from '../platform/global.js'
 import type { EncodeIntoResult } from '../platform/native-encoder.js'
 import { bytesOfRealm, type Realm } from '../platform/realm.js'
 import { readSlot } from '../platform/slot.js'
+import { viewUint8Array } from '../platform/views.js'
 import { defineInterface } from './interface.js'
 import { argumentTypeError, toDOMString } from './web-idl.js'
 
@@ -35,10 +36,9 @@ export const defineTextEncoder = (realm: Realm): TextEncoderConstructor =>
         readSlot(realm, this, 'TextEncoder')
         // Web IDL counts the arguments before it converts any.
         const text = arguments.length < 2 ? '' : toDOMString(realm, source, 'source')
-        if (!isUint8Array(destination)) {
-          throw argumentTypeError(realm, 'The destination must be a Uint8Array')
-        }
-        return encodeUtf8Into(text, destination, lengthOf(destination))
+        const bytes = viewUint8Array(destination)
+        if (!bytes) throw argumentTypeError(realm, 'The destination must be a Uint8Array')
+        return encodeUtf8Into(text, bytes)
       },
     },
   })

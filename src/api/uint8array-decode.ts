@@ -3,8 +3,8 @@ import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from '../bytes/errors
 import { fromHex, HEX } from '../bytes/hex.js'
 import { decodeSymbols, type PaddedFormat } from '../bytes/padded.js'
 import { firstStranger } from '../bytes/symbols.js'
-import { attempt } from '../platform/attempt.js'
 import { type Bytes, concatBytes } from '../platform/bytes.js'
+import { takeFirst } from '../platform/copy.js'
 
 export type LastChunkHandling = 'loose' | 'strict' | 'stop-before-partial'
 
@@ -37,7 +37,7 @@ function decodeChunks(
 
   const stop = (position?: number, cause?: string): Decoded => ({
     read,
-    bytes: output.slice(0, written),
+    bytes: takeFirst(output, written),
     error: cause ? malformedError(format.name, position!, cause) : undefined,
   })
   const writeChunk = (end: number) => {
@@ -103,7 +103,11 @@ export function decodeBase64(
     handling,
     maxLength - head.length,
   )
-  return { read, bytes: concatBytes([head, bytes]), error }
+  const all = concatBytes([head, bytes])
+  // The bytes may be a key.
+  head.fill(0)
+  bytes.fill(0)
+  return { read, bytes: all, error }
 }
 
 // https://tc39.es/ecma262/#sec-fromhex
@@ -116,8 +120,11 @@ export function decodeHex(text: string, maxLength: number): Decoded {
     }
   }
   const end = Math.min(text.length, 2 * maxLength)
-  const bytes = attempt(() => fromHex(text.slice(0, end)))
-  if (bytes) return { read: end, bytes }
+  try {
+    return { read: end, bytes: fromHex(text.slice(0, end)) }
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
+  }
   const position = firstStranger(HEX, text, end)
   const read = position - (position % 2)
   return {

@@ -1,10 +1,12 @@
 // ES2026's six methods. They are written as methods so that none is a constructor.
-import { assertBytes, assertString } from '../bytes/arguments.js'
+import { toBytes, assertString } from '../bytes/arguments.js'
 import { formatOfAlphabet } from '../bytes/base64-options.js'
 import { toHex } from '../bytes/hex.js'
 import { encodePadded } from '../bytes/padded.js'
-import { type Bytes, lengthOf, viewBytes } from '../platform/bytes.js'
+import { attempt } from '../platform/attempt.js'
+import type { Bytes } from '../platform/bytes.js'
 import type { Progress } from '../platform/fast-paths.js'
+import { bufferOf } from '../platform/views.js'
 import {
   decodeBase64,
   type Decoded,
@@ -30,28 +32,34 @@ function handlingOf(options: Options): LastChunkHandling {
 }
 
 /** The array's bytes. Throws if its buffer is detached or has shrunk away from it, as `keys` does. */
-function attachedBytes(array: Uint8Array): Uint8Array {
-  if (lengthOf(array) === 0) Uint8Array.prototype.keys.call(array)
-  return viewBytes(array)!
+function attachedBytes(array: unknown): Uint8Array {
+  const bytes = toBytes(array)
+  if (bytes.length === 0) Uint8Array.prototype.keys.call(array)
+  return bytes
 }
 
 /** Immutable buffers are newer than ES2026, and are refused before any argument is read. */
 function assertWritable(array: unknown): asserts array is Uint8Array {
-  assertBytes(array, 'receiver')
-  if (Reflect.get(array.buffer, 'immutable')) {
+  toBytes(array, 'receiver')
+  const buffer = bufferOf(array as Uint8Array)
+  // The getter refuses a shared buffer, which cannot be immutable.
+  if (attempt(() => Reflect.get(ArrayBuffer.prototype, 'immutable', buffer))) {
     throw new TypeError("The receiver's buffer is immutable")
   }
 }
 
 function allOf({ bytes, error }: Decoded): Bytes {
-  if (error) throw error
-  return bytes
+  if (!error) return bytes
+  bytes.fill(0)
+  throw error
 }
 
 /** What was decoded before an error is written all the same. */
 function writeInto(array: Uint8Array, decoded: Decoded): Progress {
   Uint8Array.prototype.set.call(array, decoded.bytes)
-  return { read: decoded.read, written: allOf(decoded).length }
+  // The bytes may be a key.
+  const written = allOf(decoded).fill(0).length
+  return { read: decoded.read, written }
 }
 
 export const staticMethods = {
@@ -71,7 +79,7 @@ export const staticMethods = {
 
 export const prototypeMethods = {
   toBase64(this: unknown, options: unknown = undefined): string {
-    assertBytes(this, 'receiver')
+    toBytes(this, 'receiver')
     const settings = getOptions(options)
     const format = formatOfAlphabet(settings?.alphabet)
     const padding = !settings?.omitPadding
@@ -79,7 +87,7 @@ export const prototypeMethods = {
   },
 
   toHex(this: unknown): string {
-    assertBytes(this, 'receiver')
+    toBytes(this, 'receiver')
     return toHex(attachedBytes(this))
   },
 

@@ -4,6 +4,7 @@ import { unsupportedLabelError } from '../encodings/errors.js'
 import { findEncoder } from '../encodings/find-encoder.js'
 import { outputEncoding } from '../encodings/labels.js'
 import { globalObject } from '../platform/global.js'
+import { assertFitsInString } from '../platform/string-limit.js'
 import { requireEncoding } from './labels.js'
 
 // A URL parser has a handful of sets, and asks for them over and over.
@@ -53,10 +54,11 @@ export function percentEncodeAfterEncoding(
 
   // https://url.spec.whatwg.org/#string-percent-encode-after-encoding
   // A character reference passes through neither the encoder nor the set, so it is spliced in after.
+  // Meanwhile its "&" holds its place, and makes ISO-2022-JP leave its two-byte mode.
   const references: { codePoint: number; at: number }[] = []
   const replace = (codePoint: number, at: number) => {
     references.push({ codePoint, at })
-    return ''
+    return '&'
   }
   const call = {
     read: 0,
@@ -69,11 +71,15 @@ export function percentEncodeAfterEncoding(
   }
   const bytes = findEncoder(found.id).encode(input, call)
 
-  let output = ''
+  const pieces: string[] = []
   let start = 0
   for (const { codePoint, at } of references) {
-    output += `${percentEncode(bytes, start, at, literals)}%26%23${codePoint}%3B`
-    start = at
+    const ampersand = bytes.indexOf(0x26, at)
+    pieces.push(percentEncode(bytes, start, ampersand, literals), `%26%23${codePoint}%3B`)
+    start = ampersand + 1
   }
-  return output + percentEncode(bytes, start, bytes.length, literals)
+  const last = percentEncode(bytes, start, bytes.length, literals)
+  if (pieces.length === 0) return last
+  assertFitsInString(pieces.reduce((length, piece) => length + piece.length, last.length))
+  return pieces.join('') + last
 }

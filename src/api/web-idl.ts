@@ -1,6 +1,6 @@
 // Web IDL's conversions of arguments. `what` names the argument for an error's message.
-import { viewBytes } from '../platform/bytes.js'
 import type { Realm } from '../platform/realm.js'
+import { viewBytes } from '../platform/views.js'
 
 /** It has the code that Node gives such an error, since our classes may stand in for Node's. */
 export const argumentTypeError = (realm: Realm, message: string): TypeError =>

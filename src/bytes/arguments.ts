@@ -1,7 +1,10 @@
-import { isUint8Array } from '../platform/bytes.js'
+import { viewUint8Array } from '../platform/views.js'
 
-export function assertBytes(value: unknown, what = 'bytes'): asserts value is Uint8Array {
-  if (!isUint8Array(value)) throw new TypeError(`The ${what} must be a Uint8Array`)
+/** The bytes of a caller's Uint8Array. Every function works on these, and never on its argument. */
+export function toBytes(value: unknown, what = 'bytes'): Uint8Array {
+  const bytes = viewUint8Array(value)
+  if (bytes) return bytes
+  throw new TypeError(`The ${what} must be a Uint8Array`)
 }
 
 export function assertString(value: unknown, what = 'text'): asserts value is string {

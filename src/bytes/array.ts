@@ -1,4 +1,4 @@
-import { viewBytes } from '../platform/bytes.js'
+import { newView, viewBytes } from '../platform/views.js'
 import { asBuffer, type Format, type Formatted, inFormat, type NodeBuffer } from './format.js'
 
 function bytesOf(view: unknown): Uint8Array {
@@ -17,11 +17,9 @@ export function typedView(view: ArrayBufferView, format: 'buffer'): NodeBuffer
 export function typedView(view: ArrayBufferView, format?: 'uint8' | 'buffer'): Uint8Array
 export function typedView(view: ArrayBufferView, format: 'uint8' | 'buffer' = 'uint8'): Uint8Array {
   const bytes = bytesOf(view)
-  if (format === 'buffer') return asBuffer(bytes)
+  if (format === 'buffer') return asBuffer(newView(bytes))
   if (format !== 'uint8') throw new TypeError('The format must be "uint8" or "buffer"')
-  return bytes.constructor === Uint8Array
-    ? bytes
-    : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length)
+  return Object.getPrototypeOf(bytes) === Uint8Array.prototype ? bytes : newView(bytes)
 }
 
 /**

@@ -2,7 +2,7 @@
 import { type Alphabet, defineAlphabet } from '../platform/alphabet.js'
 import type { Bytes } from '../platform/bytes.js'
 import { fastRebase } from '../platform/rebase.js'
-import { assertBytes, assertString } from './arguments.js'
+import { assertString, toBytes } from './arguments.js'
 import { malformedError, STRANGER } from './errors.js'
 import { type Format, type Formatted, inFormat } from './format.js'
 
@@ -58,8 +58,8 @@ function rebaseByHand(limbs: number[], from: number, to: number): number[] {
 const tooLongError = (): RangeError => new RangeError(`base58 is limited to ${MOST_BYTES} bytes`)
 
 // In both directions, each leading zero stays one leading zero.
-function encode({ symbols, codes }: Alphabet, bytes: unknown): string {
-  assertBytes(bytes)
+function encode({ symbols, codes }: Alphabet, value: unknown): string {
+  const bytes = toBytes(value)
   const { length } = bytes
   if (length > MOST_BYTES) throw tooLongError()
   let zeros = 0

@@ -1,7 +1,7 @@
 // https://en.bitcoin.it/wiki/Base58Check_encoding
 import type { Bytes } from '../platform/bytes.js'
 import { sha256 } from '../platform/sha256.js'
-import { assertBytes } from './arguments.js'
+import { toBytes } from './arguments.js'
 import { fromBase58, toBase58 } from './base58.js'
 import { malformedError } from './errors.js'
 import { type Format, type Formatted, inFormat } from './format.js'
@@ -37,9 +37,8 @@ function wipe({ payload, whole }: Pending<unknown>): void {
 }
 
 function startEncoding(bytes: unknown): Pending<string> {
-  assertBytes(bytes)
   // Copies, so that the caller may change its array while a hash is awaited.
-  const payload = new Uint8Array(bytes)
+  const payload = new Uint8Array(toBytes(bytes))
   const whole = new Uint8Array(payload.length + CHECKSUM_LENGTH)
   whole.set(payload)
   return {
@@ -73,10 +72,10 @@ function startDecoding<F extends Format>(
   }
 }
 
-function checksumOf(digest: unknown): Uint8Array {
-  assertBytes(digest, "hash function's result")
+function checksumOf(result: unknown): Uint8Array {
+  const digest = toBytes(result, "hash function's result")
   if (digest.length < CHECKSUM_LENGTH) throw new TypeError('The hash must have at least four bytes')
-  return digest.subarray(0, CHECKSUM_LENGTH)
+  return Uint8Array.of(digest[0], digest[1], digest[2], digest[3])
 }
 
 function runSync<Result>(pending: Pending<Result>, hash: HashSync): Result {

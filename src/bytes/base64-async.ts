@@ -1,5 +1,7 @@
 import { nextTask } from '../platform/next-task.js'
-import { assertBytes, assertString, checkOptions } from './arguments.js'
+import { assertFitsInString } from '../platform/string-limit.js'
+import { newView } from '../platform/views.js'
+import { assertString, checkOptions, toBytes } from './arguments.js'
 import {
   type AlphabetOptions,
   base64Decoder,
@@ -23,6 +25,9 @@ const LONGEST_SLICE = 768 * 1024
 
 const MILLISECONDS_PER_TASK = 2
 
+/** On Cloudflare Workers the clock stands still within a task, so the work done ends one too. */
+const MOST_PER_TASK = LONGEST_SLICE
+
 /** Calls `convert` on slices of the input, and lets other tasks run between. */
 async function inSlices(
   total: number,
@@ -43,13 +48,14 @@ async function inSlices(
       )
     }
     const start = Date.now()
+    const taskEnd = Math.min(total, done + MOST_PER_TASK)
     let slices = 0
     do {
-      const end = Math.min(total, done + slice)
+      const end = Math.min(taskEnd, done + slice)
       convert(done, end)
       done = end
       slices++
-    } while (done < total && Date.now() - start < MILLISECONDS_PER_TASK)
+    } while (done < taskEnd && Date.now() - start < MILLISECONDS_PER_TASK)
     if (slices > 1 && slice < LONGEST_SLICE) slice *= 2
     onProgress?.(done, total)
     if (done === total) return
@@ -66,11 +72,14 @@ export async function toBase64Async(
   bytes: Uint8Array,
   options?: (EncodeOptions & AsyncOptions) | null,
 ): Promise<string> {
-  assertBytes(bytes)
+  const input = toBytes(bytes)
   const encode = base64Encoder(options)
+  const { length } = input
+  const inLastGroup = length % 3
+  assertFitsInString(((length - inLastGroup) / 3) * 4 + encode(new Uint8Array(inLastGroup)).length)
   let text = ''
-  await inSlices(bytes.length, checkOptions(options), (start, end) => {
-    text += encode(bytes.subarray(start, end))
+  await inSlices(length, checkOptions(options), (start, end) => {
+    text += encode(newView(input, start, end))
   })
   return text
 }
@@ -100,10 +109,16 @@ export async function fromBase64Async<F extends Format = 'uint8'>(
     // Padding may end only the last slice. With what follows, it fails as the whole text would.
     const piece = text.slice(start, text[end - 1] === '=' ? end + 4 : end)
     try {
-      bytes.set(decode(piece), (start / 4) * 3)
+      const decoded = decode(piece)
+      bytes.set(decoded, (start / 4) * 3)
+      // The bytes may be a key.
+      decoded.fill(0)
     } catch (error) {
       throw relocated(error, (position) => start + position)
     }
+  }).catch((error: unknown) => {
+    bytes.fill(0)
+    throw error
   })
   return inFormat(bytes, options?.format)
 }

@@ -48,7 +48,6 @@ export const BASE64URL = /* @__PURE__ */ defineBase64('base64url', '-_')
  * toBase64(Uint8Array.of(0xfb, 0xff)) // => '+/8='
  */
 export const toBase64 = (bytes: Uint8Array, options?: EncodeOptions | null): string =>
-  (options === undefined && BASE64.fast.encodeIfBytes?.(bytes)) ||
   encodePadded(BASE64, bytes, options, true)
 
 /**
@@ -69,9 +68,7 @@ export const toBase64url = (bytes: Uint8Array, options?: EncodeOptions | null): 
 export const fromBase64 = <F extends Format = 'uint8'>(
   text: string,
   options?: DecodeOptions<F> | null,
-): Formatted<F> =>
-  (options === undefined && (BASE64.fast.decodeIfPadded?.(text) as Formatted<F> | undefined)) ||
-  decodePadded(BASE64, text, options, 'both')
+): Formatted<F> => decodePadded(BASE64, text, options, 'both')
 
 /**
  * Reads base64url, unpadded by default. Whitespace and stray bits are a SyntaxError.

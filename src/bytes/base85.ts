@@ -2,7 +2,8 @@
 import { type Alphabet, defineAlphabet } from '../platform/alphabet.js'
 import { asciiToString } from '../platform/ascii.js'
 import type { Bytes } from '../platform/bytes.js'
-import { assertBytes, assertString } from './arguments.js'
+import { assertFitsInString, fitsInString } from '../platform/string-limit.js'
+import { assertString, toBytes } from './arguments.js'
 import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from './errors.js'
 import { type Format, type Formatted, inFormat } from './format.js'
 
@@ -16,10 +17,21 @@ const ASCII85 = /* @__PURE__ */ defineAlphabet(
 /** Ascii85's "z", which stands for a group of four zeros. */
 const ZEROS = 0x7a
 
+function countSymbols(alphabet: Alphabet, bytes: Uint8Array): number {
+  const { length } = bytes
+  let count = length + Math.ceil(length / 4)
+  for (let at = 0; alphabet === ASCII85 && at + 4 <= length; at += 4) {
+    if ((bytes[at] | bytes[at + 1] | bytes[at + 2] | bytes[at + 3]) === 0) count -= 4
+  }
+  return count
+}
+
 function encode(alphabet: Alphabet, bytes: Uint8Array): string {
   const { length } = bytes
   const { codes } = alphabet
-  const output = new Uint8Array(Math.ceil(length / 4) * 5)
+  const room = Math.ceil(length / 4) * 5
+  if (!fitsInString(room)) assertFitsInString(countSymbols(alphabet, bytes))
+  const output = new Uint8Array(room)
   let written = 0
   for (let read = 0; read < length; read += 4) {
     // Past the end of the array, the missing bytes of the last group read as zeros.
@@ -92,9 +104,9 @@ function decode(name: string, alphabet: Alphabet, text: string): Bytes {
  * toZ85(Uint8Array.of(0x86, 0x4f, 0xd2, 0x6f)) // => 'Hello'
  */
 export function toZ85(bytes: Uint8Array): string {
-  assertBytes(bytes)
-  if (bytes.length % 4) throw new RangeError('Z85 needs a multiple of four bytes')
-  return encode(Z85, bytes)
+  const input = toBytes(bytes)
+  if (input.length % 4) throw new RangeError('Z85 needs a multiple of four bytes')
+  return encode(Z85, input)
 }
 
 /**
@@ -115,8 +127,7 @@ export function fromZ85<F extends Format = 'uint8'>(text: string, format?: F): F
  * toAscii85(Uint8Array.of(0, 0, 0, 0, 0x61)) // => 'z@/'
  */
 export function toAscii85(bytes: Uint8Array): string {
-  assertBytes(bytes)
-  return encode(ASCII85, bytes)
+  return encode(ASCII85, toBytes(bytes))
 }
 
 /**

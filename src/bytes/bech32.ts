@@ -1,6 +1,8 @@
 // https://github.com/bitcoin/bips/blob/master/bip-0173.mediawiki and bip-0350.mediawiki
 import type { Bytes } from '../platform/bytes.js'
-import { assertBytes, assertString } from './arguments.js'
+import { matches, search } from '../platform/matching.js'
+import { assertFitsInString } from '../platform/string-limit.js'
+import { assertString, toBytes } from './arguments.js'
 import { ALPHABET, CHECKSUM_LENGTH, checksumOfPrefix, readData, writeData } from './bech32-data.js'
 import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from './errors.js'
 import { firstStranger } from './symbols.js'
@@ -31,7 +33,7 @@ let lastPrefix: Prefix | undefined
 
 function preparePrefix(text: string): Prefix {
   if (lastPrefix?.given === text) return lastPrefix
-  if (text === '' || !ONLY_VISIBLE.test(text)) {
+  if (text === '' || !matches(text, ONLY_VISIBLE)) {
     throw new TypeError('The prefix must be one or more visible ASCII characters')
   }
   // A copy, since a slice would keep the whole text alive, and that may be a key.
@@ -51,9 +53,9 @@ function assertLimit(limit: unknown): void {
   }
 }
 
-function encode(variant: Variant, prefix: unknown, bytes: unknown, limit: number): string {
+function encode(variant: Variant, prefix: unknown, value: unknown, limit: number): string {
   assertString(prefix, 'prefix')
-  assertBytes(bytes)
+  const bytes = toBytes(value)
   assertLimit(limit)
   const { head, checksum } = preparePrefix(prefix)
   const count = Math.ceil((bytes.length * 8) / 5) + CHECKSUM_LENGTH
@@ -63,7 +65,7 @@ function encode(variant: Variant, prefix: unknown, bytes: unknown, limit: number
       `The ${variant} would have ${length} characters, over the limit of ${limit}`,
     )
   }
-
+  assertFitsInString(length)
   return head + writeData(bytes, count, checksum, REMAINDERS[variant])
 }
 
@@ -78,12 +80,12 @@ function split(
   if (text.length > limit) {
     throw malformedError(variant, limit, `the text is over the limit of ${limit} characters`)
   }
-  if (!ONLY_VISIBLE.test(text)) throw malformedError(variant, text.search(/[^!-~]/), STRANGER)
+  if (!matches(text, ONLY_VISIBLE)) throw malformedError(variant, search(text, /[^!-~]/), STRANGER)
   const lowerCase = text.toLowerCase()
-  if (text !== lowerCase && /[a-z]/.test(text)) {
+  if (text !== lowerCase && matches(text, /[a-z]/)) {
     throw malformedError(
       variant,
-      Math.max(text.search(/[a-z]/), text.search(/[A-Z]/)),
+      Math.max(search(text, /[a-z]/), search(text, /[A-Z]/)),
       'the letter case is mixed',
     )
   }

@@ -35,4 +35,13 @@ export function fromBigInt<F extends Format = 'uint8'>(
  * @example
  * toBigInt(Uint8Array.of(1, 2)) // => 258n
  */
-export const toBigInt = (bytes: Uint8Array): bigint => BigInt(`0x0${toHex(bytes)}`)
+export function toBigInt(bytes: Uint8Array): bigint {
+  const digits = toHex(bytes)
+  try {
+    return BigInt(`0x0${digits}`)
+  } catch (error) {
+    // The digits are valid, yet this is how V8 refuses too many, and its message quotes them.
+    if (!(error instanceof SyntaxError)) throw error
+    throw new RangeError('The number is too large for a BigInt')
+  }
+}

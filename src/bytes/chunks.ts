@@ -1,5 +1,7 @@
 // Runs a one-shot codec over chunks, holding back the part of a group that is still to be finished.
 import { type Bytes, concatBytes } from '../platform/bytes.js'
+import { replace } from '../platform/matching.js'
+import { rangeOf } from '../platform/views.js'
 import { relocated } from './errors.js'
 
 export interface Chunked<Input, Output> {
@@ -16,8 +18,8 @@ export function chunkedEncoder(
     write(chunk) {
       const bytes = held.length > 0 ? concatBytes([held, chunk]) : chunk
       const end = bytes.length - (bytes.length % groupLength)
-      held = new Uint8Array(bytes.subarray(end))
-      return encode(bytes.subarray(0, end))
+      held = new Uint8Array(rangeOf(bytes, end, bytes.length))
+      return encode(rangeOf(bytes, 0, end))
     },
     end: () => encode(held),
   }
@@ -45,7 +47,7 @@ export function chunkedDecoder(
   let heldPositions: number[] = []
 
   function decodeChunk(chunk: string, isLast: boolean): Bytes {
-    const text = held + (skipsLineBreaks ? chunk.replace(/[\r\n]+/g, '') : chunk)
+    const text = held + (skipsLineBreaks ? replace(chunk, /[\r\n]+/g, '') : chunk)
     const positionsOfLast = (count: number) => {
       const inChunk = lastSymbolIndexes(chunk, count, skipsLineBreaks).map((at) => received + at)
       return heldPositions.slice(heldPositions.length - (count - inChunk.length)).concat(inChunk)

@@ -1,4 +1,5 @@
 import { escapeUnit } from '../platform/quote.js'
+import { assertFitsInString } from '../platform/string-limit.js'
 import { assertString, checkOptions } from './arguments.js'
 
 export interface EscapeOptions {
@@ -23,14 +24,19 @@ function replaceAll(
   const blocks = []
   let pieces = []
   let end = 0
+  let length = 0
   pattern.lastIndex = 0
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    pieces.push(text.slice(end, match.index), replace(match))
+    const replacement = replace(match)
+    pieces.push(text.slice(end, match.index), replacement)
+    length += match.index - end + replacement.length
     end = pattern.lastIndex
     if (pieces.length < PIECES_PER_BLOCK) continue
+    assertFitsInString(length)
     blocks.push(pieces.join(''))
     pieces = []
   }
+  assertFitsInString(length + text.length - end)
   return blocks.concat(pieces, text.slice(end)).join('')
 }
 

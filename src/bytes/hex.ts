@@ -2,7 +2,8 @@
 import { defineAlphabet } from '../platform/alphabet.js'
 import type { Bytes } from '../platform/bytes.js'
 import { fastHex } from '../platform/hex.js'
-import { assertBytes, assertString } from './arguments.js'
+import { assertFitsInString } from '../platform/string-limit.js'
+import { assertString, toBytes } from './arguments.js'
 import { CUT_SHORT, malformedError, STRANGER } from './errors.js'
 import { type Format, type Formatted, inFormat } from './format.js'
 import { firstStranger, symbolWriter } from './symbols.js'
@@ -34,10 +35,9 @@ function readSymbols(text: string): Bytes | undefined {
  * toHex(Uint8Array.of(0xfb, 0xff)) // => 'fbff'
  */
 export function toHex(bytes: Uint8Array): string {
-  const text = fast.encodeIfBytes?.(bytes)
-  if (text) return text
-  assertBytes(bytes)
-  return fast.encode?.(bytes) ?? writeSymbols(bytes)
+  const input = toBytes(bytes)
+  assertFitsInString(input.length * 2)
+  return fast.encode?.(input) ?? writeSymbols(input)
 }
 
 /**
@@ -47,11 +47,6 @@ export function toHex(bytes: Uint8Array): string {
  * fromHex('FBff') // => Uint8Array.of(0xfb, 0xff)
  */
 export function fromHex<F extends Format = 'uint8'>(text: string, format?: F): Formatted<F> {
-  try {
-    if (format === undefined && fast.decodeOrThrow) return fast.decodeOrThrow(text) as Formatted<F>
-  } catch {
-    // The plain path says what is wrong.
-  }
   assertString(text)
   const { length } = text
   const bytes = length % 2 === 0 && (fast.decode?.(text, length) ?? readSymbols(text))

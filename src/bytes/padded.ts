@@ -1,7 +1,8 @@
 // What base32 and base64 share: groups, padding, and the checks, which no fast path repeats.
 import type { Alphabet, FastRadix } from '../platform/alphabet.js'
 import type { Bytes } from '../platform/bytes.js'
-import { assertBytes, assertString, checkOptions } from './arguments.js'
+import { assertFitsInString } from '../platform/string-limit.js'
+import { assertString, checkOptions, toBytes } from './arguments.js'
 import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from './errors.js'
 import { type Format, type FormatOptions, type Formatted, inFormat } from './format.js'
 import { firstStranger } from './symbols.js'
@@ -39,18 +40,18 @@ const missingFromGroup = (count: number, groupLength: number): number => -count 
 
 export function encodePadded(
   format: PaddedFormat,
-  bytes: unknown,
+  value: unknown,
   options: EncodeOptions | null | undefined,
   byDefault: boolean,
 ): string {
-  assertBytes(bytes)
+  const bytes = toBytes(value)
   const padding = options === undefined ? byDefault : (checkOptions(options)?.padding ?? byDefault)
   if (typeof padding !== 'boolean') throw new TypeError('The padding must be true or false')
 
-  const text = format.fast.encode?.(bytes) ?? format.writeSymbols(bytes)
-  if (padding && (text.length & (format.groupLength - 1)) === 0) return text
   const count = Math.ceil((bytes.length * 8) / format.alphabet.bits)
   const length = padding ? count + missingFromGroup(count, format.groupLength) : count
+  assertFitsInString(length)
+  const text = format.fast.encode?.(bytes) ?? format.writeSymbols(bytes)
   if (length === text.length) return text
   return length > text.length
     ? text + PADDING.slice(0, length - text.length)

@@ -1,3 +1,4 @@
+import { assertFitsInString, fitsInString } from '../platform/string-limit.js'
 import { latin1ToString } from '../platform/strings.js'
 
 /** For each byte, the one character that it is written as, or 0 to write it as %XX. */
@@ -8,12 +9,20 @@ let scratch: Uint8Array | undefined
 
 const hexDigit = (value: number): number => value + (value < 10 ? 0x30 : 0x37)
 
+function encodedLength(bytes: Uint8Array, start: number, end: number, literals: Literals): number {
+  let length = 0
+  for (let at = start; at < end; at++) length += literals[bytes[at]] ? 1 : 3
+  return length
+}
+
 export function percentEncode(
   bytes: Uint8Array,
   start: number,
   end: number,
   literals: Literals,
 ): string {
+  if (!fitsInString(3 * (end - start)))
+    assertFitsInString(encodedLength(bytes, start, end, literals))
   const codes = (scratch ??= new Uint8Array(3 * BLOCK_LENGTH))
   let text = ''
   for (let read = start; read < end;) {

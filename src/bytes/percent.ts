@@ -1,5 +1,6 @@
 // https://www.rfc-editor.org/rfc/rfc3986#section-2.1
-import { assertBytes, assertString, checkOptions } from './arguments.js'
+import { search } from '../platform/matching.js'
+import { assertString, checkOptions, toBytes } from './arguments.js'
 import { malformedError } from './errors.js'
 import { type Format, type Formatted, inFormat } from './format.js'
 import { percentEncode } from './percent-encode.js'
@@ -18,7 +19,7 @@ const UNRESERVED = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz01234567
  * toPercent(Uint8Array.of(0x61, 0x2f, 0xff), { keep: '/' }) // => 'a/%FF'
  */
 export function toPercent(bytes: Uint8Array, options?: PercentOptions | null): string {
-  assertBytes(bytes)
+  const input = toBytes(bytes)
   const keep = checkOptions(options)?.keep ?? ''
   assertString(keep, 'characters to keep')
   if (/[^!-$&-~]/.test(keep)) throw new RangeError('Only visible ASCII other than "%" can be kept')
@@ -26,7 +27,7 @@ export function toPercent(bytes: Uint8Array, options?: PercentOptions | null): s
   for (const character of UNRESERVED + keep) {
     literals[character.charCodeAt(0)] = character.charCodeAt(0)
   }
-  return percentEncode(bytes, 0, bytes.length, literals)
+  return percentEncode(input, 0, input.length, literals)
 }
 
 const hexValue = (unit: number): number => (unit & 0xf) + (unit > 0x39 ? 9 : 0)
@@ -39,7 +40,7 @@ const hexValue = (unit: number): number => (unit & 0xf) + (unit > 0x39 ? 9 : 0)
  */
 export function fromPercent<F extends Format = 'uint8'>(text: string, format?: F): Formatted<F> {
   assertString(text)
-  const fault = text.search(/[^!-~]|%(?![0-9a-fA-F]{2})/)
+  const fault = search(text, /[^!-~]|%(?![0-9a-fA-F]{2})/)
   if (fault >= 0) {
     const cause =
       text[fault] === '%' ? '"%" needs two hex digits' : 'the character must be percent-encoded'

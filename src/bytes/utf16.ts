@@ -1,7 +1,8 @@
 import { encodeUtf16, utf16Decoder } from '../encodings/utf-16.js'
-import { type Bytes, IS_LITTLE_ENDIAN, isUint16Array, viewBytes } from '../platform/bytes.js'
+import { type Bytes, IS_LITTLE_ENDIAN } from '../platform/bytes.js'
 import { once } from '../platform/once.js'
-import { assertBytes, assertString } from './arguments.js'
+import { isUint16Array, viewBytes } from '../platform/views.js'
+import { assertString, toBytes } from './arguments.js'
 import { assertWellFormed, decodeWhole } from './unicode.js'
 
 /** Code units, or their bytes in either order. */
@@ -25,9 +26,9 @@ function bytesOf(array: unknown, format: Utf16Format): Uint8Array {
     if (!isUint16Array(array)) throw new TypeError('The code units must be a Uint16Array')
     return viewBytes(array)!
   }
-  assertBytes(array)
-  if (array.length % 2) throw new TypeError('UTF-16 needs an even number of bytes')
-  return array
+  const bytes = toBytes(array)
+  if (bytes.length % 2) throw new TypeError('UTF-16 needs an even number of bytes')
+  return bytes
 }
 
 const decode = (array: unknown, format: Utf16Format, fatal: boolean): string =>

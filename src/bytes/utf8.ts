@@ -1,7 +1,7 @@
 import { encodeUtf8, utf8Decoder } from '../encodings/utf-8.js'
 import { globalObject } from '../platform/global.js'
 import { bytesOfRealm } from '../platform/realm.js'
-import { assertBytes, assertString } from './arguments.js'
+import { assertString, toBytes } from './arguments.js'
 import { type Format, type Formatted, inFormat } from './format.js'
 import { assertWellFormed, decodeWhole } from './unicode.js'
 
@@ -37,8 +37,7 @@ export function utf8fromStringLoose<F extends Format = 'uint8'>(
  * utf8toString(Uint8Array.of(0xc3, 0xa9)) // => 'é'
  */
 export function utf8toString(bytes: Uint8Array): string {
-  assertBytes(bytes)
-  return decodeWhole(utf8Decoder, 'utf-8', bytes, true)
+  return decodeWhole(utf8Decoder, 'utf-8', toBytes(bytes), true)
 }
 
 /**
@@ -48,6 +47,5 @@ export function utf8toString(bytes: Uint8Array): string {
  * utf8toStringLoose(Uint8Array.of(0xff)) // => '\ufffd'
  */
 export function utf8toStringLoose(bytes: Uint8Array): string {
-  assertBytes(bytes)
-  return decodeWhole(utf8Decoder, 'utf-8', bytes, false)
+  return decodeWhole(utf8Decoder, 'utf-8', toBytes(bytes), false)
 }

@@ -1,6 +1,6 @@
 // https://en.bitcoin.it/wiki/Wallet_import_format
 import type { Bytes } from '../platform/bytes.js'
-import { assertBytes, checkOptions } from './arguments.js'
+import { checkOptions, toBytes } from './arguments.js'
 import { fromBase58checkSync, toBase58checkSync } from './base58check.js'
 import { malformedError } from './errors.js'
 
@@ -33,13 +33,13 @@ function assertVersion(version: unknown): asserts version is number {
 export function toWifStringSync(wif: Wif<Uint8Array>): string {
   const { version, privateKey, compressed = false } = checkOptions(wif) ?? {}
   assertVersion(version)
-  assertBytes(privateKey, 'private key')
-  if (privateKey.length !== KEY_LENGTH) throw new TypeError('The private key must have 32 bytes')
+  const key = toBytes(privateKey, 'private key')
+  if (key.length !== KEY_LENGTH) throw new TypeError('The private key must have 32 bytes')
   if (typeof compressed !== 'boolean') throw new TypeError('"compressed" must be true or false')
 
   const payload = new Uint8Array(1 + KEY_LENGTH + (compressed ? 1 : 0)).fill(COMPRESSED_FLAG)
   payload[0] = version
-  payload.set(privateKey, 1)
+  payload.set(key, 1)
   try {
     return toBase58checkSync(payload)
   } finally {

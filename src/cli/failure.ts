@@ -27,6 +27,14 @@ export function systemFailure(exitCode: number, action: string, error: unknown):
 export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => escapeUnicode(character))
 
+/** Far more than any message of ours, unless it quotes an argument of absurd length. */
+const KEPT_AT_EACH_END = 400
+
+const bounded = (message: string): string =>
+  message.length > 2 * KEPT_AT_EACH_END
+    ? `${message.slice(0, KEPT_AT_EACH_END)}...${message.slice(-KEPT_AT_EACH_END)}`
+    : message
+
 export function report(message: string): void {
-  process.stderr.write(`web-encoding: ${printable(message)}\n`)
+  process.stderr.write(`web-encoding: ${bounded(printable(message))}\n`)
 }

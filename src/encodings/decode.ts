@@ -5,10 +5,10 @@ import { BLOCK_LENGTH } from '../platform/fast-paths.js'
 import { readFewIfAscii } from '../platform/few-ascii.js'
 import { isTooLongToJoin, join } from '../platform/join.js'
 import { FEW_BYTES } from '../platform/short-input.js'
-import { isRiskyLength } from '../platform/string-limit.js'
+import { assertFitsInString, fitsInString } from '../platform/string-limit.js'
 import { hasRoomForBlock, scratchUnits, unitsToString } from '../platform/strings.js'
 import type { Cursor, Decoder } from './contract.js'
-import { invalidDataError, tooLongError } from './errors.js'
+import { invalidDataError } from './errors.js'
 
 /** One decoder's settings, and its place in the stream it is reading. */
 export interface Decoding extends Cursor {
@@ -46,9 +46,6 @@ export const createDecoding = (
   isLast: false,
 })
 
-/** Stands in for a block's text. Engines repeat and join strings without copying them. */
-const toBlanks = (_units: Uint16Array, count: number): string => ' '.repeat(count)
-
 /**
  * Scans from `decoding.read` to `end`, replacing bad sequences, and leaves it after the last whole
  * one. A fatal error leaves it at the bad sequence, and gives false.
@@ -80,7 +77,7 @@ function scanBlocks(
   toText: typeof unitsToString,
 ): string | undefined {
   // No byte makes more than one code unit.
-  const units = scratchUnits(isRiskyLength(end) ? 0 : end - decoding.read)
+  const units = scratchUnits(fitsInString(end) ? end - decoding.read : 0)
   let text = ''
   for (let stop = decoding.read; stop < end;) {
     stop = end - decoding.read > BLOCK_LENGTH ? decoding.read + BLOCK_LENGTH : end
@@ -119,20 +116,21 @@ function decodeRest(
       return fromFewCharCodes(units, decoding.written)
     }
   } else {
-    try {
-      // A dry run finds a result too long before it can exhaust the heap.
-      if (isRiskyLength(end)) scanBlocks(decoder, { ...decoding }, bytes, end, isLast, toBlanks)
-      const wholeEnd = decoder.wholeEnd?.(bytes, start, end, isLast) ?? end
-      let head = decoder.fast.toText?.(bytes, start, wholeEnd) ?? ''
-      // Only the plain path can tell where an error is, or that the U+FFFD was in the data.
-      if (decoding.fatal && head.includes('\ufffd')) head = ''
-      if (head) decoding.read = wholeEnd
-      if (decoding.read === end) return head
-      const tail = scanBlocks(decoder, decoding, bytes, end, isLast, unitsToString)
-      if (tail !== undefined) return head + tail
-    } catch (cause) {
-      throw tooLongError(decoding.realm, cause)
+    // A dry run finds a result too long before it can exhaust the heap.
+    if (!fitsInString(end)) {
+      let length = 0
+      const count = (_units: Uint16Array, written: number) => ((length += written), '')
+      scanBlocks(decoder, { ...decoding }, bytes, end, isLast, count)
+      assertFitsInString(length, decoding.realm)
     }
+    const wholeEnd = decoder.wholeEnd?.(bytes, start, end, isLast) ?? end
+    let head = decoder.fast.toText?.(bytes, start, wholeEnd) ?? ''
+    // Only the plain path can tell where an error is, or that the U+FFFD was in the data.
+    if (decoding.fatal && head.includes('\ufffd')) head = ''
+    if (head) decoding.read = wholeEnd
+    if (decoding.read === end) return head
+    const tail = scanBlocks(decoder, decoding, bytes, end, isLast, unitsToString)
+    if (tail !== undefined) return head + tail
   }
   throw invalidDataError(decoding.realm, decoding.encoding, offset + decoding.read)
 }

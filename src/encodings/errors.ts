@@ -17,10 +17,6 @@ export const invalidDataError = (realm: Realm, id: string, offset: number): Type
     offset,
   })
 
-/** Engines disagree on what they throw for this; some throw a plain Error. */
-export const tooLongError = (realm: Realm, cause: unknown): RangeError =>
-  new realm.RangeError('The text is too long for one string: decode it in chunks', { cause })
-
 export const unmappableError = (name: string, codePoint: number, index: number): TypeError =>
   Object.assign(new TypeError(`${name} cannot encode the character at index ${index}`), {
     codePoint,

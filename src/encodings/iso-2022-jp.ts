@@ -145,8 +145,10 @@ const encode: EncodeScan = (text, end, bytes, cursor) => {
     } else if (sequence === 0) unmappable = scalarValueAt(text, read)
     else set = sequence > 0xff ? JIS0208 : ROMAN
 
-    if (set !== mode) written = writeEscape(bytes, written, (mode = set))
+    // The Standard leaves JIS X 0208 first. We leave that to the replacement, which for a character
+    // reference gives the same bytes, and for any other never puts two escapes in a row.
     if (unmappable) break
+    if (set !== mode) written = writeEscape(bytes, written, (mode = set))
     if (sequence > 0xff) bytes[written++] = sequence >> 8
     bytes[written++] = sequence
   }

@@ -1,5 +1,6 @@
 import type { Bytes } from '../platform/bytes.js'
 import { codeUnitsOf } from '../platform/code-units.js'
+import { takeFirst } from '../platform/copy.js'
 import { REPLACES_UNFINISHED, utf8FastPaths } from '../platform/decode-utf8.js'
 import { fastEncodeUtf8, fastEncodeUtf8Into, SHORTEST_FAST_TEXT } from '../platform/encode-utf8.js'
 import type { EncodeIntoResult } from '../platform/native-encoder.js'
@@ -129,12 +130,9 @@ function writeUtf8(
   return { read, written }
 }
 
-/** As `TextEncoder.encodeInto`. `room` is the destination's length. */
-export function encodeUtf8Into(
-  source: string,
-  destination: Uint8Array,
-  room: number,
-): EncodeIntoResult {
+/** As `TextEncoder.encodeInto`. */
+export function encodeUtf8Into(source: string, destination: Uint8Array): EncodeIntoResult {
+  const room = destination.length
   const count = Math.min(source.length, room)
   const fast = count >= SHORTEST_FAST_TEXT && fastEncodeUtf8Into(source, count, destination)
   const done = fast || { read: 0, written: 0 }
@@ -157,7 +155,7 @@ export function encodeUtf8(text: string): Bytes {
   const room = length * 3 + 1
   const bytes =
     room > SCRATCH_LENGTH ? new Uint8Array(room) : (scratch ??= new Uint8Array(SCRATCH_LENGTH))
-  return bytes.slice(0, writeUtf8(text, length, bytes, room, 0, 0).written)
+  return takeFirst(bytes, writeUtf8(text, length, bytes, room, 0, 0).written)
 }
 
 export function utf8Length(text: string): number {

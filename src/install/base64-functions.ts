@@ -39,7 +39,8 @@ const PROBES: Record<string, Probes<Method>> = {
   },
   fromHex: {
     strict: (decode) =>
-      String(decode('fBFf')) === '251,255' && refuses('SyntaxError', () => decode('123')),
+      String(decode('fBFf')) === '251,255' &&
+      ['123', '1g', '\xff0'].every((text) => refuses('SyntaxError', () => decode(text))),
   },
   toBase64: {
     options: (encode) =>

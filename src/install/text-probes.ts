@@ -3,7 +3,7 @@ import type { TextDecoderStreamConstructor } from '../api/text-decoder-stream.js
 import type { TextDecoderConstructor } from '../api/text-decoder.js'
 import type { TextEncoderStreamConstructor } from '../api/text-encoder-stream.js'
 import type { TextEncoderConstructor } from '../api/text-encoder.js'
-import { loneSurrogateThenPair } from '../platform/native-encoder.js'
+import { ENCODER_SAMPLE_BYTES, encoderSample } from '../platform/native-encoder.js'
 import type { Realm } from '../platform/realm.js'
 import { isTransformStream, tryTransformStream } from '../platform/web-streams.js'
 import { errorFrom, type Probes } from './probes.js'
@@ -68,9 +68,9 @@ export function decoderProbes(realm: Realm): Probes<TextDecoderConstructor> {
 export const encoderProbes = (realm: Realm): Probes<TextEncoderConstructor> => ({
   encode(Encoder) {
     const encoder = new Encoder()
-    const inputs = ['\ud800' + loneSurrogateThenPair(), 0 as never, undefined]
+    const inputs = [encoderSample(), 0 as never, undefined]
     const seen = [encoder.encoding, ...inputs.map((input) => encoder.encode(input))]
-    return seen.join(' ') === 'utf-8 239,191,189,239,191,189,240,159,152,128 48 '
+    return seen.join(' ') === `utf-8 ${ENCODER_SAMPLE_BYTES} 48 `
   },
   realm: (Encoder) =>
     ['', 'a'.repeat(256)].every((text) => new Encoder().encode(text) instanceof realm.Uint8Array),

@@ -35,17 +35,11 @@ export type DecodeStart = (text: string, end: number, bytes: Bytes) => number
 export interface FastRadix {
   /** The symbols, perhaps with their padding. */
   encode?(bytes: Uint8Array): string | undefined
-  /** As `encode`, with all the padding, for an argument that has not been checked. */
-  encodeIfBytes?(value: unknown): string | undefined
   /**
    * The bytes of the first `end` characters, after which there is only padding. The length and the
    * last character have been checked; it must decline if any other is not a symbol.
    */
   decode?(text: string, end: number): Bytes | undefined
-  /** The bytes of an argument that has not been checked. It throws at any fault. */
-  decodeOrThrow?(value: unknown): Bytes
-  /** The bytes of an argument that has not been checked, if it is faultless and in whole groups. */
-  decodeIfPadded?(value: unknown): Bytes | undefined
   decodeStart?: DecodeStart
   /** Fills `bytes` from whole groups with no padding, sparing an array; false to decline. */
   decodeInto?(text: string, bytes: Uint8Array): boolean

@@ -1,7 +1,7 @@
 import * as base from './ascii-prefix.js'
-import { rangeOf } from './bytes.js'
 import { looksAscii } from './node-ascii.js'
 import { canScan, isAscii } from './node-buffer.js'
+import { rangeOf } from './views.js'
 
 const SHORTEST_TO_TEST = 64
 

@@ -1,3 +1,5 @@
+import { newView } from './views.js'
+
 /** Below this, a view of words costs more than it saves. */
 const SHORTEST_FOR_WORDS = 128
 
@@ -26,7 +28,7 @@ export function asciiPrefixEnd(bytes: Uint8Array, start: number, end: number): n
   const quarter = start + ((end - start) >>> 2)
   if ((bytes[start] | bytes[quarter]) >= 0x80) return start
   let at = start
-  if (end - start >= SHORTEST_FOR_WORDS) at += countByWords(bytes.subarray(start, end))
+  if (end - start >= SHORTEST_FOR_WORDS) at += countByWords(newView(bytes, start, end))
   while (at < end && bytes[at] < 0x80) at++
   return at > quarter ? at : start
 }

@@ -1,7 +1,7 @@
 import type * as base from './ascii.js'
-import { rangeOf } from './bytes.js'
 import { fromCharCodes } from './char-codes.js'
 import { nativeUtf8 } from './native-utf8.js'
+import { rangeOf } from './views.js'
 
 export const readAscii: typeof base.readAscii = (bytes, start, end) =>
   asciiToString(rangeOf(bytes, start, end), end - start)

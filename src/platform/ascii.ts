@@ -1,8 +1,8 @@
-import { rangeOf } from './bytes.js'
 import { fromCharCodes, fromFewCharCodes } from './char-codes.js'
 import type { FastDecode } from './fast-paths.js'
 import { nativeUtf8 } from './native-utf8.js'
 import { FEW_CODES } from './short-input.js'
+import { rangeOf } from './views.js'
 
 /** The string of a range that is all ASCII; undefined unless the engine can make it. */
 export const readAscii: FastDecode = (bytes, start, end) => nativeUtf8(rangeOf(bytes, start, end))

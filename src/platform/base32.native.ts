@@ -1,5 +1,6 @@
 import type { Alphabet, DecodeStart } from './alphabet.js'
 import type * as base from './base32.js'
+import { matches } from './matching.js'
 import { once } from './once.js'
 import { pairReader } from './pair-reader.js'
 import { symbolPairs } from './symbol-pairs.js'
@@ -59,7 +60,7 @@ function groupParser({ values }: Alphabet): DecodeStart {
 
   return (text, end, bytes) => {
     const { pairs, onlySymbols } = prepare()
-    if (!onlySymbols.test(text.slice(0, end))) return 0
+    if (!matches(text.slice(0, end), onlySymbols)) return 0
     let read = 0
     for (let written = 0; read + 8 <= end; read += 8) {
       const group = parseInt(text.substr(read, 8), 36)

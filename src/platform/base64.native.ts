@@ -1,8 +1,6 @@
-import type { Alphabet, DecodeStart, FastRadix } from './alphabet.js'
-import { attempt } from './attempt.js'
+import type { Alphabet, DecodeStart } from './alphabet.js'
 import * as base from './base64.js'
 import { IS_LITTLE_ENDIAN } from './bytes.js'
-import { nativeRadix } from './native-radix.js'
 import { pairReader } from './pair-reader.js'
 import { symbolPairs } from './symbol-pairs.js'
 
@@ -89,32 +87,11 @@ function shareSummer(alphabet: Alphabet): DecodeStart {
   }
 }
 
-const STRICT = { lastChunkHandling: 'strict' }
-
-/** On a key, our own checks of padding and stray bits cost a third as much as the engine's work. */
-function checkedByEngine({ symbols }: Alphabet): FastRadix | undefined {
-  const from = symbols.endsWith('/') && nativeRadix('Base64', 6, '+/8=', STRICT)?.from
-  if (!from || attempt(() => from('+/9=', STRICT))) return undefined
-  return {
-    decodeIfPadded(text) {
-      if (typeof text !== 'string' || text.length % 4 !== 0) return undefined
-      try {
-        const bytes = from(text, STRICT)
-        // The engine skips whitespace, of which there would be a whole group or more.
-        return bytes.length > text.length * 0.75 - 3 ? bytes : undefined
-      } catch {
-        return undefined
-      }
-    },
-  }
-}
-
 export const fastBase64: typeof base.fastBase64 = (alphabet) => {
   const pairs = symbolPairs(alphabet)
   return {
     encode: (bytes) => joinPairs(bytes, pairs()),
     decodeStart: pairReader(alphabet) ?? shareSummer(alphabet),
     ...base.fastBase64(alphabet),
-    ...checkedByEngine(alphabet),
   }
 }

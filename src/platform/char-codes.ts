@@ -1,5 +1,11 @@
-import { rangeOf } from './bytes.js'
+import { matches } from './matching.js'
 import { FEW_CODES } from './short-input.js'
+import { isUint16Array, newView } from './views.js'
+
+function codesIn(codes: Uint8Array | Uint16Array, start: number, end: number): ArrayLike<number> {
+  if (end - start === codes.length) return codes
+  return isUint16Array(codes) ? codes.subarray(start, end) : newView(codes, start, end)
+}
 
 /** The string whose code units are `codes[start]` to `codes[end - 1]`, on any engine. */
 export function fromCharCodes(codes: Uint8Array | Uint16Array, start: number, end: number): string {
@@ -8,7 +14,7 @@ export function fromCharCodes(codes: Uint8Array | Uint16Array, start: number, en
   let text = ''
   for (let at = start; at < end; at += MOST_ARGUMENTS) {
     const stop = end - at > MOST_ARGUMENTS ? at + MOST_ARGUMENTS : end
-    text += String.fromCharCode.apply(null, rangeOf(codes, at, stop) as unknown as number[])
+    text += String.fromCharCode.apply(null, codesIn(codes, at, stop) as unknown as number[])
   }
   return text
 }
@@ -35,7 +41,9 @@ export function fromFewCharCodes(codes: Uint8Array | Uint16Array, count: number)
 }
 
 // Hermes runs an anchored loop several times faster than a search.
-export const ONLY_ASCII = /^[\0-\x7f]*$/
+const ONLY_ASCII = /^[\0-\x7f]*$/
+
+export const isAsciiText = (text: string): boolean => matches(text, ONLY_ASCII)
 
 /** V8 answers this at once for most strings. */
-export const isLatin1 = (text: string): boolean => !/[^\0-\xff]/.test(text)
+export const isLatin1 = (text: string): boolean => !matches(text, /[^\0-\xff]/)

@@ -1,6 +1,7 @@
 import { IS_LITTLE_ENDIAN } from './bytes.js'
 import type * as base from './decode-double-byte.js'
 import { once } from './once.js'
+import { rangeOf } from './views.js'
 
 const SHORTEST_INPUT = 256
 
@@ -31,8 +32,8 @@ export const fastDoubleByteScan: typeof base.fastDoubleByteScan = (pairs) => {
   return (input, end, units, cursor) => {
     if (end - cursor.read < SHORTEST_INPUT || !IS_LITTLE_ENDIAN) return
     const table = lookups()
-    const evenWords = wordsOf(input.subarray(cursor.read, end))
-    const oddWords = wordsOf(input.subarray(cursor.read + 1, end))
+    const evenWords = wordsOf(rangeOf(input, cursor.read, end))
+    const oddWords = wordsOf(rangeOf(input, cursor.read + 1, end))
     const bytes = new Uint8Array(evenWords.buffer)
     let read = 0
     let { written } = cursor

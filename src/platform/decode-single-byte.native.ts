@@ -1,4 +1,4 @@
-import { fromCharCodes, ONLY_ASCII } from './char-codes.js'
+import { fromCharCodes, isAsciiText } from './char-codes.js'
 import type * as base from './decode-single-byte.js'
 import { engineFirst } from './native-decoder.js'
 import { nativeSingleByte } from './native-single-byte.js'
@@ -9,7 +9,7 @@ function asciiPrefix(bytes: Uint8Array, end: number): string {
   let text = ''
   for (let at = 0, step = 256; at + 64 < end && bytes[at] < 0x80; at += step, step *= 4) {
     const piece = fromCharCodes(bytes, at, Math.min(at + step, end))
-    if (!ONLY_ASCII.test(piece)) break
+    if (!isAsciiText(piece)) break
     text += piece
   }
   return text

@@ -1,4 +1,3 @@
-import { rangeOf } from './bytes.js'
 import type * as base from './decode-utf16.js'
 import { BLOCK_LENGTH } from './fast-paths.js'
 import { startKernel } from './kernels/kernel.js'
@@ -6,6 +5,7 @@ import mendUtf16 from './kernels/mend-utf16.wat.js'
 import { canSlice, readUcs2, swapPairs } from './node-buffer.js'
 import { once } from './once.js'
 import { scratchUnits } from './strings.js'
+import { rangeOf } from './views.js'
 import { toWellFormed } from './well-formed.js'
 
 const SHORTEST_FOR_KERNEL = 256

@@ -3,7 +3,7 @@ import decodeUtf8 from './kernels/decode-utf8.wat.js'
 import { decodingKernel } from './kernels/decoding.js'
 import { looksAscii, readIfAscii } from './node-ascii.js'
 import { canScan, HAS_VECTOR_CODECS, readUtf8 } from './node-buffer.js'
-import { isRiskyLength } from './string-limit.js'
+import { fitsInString } from './string-limit.js'
 
 /** Below this, V8's decoder is done with ASCII before a test for it would be. */
 const SHORTEST_TO_TEST = HAS_VECTOR_CODECS ? 4096 : 512
@@ -14,7 +14,7 @@ const SHORTEST_FOR_VECTORS = 32
 const toText: FastDecode = (bytes, start, end) => {
   const length = end - start
   // V8 judges the longest string by the input's length, though the text may be a third of that.
-  if (!canScan() || isRiskyLength(length)) return undefined
+  if (!canScan() || !fitsInString(length)) return undefined
   if (length >= SHORTEST_TO_TEST) {
     const ascii = readIfAscii(bytes, start, end)
     if (ascii) return ascii

@@ -1,4 +1,4 @@
-import { ONLY_ASCII } from './char-codes.js'
+import { isAsciiText } from './char-codes.js'
 import type * as base from './encode-ascii.js'
 import { fastEncodeUtf8 } from './encode-utf8.js'
 import { globalObject } from './global.js'
@@ -14,6 +14,6 @@ const byEngine: typeof base.encodeIfAscii = (text) => {
 }
 
 const byCopy: typeof base.encodeIfAscii = (text) =>
-  ONLY_ASCII.test(text) ? fastEncodeUtf8(text) : undefined
+  isAsciiText(text) ? fastEncodeUtf8(text) : undefined
 
 export const encodeIfAscii = Encoder ? byEngine : byCopy

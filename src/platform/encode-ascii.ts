@@ -1,6 +1,6 @@
 // Every legacy encoding but ISO-2022-JP spells ASCII as UTF-8 does, and engines copy that fast.
 import type { Bytes } from './bytes.js'
-import { isLatin1, ONLY_ASCII } from './char-codes.js'
+import { isLatin1, isAsciiText } from './char-codes.js'
 import { globalObject } from './global.js'
 import { nativeEncoder } from './native-encoder.js'
 import { bytesOfRealm } from './realm.js'
@@ -41,7 +41,7 @@ export function encodeIfAscii(text: string, encoder: TableEncoder): Bytes | unde
   const { length } = text
   // Testing it all would cost half as much as encoding it.
   const sampled = Math.min(length >> 3, LONGEST_SAMPLE)
-  const isLikely = isLatin1(text) && ONLY_ASCII.test(text.substr(length >> 1, sampled))
+  const isLikely = isLatin1(text) && isAsciiText(text.substr(length >> 1, sampled))
   const utf8 = isLikely && nativeEncoder()?.encode(text)
   if (!utf8) return undefined
   const accents = utf8.length - length

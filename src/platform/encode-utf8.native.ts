@@ -1,7 +1,8 @@
 import { type Bytes, IS_LITTLE_ENDIAN } from './bytes.js'
-import { ONLY_ASCII } from './char-codes.js'
+import { isAsciiText } from './char-codes.js'
 import * as base from './encode-utf8.js'
 import { Encoder } from './native-encoder.js'
+import { newView } from './views.js'
 
 /** Below this, binding and making a view cost more than they save. */
 const SHORTEST_TO_PACK = 56
@@ -12,7 +13,7 @@ function copyAscii(text: string): Bytes | undefined {
   const SHORTEST_TO_TEST = 1024
   const { length } = text
   if (text.charCodeAt(0) >= 0x80) return undefined
-  if (length >= SHORTEST_TO_TEST && !ONLY_ASCII.test(text)) return undefined
+  if (length >= SHORTEST_TO_TEST && !isAsciiText(text)) return undefined
   const bytes = new Uint8Array(length)
   let last = -1
   if (length >= SHORTEST_TO_PACK && IS_LITTLE_ENDIAN) {
@@ -24,12 +25,14 @@ function copyAscii(text: string): Bytes | undefined {
       const second = codeAt(++last)
       const third = codeAt(++last)
       const fourth = codeAt(++last)
-      if (first >= 0x80 || second >= 0x80 || third >= 0x80 || fourth >= 0x80) return undefined
+      if (first >= 0x80 || second >= 0x80 || third >= 0x80 || fourth >= 0x80) {
+        return void bytes.fill(0)
+      }
       words[at] = first + second * 0x100 + third * 0x10000 + fourth * 0x1000000
     }
   }
   while (++last < length) {
-    if ((bytes[last] = text.charCodeAt(last)) >= 0x80) return undefined
+    if ((bytes[last] = text.charCodeAt(last)) >= 0x80) return void bytes.fill(0)
   }
   return bytes
 }
@@ -37,7 +40,8 @@ function copyAscii(text: string): Bytes | undefined {
 const copyAsciiInto: typeof base.fastEncodeUtf8Into = (source, count, destination) => {
   const bytes = count >= SHORTEST_TO_PACK && copyAscii(source.slice(0, count))
   if (!bytes) return undefined
-  destination.set(bytes)
+  newView(destination).set(bytes)
+  bytes.fill(0)
   return { read: count, written: count }
 }
 

@@ -1,10 +1,12 @@
 import util from 'node:util'
-import { type Bytes, concatBytes, lengthOf, rangeOf } from './bytes.js'
-import { isLatin1, ONLY_ASCII } from './char-codes.js'
+import { type Bytes, concatBytes } from './bytes.js'
+import { isLatin1, isAsciiText } from './char-codes.js'
+import { takeFirst } from './copy.js'
 import type * as base from './encode-utf8.js'
 import { BLOCK_UNITS } from './fast-paths.js'
 import encodeUtf8 from './kernels/encode-utf8.wat.js'
 import { runOnText, startEncodingKernel } from './kernels/encoding.js'
+import type { Kernel } from './kernels/kernel.js'
 import { type EncodeIntoResult, probeEncoder } from './native-encoder.js'
 import {
   canScan,
@@ -15,6 +17,7 @@ import {
   uninitializedBytes,
 } from './node-buffer.js'
 import { once } from './once.js'
+import { newView, rangeOf } from './views.js'
 
 const nativeEncoder = /* @__PURE__ */ once(() => probeEncoder(util.TextEncoder))
 
@@ -61,6 +64,13 @@ const blockLength = (text: string, start: number): number =>
     ? text.length - start
     : BLOCK_UNITS - (text.codePointAt(start + BLOCK_UNITS - 1)! > 0xffff ? 1 : 0)
 
+/** The text, of `length` code units, may be a passphrase. */
+function clearAfter({ input, output }: Kernel, length: number): void {
+  const count = Math.min(length, BLOCK_UNITS)
+  input.fill(0, 0, 2 * count)
+  output.fill(0, 0, 3 * count + 16)
+}
+
 /** V8 makes an array of up to 64 bytes several times as fast as its encoder makes any. */
 const LONGEST_CHEAP_ARRAY = 64
 
@@ -70,13 +80,13 @@ const shortScratch = /* @__PURE__ */ once(() => new Uint8Array(2 * SHORTEST_TO_C
 function encodeShort(text: string): Bytes | undefined {
   const scratch = shortScratch()
   const result = nativeEncoder()?.encodeInto(text, scratch)
-  return result && scratch.slice(0, result.written)
+  return result && takeFirst(scratch, result.written)
 }
 
 /** Node 24's encoder measures before it writes, which costs more than a second copy does. */
 function encodeShortLatin1(text: string): Bytes {
   const scratch = shortScratch()
-  return scratch.slice(0, putUtf8(text, scratch))
+  return takeFirst(scratch, putUtf8(text, scratch))
 }
 
 export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
@@ -90,9 +100,10 @@ export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
   const kernel = isOursFaster && startKernel()
   if (!kernel) return nativeEncoder()?.encode(text)
   // Accented text mostly shows it early, which spares the array.
-  if (isLatin1(text) && ONLY_ASCII.test(text.slice(0, 128))) {
+  if (isLatin1(text) && isAsciiText(text.slice(0, 128))) {
     const bytes = uninitializedBytes(length)
     if (copyAscii(text, bytes)) return bytes
+    bytes.fill(0)
   }
   const pieces: Bytes[] = []
   for (let start = 0; start < text.length;) {
@@ -106,7 +117,11 @@ export const fastEncodeUtf8: typeof base.fastEncodeUtf8 = (text) => {
     pieces.push(kernel.output.slice(0, written))
     start += read / 2
   }
-  return pieces.length === 1 ? pieces[0] : concatBytes(pieces)
+  clearAfter(kernel, length)
+  if (pieces.length === 1) return pieces[0]
+  const bytes = concatBytes(pieces)
+  for (const piece of pieces) piece.fill(0)
+  return bytes
 }
 
 /** `text` has no more code units than `destination` has bytes. */
@@ -122,13 +137,15 @@ function writeLong(text: string, destination: Uint8Array): EncodeIntoResult | un
   const result = { read: 0, written: 0 }
   for (;;) {
     const count = blockLength(text, result.read)
-    const room = Math.min(lengthOf(destination) - result.written, 3 * BLOCK_UNITS)
+    const room = Math.min(destination.length - result.written, 3 * BLOCK_UNITS)
     const [read, written] = runOnText(kernel, text, result.read, count, room)
     destination.set(kernel.output.subarray(0, written), result.written)
     result.read += read / 2
     result.written += written
-    if (read / 2 < count || result.read === length) return result
+    if (read / 2 < count || result.read === length) break
   }
+  clearAfter(kernel, length)
+  return result
 }
 
 /** The engine's `encodeInto` allocates nothing, so it keeps up for longer than its `encode`. */
@@ -136,5 +153,5 @@ const SHORTEST_TO_WRITE_INTO = 1024
 
 // The natives of Node, Bun and Deno read only what fits, so they need no slice.
 export const fastEncodeUtf8Into: typeof base.fastEncodeUtf8Into = (source, count, destination) =>
-  (count >= SHORTEST_TO_WRITE_INTO && writeLong(source.slice(0, count), destination)) ||
+  (count >= SHORTEST_TO_WRITE_INTO && writeLong(source.slice(0, count), newView(destination))) ||
   nativeEncoder()?.encodeInto(source, destination)

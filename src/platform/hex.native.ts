@@ -1,6 +1,7 @@
 import type { Bytes } from './bytes.js'
 import type * as base from './hex.js'
-import { nativeHex } from './native-radix.js'
+import { matches } from './matching.js'
+import { nativeRadix } from './native-radix.js'
 import { symbolPairs } from './symbol-pairs.js'
 
 function joinPairs(bytes: Uint8Array, pairs: string[]): string {
@@ -25,7 +26,7 @@ const ONLY_HEX = /^[0-9a-fA-F]*$/
 
 /** Three calls into the engine for four bytes, where reading each character would take eight. */
 function parseWords(text: string, end: number): Bytes | undefined {
-  if (!ONLY_HEX.test(text)) return undefined
+  if (!matches(text, ONLY_HEX)) return undefined
   const length = end / 2
   const bytes = new Uint8Array(length)
   const view = new DataView(bytes.buffer)
@@ -36,9 +37,8 @@ function parseWords(text: string, end: number): Bytes | undefined {
 }
 
 export const fastHex: typeof base.fastHex = (alphabet) => {
-  const native = nativeHex()
-  // The engine is exactly as strict as we are, and our checks would cost half as much again.
-  if (native) return { ...native, decodeOrThrow: native.from }
+  const native = nativeRadix('Hex', alphabet)
+  if (native) return native
   const pairs = symbolPairs(alphabet)
   return { encode: (bytes) => joinPairs(bytes, pairs()), decode: parseWords }
 }

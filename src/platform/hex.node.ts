@@ -7,7 +7,7 @@ import { bufferRadix } from './node-radix.js'
 const LONGEST_FOR_KERNEL = 0x10000
 
 export const fastHex: typeof base.fastHex = (alphabet) => {
-  const buffer = bufferRadix('hex', 4, 'fbff')
+  const buffer = bufferRadix('hex', alphabet)
   if (HAS_VECTOR_CODECS) return buffer
   const encodeByKernel = radixEncodingKernel(alphabet)
   return {

@@ -1,4 +1,4 @@
 import type { Alphabet, FastRadix } from './alphabet.js'
-import { nativeHex } from './native-radix.js'
+import { nativeRadix } from './native-radix.js'
 
-export const fastHex = (_alphabet: Alphabet): FastRadix => nativeHex() ?? {}
+export const fastHex = (alphabet: Alphabet): FastRadix => nativeRadix('Hex', alphabet) ?? {}

@@ -1,7 +1,7 @@
 import { attempt } from './attempt.js'
-import { rangeOf } from './bytes.js'
 import type { FastDecodeAll, FastPaths } from './fast-paths.js'
 import { nativeClass } from './natives.js'
+import { rangeOf } from './views.js'
 
 interface EngineDecoder {
   decode(bytes: Uint8Array): string
@@ -15,8 +15,9 @@ type DecoderClass = new (
 const NativeDecoder = /* @__PURE__ */ nativeClass<DecoderClass>('TextDecoder', 'decode')
 
 /**
- * The engine's decoder for `label`, used only if it turns `sample` into `expected`. It is used
- * as a fatal one only if it then throws exactly when `sample` holds an error.
+ * The engine's decoder for `label`, used only if it turns `sample` into `expected`, alone and behind
+ * a long run of NULs. It is used as a fatal one only if it then throws exactly when `sample` holds
+ * an error.
  */
 export function nativeDecoder(
   label: string,
@@ -28,10 +29,15 @@ export function nativeDecoder(
   let isRight: boolean | undefined
   let knowsFatal: boolean | undefined
   const open = (fatal: boolean) => new NativeDecoder!(label, { ignoreBOM: true, fatal })
-  const probe = (fatal: boolean) => attempt(() => open(fatal).decode(new Uint8Array(sample)))
+  const probe = (fatal: boolean, padding = 0) =>
+    attempt(() => {
+      const bytes = new Uint8Array(padding + sample.length)
+      bytes.set(sample, padding)
+      return open(fatal).decode(bytes)
+    })
 
   return (bytes, fatal) => {
-    isRight ??= probe(false) === expected
+    isRight ??= probe(false) === expected && !!probe(false, 300)?.endsWith(expected)
     if (fatal) knowsFatal ??= !probe(true) === expected.includes('\ufffd')
     if (!isRight || (fatal && !knowsFatal)) return undefined
     try {

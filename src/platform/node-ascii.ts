@@ -1,5 +1,5 @@
-import { rangeOf } from './bytes.js'
 import { Buffer, HAS_VECTOR_CODECS, isAscii, readLatin1 } from './node-buffer.js'
+import { rangeOf } from './views.js'
 
 /** A guess from three bytes. Node's tests read everything, so this comes first. */
 export const looksAscii = (bytes: Uint8Array, start: number, end: number): boolean =>

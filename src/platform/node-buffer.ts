@@ -37,29 +37,71 @@ interface Process {
 export const HAS_VECTOR_CODECS =
   parseInt(readGlobal<Process>('process')?.versions?.node ?? '') >= 24
 
-/** Fails on big-endian machines, and where node:buffer is an imitation that lacks these methods. */
+const everyByte = /* @__PURE__ */ once(() => new Uint8Array(256).map((_, byte) => byte))
+
+/** Engines keep such a string in one byte for each character, and convert it with other code. */
+const everyLatin1 = (): string => String.fromCharCode(...everyByte())
+
+/** A view that starts and ends inside its buffer. */
+const innerView = (length: number): Uint8Array => new Uint8Array(length + 16).subarray(8, -8)
+
+function copiesLatin1(): boolean {
+  const bytes = innerView(256)
+  return (
+    putLatin1(everyLatin1(), bytes) === 256 &&
+    bytes.every((byte, at) => byte === at) &&
+    readLatin1(bytes, 1, 256) === everyLatin1().slice(1)
+  )
+}
+
+function copiesUnits(text: string): boolean {
+  const units = new Uint16Array(text.length)
+  return (
+    putUcs2(text, units) === 2 * text.length &&
+    units.every((unit, at) => unit === text.charCodeAt(at)) &&
+    readUcs2(units, 0, 2 * text.length) === text
+  )
+}
+
+/**
+ * Whether Buffer copies Latin-1 and code units unchanged, lone surrogates and a BOM included, to
+ * and from any view. Bun 1.1 takes Latin-1 for windows-1252, Deno 2.5 counts a Uint16Array's
+ * elements as bytes, and a big-endian machine has the other order.
+ */
 export const canSlice = /* @__PURE__ */ once(() =>
-  attempt(() => {
-    const units = new Uint16Array(2)
-    return (
-      ucs2Write.call(units, '\ud83d\xe9') === 4 &&
-      units[1] === 0xe9 &&
-      swap16.call(Uint8Array.of(1, 2))[0] === 2 &&
-      ucs2Slice.call(units, 0, 4) === '\ud83d\xe9' &&
-      latin1Slice.call(Uint8Array.of(0x41, 0x80), 1, 2) === '\x80'
-    )
-  }),
+  attempt(
+    () =>
+      copiesLatin1() &&
+      [everyLatin1(), '\ufeff\udc00\xe9\ud83d'].every(copiesUnits) &&
+      swapPairs(Uint8Array.of(1, 2))[0] === 2,
+  ),
 )
 
-/** Fails before Node 18.15. */
+function decodesUtf8(padding: string): boolean {
+  const bytes = innerView(padding.length + UTF8_SAMPLE.length)
+  bytes.set(UTF8_SAMPLE, putLatin1(padding, bytes))
+  return readUtf8(bytes, 0, bytes.length) === padding + UTF8_SAMPLE_TEXT
+}
+
+function encodesLatin1AsUtf8(): boolean {
+  const bytes = innerView(400)
+  const length = putUtf8(everyLatin1(), bytes)
+  return Buffer.byteLength(everyLatin1()) === length && readUtf8(bytes, 0, length) === everyLatin1()
+}
+
+/**
+ * Whether Buffer also decodes UTF-8 as the Standard does, short or long, encodes and measures
+ * Latin-1 text as UTF-8, and tells ASCII from the rest. Node has `isAscii` from 18.15 on.
+ */
 export const canScan = /* @__PURE__ */ once(() =>
   attempt(
     () =>
       canSlice() &&
-      !isAscii(Uint8Array.of(0x41, 0x80)) &&
-      Buffer.byteLength('\x80') === 2 &&
-      utf8Write.call(new Uint8Array(3), '\x80') === 2 &&
-      utf8Slice.call(Uint8Array.from(UTF8_SAMPLE)) === UTF8_SAMPLE_TEXT,
+      isAscii(everyByte().subarray(0, 0x80)) &&
+      !isAscii(everyByte().subarray(0, 0x81)) &&
+      !isAscii(everyByte().subarray(0x7f, 0x81)) &&
+      ['', 'A'.repeat(300)].every(decodesUtf8) &&
+      encodesLatin1AsUtf8(),
   ),
 )
 

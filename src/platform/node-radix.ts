@@ -1,44 +1,42 @@
-import type { FastRadix } from './alphabet.js'
+import type { Alphabet, FastRadix } from './alphabet.js'
 import { attempt } from './attempt.js'
+import type { Bytes } from './bytes.js'
 import { isLatin1 } from './char-codes.js'
 import { Buffer, uninitializedBytes } from './node-buffer.js'
 import { once } from './once.js'
+import { isStrictRadix } from './radix-probe.js'
 import { SHORTEST_TO_DECODE } from './short-input.js'
 
 /**
- * Buffer's codec for `format`, used only if it turns FB FF into `sample` and back. It skips or stops
- * at a stranger, which always shows as a result that is too short; except for the `strangers`.
+ * Buffer's codec for `format`. We rely on it to skip or stop at an invalid character, which shows
+ * as a result that is too short, unless the character is among `alsoAccepted`.
  */
 export function bufferRadix(
   format: 'hex' | 'base64' | 'base64url',
-  bits: number,
-  sample: string,
-  strangers = '',
+  alphabet: Alphabet,
+  alsoAccepted = '',
 ): Required<Pick<FastRadix, 'encode' | 'decode' | 'decodeInto'>> {
   const slice = Buffer.prototype[`${format}Slice`]
   const write = Buffer.prototype[`${format}Write`]
-  const isRight = once(() =>
-    attempt(() => {
-      const bytes = new Uint8Array(2)
-      return (
-        write.call(bytes, sample) === 2 && `${bytes}` === '251,255' && slice.call(bytes) === sample
-      )
-    }),
-  )
-  const decodeInto = (text: string, bytes: Uint8Array): boolean => {
+  const encode = (bytes: Uint8Array) => slice.call(bytes)
+
+  function decodeInto(text: string, bytes: Uint8Array): boolean {
     // Buffer sees only each unit's low byte.
-    if (!isRight() || !isLatin1(text)) return false
-    for (const stranger of strangers) if (text.includes(stranger)) return false
+    if (!isLatin1(text)) return false
+    for (const character of alsoAccepted) if (text.includes(character)) return false
     return attempt(() => write.call(bytes, text)) === bytes.length
   }
+
+  function decode(text: string, end: number = text.length): Bytes | undefined {
+    const bytes = uninitializedBytes(Math.floor((end * alphabet.bits) / 8))
+    return decodeInto(text, bytes) ? bytes : void bytes.fill(0)
+  }
+
+  const isRight = once(() => isStrictRadix(alphabet, encode, decode))
   return {
-    encode: (bytes) => (isRight() ? slice.call(bytes) : undefined),
-    decode(text, end) {
-      const length = Math.floor((end * bits) / 8)
-      if (length < SHORTEST_TO_DECODE) return undefined
-      const bytes = uninitializedBytes(length)
-      return decodeInto(text, bytes) ? bytes : void bytes.fill(0)
-    },
-    decodeInto,
+    encode: (bytes) => (isRight() ? encode(bytes) : undefined),
+    decode: (text, end) =>
+      end * alphabet.bits >= 8 * SHORTEST_TO_DECODE && isRight() ? decode(text, end) : undefined,
+    decodeInto: (text, bytes) => isRight() && decodeInto(text, bytes),
   }
 }

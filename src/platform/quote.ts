@@ -2,5 +2,9 @@
 export const escapeUnit = (unit: string): string =>
   `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
 
-/** Quotes a user's text for a message, so that no terminal or log takes it for a control. */
-export const quote = (text: string): string => JSON.stringify(text).replace(/[^ -~]/g, escapeUnit)
+const LONGEST_QUOTE = 40
+
+/** Quotes the start of a user's text for a message, so that no terminal takes it for a control. */
+export const quote = (text: string): string =>
+  JSON.stringify(text.slice(0, LONGEST_QUOTE)).replace(/[^ -~]/g, escapeUnit) +
+  (text.length > LONGEST_QUOTE ? '...' : '')

@@ -10,8 +10,13 @@ export interface Realm {
 }
 
 /** `bytes`, copied if another realm made them, as Node's natives do under Jest. */
-export const bytesOfRealm = ({ Uint8Array }: Realm, bytes: Bytes): Bytes =>
-  bytes.constructor === Uint8Array ? bytes : new Uint8Array(bytes)
+export function bytesOfRealm({ Uint8Array }: Realm, bytes: Bytes): Bytes {
+  if (bytes.constructor === Uint8Array) return bytes
+  const copy = new Uint8Array(bytes)
+  // The bytes may be a secret.
+  bytes.fill(0)
+  return copy
+}
 
 export const illegalInvocation = (realm: Realm, name: string): TypeError =>
   Object.assign(new realm.TypeError(`Illegal invocation: "this" is not a ${name}`), {

@@ -111,6 +111,7 @@ test("percentEncodeAfterEncoding: the URL Standard's examples, and more", () => 
     ['Shift_JIS', '1+1 ≡ 2%20‽', true, '1+1+%81%DF+2%20%26%238253%3B'],
     ['UTF-8', 'Say what‽', false, 'Say%20what%E2%80%BD'],
     ['UTF-8', '\0\x7f\ud800', false, '%00%7F%EF%BF%BD'],
+    ['ISO-2022-JP', 'あ‽‽う&', false, '%1B$B$%22%1B(B%26%238253%3B%26%238253%3B%1B$B$&%1B(B&'],
     ['ISO-2022-JP', 'あ‽', false, '%1B$B$%22%1B(B%26%238253%3B'],
   ]
   for (const [label, input, spaceAsPlus, output] of cases) {

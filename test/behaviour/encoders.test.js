@@ -58,6 +58,28 @@ test('a replacement goes through the encoder, and may use another', () => {
   assert.deepEqual([long.length, long[0], long[200_001]], [200_002, 0x61, 0x62])
 })
 
+test('ISO-2022-JP changes its mode for the replacement, never twice in a row', () => {
+  const encodes = (replacement, bytes) =>
+    assertEncodes('iso-2022-jp', 'あ😀い', `1B 24 42 24 22 ${bytes} 1B 28 42`, {
+      unmappable: () => replacement,
+    })
+  encodes('〓', '22 2E 24 24')
+  encodes('', '24 24')
+  encodes('?', '1B 28 42 3F 1B 24 42 24 24')
+})
+
+test('a lone surrogate at the very end, and the controls of Latin-1, in long text', () => {
+  assertEncodes('utf-8', '😀\ud83d', 'F0 9F 98 80 EF BF BD')
+  assert.equal(new TextEncoder().encode(`${'a'.repeat(100)}😀\ud83d`).length, 107)
+  for (const [label, start] of [
+    ['utf-8', 'C2 8A'],
+    ['utf-16le', '8A 00'],
+    ['iso-8859-2', '8A 8A'],
+  ]) {
+    assert.equal(spell(createEncoder(label).encode('\x8a'.repeat(2048)).subarray(0, 2)), start)
+  }
+})
+
 test('a bad replacement or policy is an error', () => {
   const encode = (unmappable) => createEncoder('latin1', { unmappable }).encode('aあ')
   assert.equal(thrown(() => encode(() => 'い')).index, 1)

@@ -157,3 +157,19 @@ test("atob and btoa are HTML's", () => {
   const long = '\x00\xffa'.repeat(70_000)
   assert.ok(atob(btoa(long).replace(/.{76}/g, '$&\r\n')) === long)
 })
+
+test('no character of Latin-1 outside the alphabet gets past a fast path', () => {
+  for (const [decode, symbols] of [
+    [fromHex, /[0-9a-fA-F]/],
+    [fromBase64, /[0-9a-zA-Z+/]/],
+    [fromBase64url, /[0-9a-zA-Z_-]/],
+  ]) {
+    for (let code = 0; code < 0x100; code++) {
+      const character = String.fromCharCode(code)
+      if (symbols.test(character)) continue
+      for (const start of [`1${character}00`, `${character}000`]) {
+        assert.equal(thrown(() => decode(start + '00'.repeat(64))).name, 'SyntaxError', `${code}`)
+      }
+    }
+  }
+})

@@ -2,6 +2,16 @@ import assert from 'node:assert/strict'
 import { constants } from 'node:buffer'
 import { test } from 'node:test'
 import { createEncoder, isomorphicDecode, TextDecoder } from 'web-encoding-polyfill'
+import { toBase32 } from 'web-encoding-polyfill/base32'
+import { btoa, toBase64 } from 'web-encoding-polyfill/base64'
+import { toAscii85, toZ85 } from 'web-encoding-polyfill/base85'
+import { toBech32 } from 'web-encoding-polyfill/bech32'
+import { toBigInt } from 'web-encoding-polyfill/bigint'
+import { escapeUnicode } from 'web-encoding-polyfill/escapes'
+import { toHex } from 'web-encoding-polyfill/hex'
+import { toPercent } from 'web-encoding-polyfill/percent'
+import { toBase64Async } from 'web-encoding-polyfill/streams'
+import { utf8toString } from 'web-encoding-polyfill/utf8'
 import { assertSame } from '../support/compare.js'
 
 const slow = { timeout: 300_000 }
@@ -15,6 +25,19 @@ test('a result longer than the longest string is a RangeError', slow, () => {
     assert.equal(decoder.decode(zeros.subarray(0, 2))[0], '\0')
   }
   assert.throws(() => isomorphicDecode(zeros), RangeError)
+})
+
+test('so it is from every byte codec', slow, async () => {
+  const tooLong = { name: 'RangeError', message: /too long for one string/ }
+  const bytes = new Uint8Array(2 ** 29).fill(1)
+  const bech32 = (bytes) => toBech32('a', bytes, Infinity)
+  const codecs = [toHex, toBase32, toBase64, toZ85, toAscii85, toPercent, bech32, utf8toString]
+  for (const encode of codecs) assert.throws(() => encode(bytes), tooLong, encode.name)
+  await assert.rejects(toBase64Async(bytes), tooLong)
+  assert.throws(() => toHex(bytes.subarray(0, 2 ** 28)), tooLong)
+  assert.throws(() => btoa('a'.repeat(2 ** 29 - 100)), tooLong)
+  assert.throws(() => escapeUnicode(`${'a'.repeat(constants.MAX_STRING_LENGTH - 1)}é`), tooLong)
+  assert.throws(() => toBigInt(bytes.subarray(0, 2 ** 27 + 8)), { name: 'RangeError' })
 })
 
 test('input longer than the longest string decodes if its text is not', slow, () => {

@@ -1,15 +1,13 @@
-// React Native's build on an engine like Hermes 1.0, which has a decoder and base64 of its own.
+// React Native's build on an engine like Hermes 1.0, which has a decoder of its own.
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { referenceDecode, referenceEncode } from '../reference/reference.js'
 import { bareEngine, bundleOf } from '../support/bare-engine.js'
-import { noise } from '../support/byte-properties.js'
-import { concat, hex, spell, thrown } from '../support/bytes.js'
+import { concat, hex, thrown } from '../support/bytes.js'
 import { decodeChunks } from '../support/compare.js'
 
 const bundle = bundleOf(`import { TextDecoder } from 'web-encoding-polyfill/encoding-lite'
-  import { fromBase64 } from 'web-encoding-polyfill/base64'
-  globalThis.ours = { TextDecoder, fromBase64 }`)
+  globalThis.ours = { TextDecoder }`)
 
 /** A proxy prints as native code. */
 const nativeLike = (action) => new Proxy(action, {})
@@ -31,7 +29,7 @@ function withDecoder(decode = decodeRightly) {
   }
   Native.prototype.decode = nativeLike(function (bytes) {
     const text = decode(this.id, bytes, this.fatal)
-    inputs.push(bytes)
+    inputs.push(bytes.buffer)
     return text
   })
   const run = bareEngine()
@@ -50,7 +48,7 @@ test('whole input of any length goes to the engine, and loses one BOM', () => {
       for (const text of ['', 'a', '\ufeffa', 'Да'.repeat(50)]) {
         const bytes = bytesOf(id, `\ufeff${text}`)
         assert.equal(new TextDecoder(id, { fatal }).decode(bytes), text)
-        assert.equal(inputs.at(-1), bytes)
+        assert.equal(inputs.at(-1), bytes.buffer)
         assert.equal(new TextDecoder(id, { fatal, ignoreBOM: true }).decode(bytes), `\ufeff${text}`)
       }
     }
@@ -73,7 +71,7 @@ test('a single-byte chunk goes to the engine, unless an error would need its off
   const { TextDecoder, inputs } = withDecoder()
   const chunks = [hex('41 E1'), hex('42 AA'), hex('')]
   assert.equal(decodeChunks(new TextDecoder('windows-1253'), chunks), 'AαB\ufffd')
-  assert.ok(inputs.includes(chunks[1]))
+  assert.ok(inputs.includes(chunks[1].buffer))
   const fatal = new TextDecoder('windows-1253', { fatal: true })
   assert.equal(thrown(() => decodeChunks(fatal, chunks)).offset, 3)
 })
@@ -106,49 +104,3 @@ test('an engine that drops the odd last byte of UTF-16 is not trusted', () => {
   assert.equal(new TextDecoder('utf-16le').decode(hex('41 00 42')), 'A\ufffd')
   assert.equal(new TextDecoder('utf-16be').decode(hex('00 41 42')), 'A\ufffd')
 })
-
-/** Our `fromBase64` beside a native one, and the texts that this was asked to check strictly. */
-function withBase64({ knowsStrict }) {
-  const checked = []
-  const run = bareEngine()
-  const Bytes = run('Uint8Array')
-  Bytes.prototype.toBase64 = nativeLike(function () {
-    return Buffer.from(this).toString('base64')
-  })
-  Bytes.fromBase64 = nativeLike((text, options) => {
-    const bytes = Buffer.from(atob(text), 'latin1')
-    if (options?.lastChunkHandling === 'strict') {
-      checked.push(text)
-      const isCanonical = bytes.toString('base64') === text.replace(/\s/g, '')
-      if (knowsStrict && !isCanonical) throw new SyntaxError('Not strict')
-    }
-    return Bytes.from(bytes)
-  })
-  run(bundle)
-  return { ...run('ours'), checked }
-}
-
-for (const knowsStrict of [true, false]) {
-  test(`base64 stays strict on an engine that ${knowsStrict ? 'knows' : 'ignores'} "strict"`, () => {
-    const { fromBase64, checked } = withBase64({ knowsStrict })
-    for (let length = 0; length < 40; length++) {
-      const text = Buffer.from(noise(length)).toString('base64')
-      assert.equal(spell(fromBase64(text)), spell(noise(length)))
-      assert.equal(checked.at(-1) === text, knowsStrict)
-      assert.equal(spell(fromBase64(text.replace(/=+$/, ''))), spell(noise(length)))
-    }
-    for (const text of [
-      'QR==',
-      'QUJ=',
-      'QQ=',
-      '    ',
-      'QUJD    ',
-      'QQ\n\n\n\n==',
-      'QU JD',
-      'QU-D',
-    ]) {
-      assert.equal(thrown(() => fromBase64(text)).name, 'SyntaxError', text)
-    }
-    assert.equal(thrown(() => fromBase64(['Q', 'U', 'J', 'D'])).name, 'TypeError')
-  })
-}

@@ -51,7 +51,43 @@ export function cutUp(whole, lengths) {
   return [...lengths.map(take), take(whole.length)]
 }
 
+/** What the Standard's own encoder and decoder make of a character; undefined if it is unmappable. */
+function afterRoundTrip(id, character) {
+  const { bytes, unmappable } = referenceEncode(id, character)
+  return unmappable ? undefined : referenceDecode(id, Uint8Array.from(bytes)).text
+}
+
+const anyPolicy = fc.constantFrom('html', '', '?', '\\~', '〓', '¥', 'ｱ', 'あa', 'aあ', 'Я', '€')
+
 export const textProperties = {
+  "an encoder's output decodes, to the text with its replacements": fc.property(
+    fc.oneof(anyId, fc.constant('iso-2022-jp')),
+    fc.array(fc.constantFrom(...CHARACTERS, ...'あ😀\x0e')).map((list) => list.join('')),
+    fc.array(anyPolicy, { minLength: 1, maxLength: 3 }),
+    anyCuts,
+    (id, text, policies, cuts) => {
+      const canEncode = (policy) => !referenceEncode(id, policy).unmappable
+      const replacements = policies.filter(canEncode)
+      const isHtml = policies[0] === 'html' || replacements.length === 0
+      const replace = (codePoint) =>
+        isHtml ? `&#${codePoint};` : replacements[codePoint % replacements.length]
+      const expectedOf = (characters) =>
+        Array.from(
+          characters,
+          (character) =>
+            afterRoundTrip(id, character) ??
+            expectedOf(replace(referenceEncode(id, character).unmappable)),
+        ).join('')
+
+      const encoder = createEncoder(id, { unmappable: isHtml ? 'html' : replace })
+      const chunks = cutUp(text, cuts).map((chunk) => encoder.encode(chunk, { stream: true }))
+      const decoder = new TextDecoder(id, { fatal: true, ignoreBOM: true })
+      for (const bytes of [concat(...chunks, encoder.encode()), encoder.encode(text)]) {
+        assertSame(decoder.decode(bytes), expectedOf(text), () => id)
+      }
+    },
+  ),
+
   'any cutting into chunks decodes as the reference does whole': fc.property(
     anyInput,
     anyCuts,

@@ -123,6 +123,26 @@ JOBS['late accent encode'] = ({ label, text }) => {
   })
 }
 
+/** A program that reads two encodings in turn must not pay for changing tables. */
+JOBS['alternating with gbk'] = (input) => {
+  const otherText = '\u4eba\u4eba\u751f\u800c\u81ea\u7531'.repeat(
+    Math.ceil(input.bytes.length / 12),
+  )
+  const otherBytes = createEncoder('gbk').encode(otherText)
+  const others = contenders('decode', 'gbk', otherBytes)
+  const inTurn = Object.entries(contenders('decode', input.label, input.bytes))
+    .filter(([name, decode]) => decode && others[name])
+    .map(([name, decode]) => [
+      name,
+      () => (others[name]().length === otherText.length ? decode() : ''),
+    ])
+  return {
+    size: input.bytes.length + otherBytes.length,
+    contenders: Object.fromEntries(inTurn),
+    check: (result) => result === input.text,
+  }
+}
+
 // These meet no table, so they have names that keep them out of the targets' means.
 JOBS['ASCII decode'] = JOBS.decode
 JOBS['ASCII encode'] = JOBS['legacy encode']
@@ -132,6 +152,7 @@ const PLAN = [
   ['decode', [...CORE, 'utf-8 jpn'], '16 B', '1 KB'],
   ['decode', CORE, '10 MB'],
   ['new decoder', ['utf-8 ascii', 'windows-1252 fra', 'shift_jis jpn'], '16 B'],
+  ['alternating with gbk', ['windows-1251 rus', 'shift_jis jpn'], '1 KB'],
   ['streamed', [...CORE, 'utf-8 jpn'], '24 KB'],
   ['trickled', ['utf-8 ascii', 'utf-8 jpn', 'shift_jis jpn'], '1 KB'],
   ['fatal', ['utf-8 ascii', 'utf-8 rus'], '16 B', '24 KB'],

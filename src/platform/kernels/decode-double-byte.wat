@@ -1,7 +1,8 @@
 ;; A double-byte encoding to code units. It stops in front of anything but ASCII and known pairs.
 ;; The table has the unit of each `lead << 8 | trail`, or 0.
 (module
-  (memory (export "memory") 5)
+  (import "host" "memory" (memory 1))
+  (import "host" "table" (global $table i32))
 
   (func (export "run") (param $end i32) (result i32 i32)
     (local $read i32) (local $written i32) (local $last i32)
@@ -11,12 +12,12 @@
     (block $stop
       (loop $next
         (br_if $stop (i32.ge_s (local.get $read) (local.get $last)))
-        (local.set $two (i32.load16_u offset=0x20000 (local.get $read)))
+        (local.set $two (i32.load16_u offset=0x100 (local.get $read)))
 
         ;; A lone ASCII byte, such as the space between two words.
         (if (i32.eq (i32.and (local.get $two) (i32.const 0x8080)) (i32.const 0x8000))
           (then
-            (i32.store16 offset=0x30000 (local.get $written) (i32.and (local.get $two) (i32.const 0x7f)))
+            (i32.store16 offset=0x10000 (local.get $written) (i32.and (local.get $two) (i32.const 0x7f)))
             (local.set $read (i32.add (local.get $read) (i32.const 1)))
             (local.set $written (i32.add (local.get $written) (i32.const 2)))
             (br $next)))
@@ -24,9 +25,9 @@
         ;; A run of ASCII: widen sixteen bytes, and keep as many as were ASCII.
         (if (i32.eqz (i32.and (local.get $two) (i32.const 0x80)))
           (then
-            (local.set $sixteen (v128.load offset=0x20000 (local.get $read)))
-            (v128.store offset=0x30000 (local.get $written) (i16x8.extend_low_i8x16_u (local.get $sixteen)))
-            (v128.store offset=0x30010 (local.get $written) (i16x8.extend_high_i8x16_u (local.get $sixteen)))
+            (local.set $sixteen (v128.load offset=0x100 (local.get $read)))
+            (v128.store offset=0x10000 (local.get $written) (i16x8.extend_low_i8x16_u (local.get $sixteen)))
+            (v128.store offset=0x10010 (local.get $written) (i16x8.extend_high_i8x16_u (local.get $sixteen)))
             (local.set $count (i8x16.bitmask (local.get $sixteen)))
             ;; A branch, so that a long run does not wait for each count.
             (if (i32.eqz (local.get $count))
@@ -39,11 +40,11 @@
             (local.set $written (i32.add (local.get $written) (i32.shl (local.get $count) (i32.const 1))))
             (br $next)))
 
-        (local.set $unit (i32.load16_u (i32.or
+        (local.set $unit (i32.load16_u (i32.add (global.get $table) (i32.or
           (i32.shl (i32.and (local.get $two) (i32.const 0xff)) (i32.const 9))
-          (i32.shr_u (i32.and (local.get $two) (i32.const 0xff00)) (i32.const 7)))))
+          (i32.shr_u (i32.and (local.get $two) (i32.const 0xff00)) (i32.const 7))))))
         (br_if $stop (i32.eqz (local.get $unit)))
-        (i32.store16 offset=0x30000 (local.get $written) (local.get $unit))
+        (i32.store16 offset=0x10000 (local.get $written) (local.get $unit))
         (local.set $read (i32.add (local.get $read) (i32.const 2)))
         (local.set $written (i32.add (local.get $written) (i32.const 2)))
         (br $next)))

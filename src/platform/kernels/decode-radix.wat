@@ -1,7 +1,8 @@
 ;; Symbols of $bits bits each to bytes, sixteen symbols at a time. Stops in front of sixteen that
 ;; hold a stranger. The table has each character's value plus one, or 0, and a shuffle at 128.
 (module
-  (memory (export "memory") 5)
+  (import "host" "memory" (memory 1))
+  (import "host" "table" (global $table i32))
 
   (func (export "run") (param $end i32) (param $bits i32) (result i32 i32)
     (local $read i32) (local $written i32) (local $twice i32)
@@ -13,18 +14,18 @@
     (block $stop
       (loop $next
         ;; Sixteen characters to a lookup, from the space on. A character outside those gives 0.
-        (local.set $symbols (i8x16.sub (v128.load offset=0x20000 (local.get $read)) (i8x16.add (local.get $sixteen) (local.get $sixteen))))
-        (local.set $values (i8x16.swizzle (v128.load (i32.const 32)) (local.get $symbols)))
+        (local.set $symbols (i8x16.sub (v128.load offset=0x100 (local.get $read)) (i8x16.add (local.get $sixteen) (local.get $sixteen))))
+        (local.set $values (i8x16.swizzle (v128.load offset=32 (global.get $table)) (local.get $symbols)))
         (local.set $symbols (i8x16.sub (local.get $symbols) (local.get $sixteen)))
-        (local.set $values (v128.or (local.get $values) (i8x16.swizzle (v128.load (i32.const 48)) (local.get $symbols))))
+        (local.set $values (v128.or (local.get $values) (i8x16.swizzle (v128.load offset=48 (global.get $table)) (local.get $symbols))))
         (local.set $symbols (i8x16.sub (local.get $symbols) (local.get $sixteen)))
-        (local.set $values (v128.or (local.get $values) (i8x16.swizzle (v128.load (i32.const 64)) (local.get $symbols))))
+        (local.set $values (v128.or (local.get $values) (i8x16.swizzle (v128.load offset=64 (global.get $table)) (local.get $symbols))))
         (local.set $symbols (i8x16.sub (local.get $symbols) (local.get $sixteen)))
-        (local.set $values (v128.or (local.get $values) (i8x16.swizzle (v128.load (i32.const 80)) (local.get $symbols))))
+        (local.set $values (v128.or (local.get $values) (i8x16.swizzle (v128.load offset=80 (global.get $table)) (local.get $symbols))))
         (local.set $symbols (i8x16.sub (local.get $symbols) (local.get $sixteen)))
-        (local.set $values (v128.or (local.get $values) (i8x16.swizzle (v128.load (i32.const 96)) (local.get $symbols))))
+        (local.set $values (v128.or (local.get $values) (i8x16.swizzle (v128.load offset=96 (global.get $table)) (local.get $symbols))))
         (local.set $symbols (i8x16.sub (local.get $symbols) (local.get $sixteen)))
-        (local.set $values (v128.or (local.get $values) (i8x16.swizzle (v128.load (i32.const 112)) (local.get $symbols))))
+        (local.set $values (v128.or (local.get $values) (i8x16.swizzle (v128.load offset=112 (global.get $table)) (local.get $symbols))))
         (br_if $stop (i32.eqz (i8x16.all_true (local.get $values))))
         (local.set $values (i8x16.add (local.get $values) (v128.const i64x2 -1 -1)))
 
@@ -37,7 +38,7 @@
           (i64x2.shl (local.get $values) (i32.shl (local.get $bits) (i32.const 2)))
           (i64x2.shr_u (local.get $values) (i32.const 32))))
 
-        (v128.store offset=0x30000 (local.get $written) (i8x16.swizzle (local.get $values) (v128.load (i32.const 128))))
+        (v128.store offset=0x10000 (local.get $written) (i8x16.swizzle (local.get $values) (v128.load offset=128 (global.get $table))))
         (local.set $written (i32.add (local.get $written) (local.get $twice)))
         (local.set $read (i32.add (local.get $read) (i32.const 16)))
         (br_if $next (i32.lt_u (local.get $read) (local.get $end)))))

@@ -1,16 +1,17 @@
 ;; Single-byte text to code units. The table has each byte's unit, or U+FFFD.
-;; From it comes a second table, at 0x50000, with the two units of every two bytes.
+;; Behind it, the kernel writes a second table with the two units of every two bytes.
 (module
-  (memory (export "memory") 9)
+  (import "host" "memory" (memory 1))
+  (import "host" "table" (global $table i32))
   (global $hasPairs (mut i32) (i32.const 0))
 
   (func $writePairs
     (local $pair i32)
     (loop $next
-      (i32.store16 offset=0x50000 (i32.shl (local.get $pair) (i32.const 2))
-        (i32.load16_u (i32.shl (i32.and (local.get $pair) (i32.const 0xff)) (i32.const 1))))
-      (i32.store16 offset=0x50002 (i32.shl (local.get $pair) (i32.const 2))
-        (i32.load16_u (i32.shl (i32.shr_u (local.get $pair) (i32.const 8)) (i32.const 1))))
+      (i32.store16 offset=0x200 (i32.add (global.get $table) (i32.shl (local.get $pair) (i32.const 2)))
+        (i32.load16_u (i32.add (global.get $table) (i32.shl (i32.and (local.get $pair) (i32.const 0xff)) (i32.const 1)))))
+      (i32.store16 offset=0x202 (i32.add (global.get $table) (i32.shl (local.get $pair) (i32.const 2)))
+        (i32.load16_u (i32.add (global.get $table) (i32.shl (i32.shr_u (local.get $pair) (i32.const 8)) (i32.const 1)))))
       (local.set $pair (i32.add (local.get $pair) (i32.const 1)))
       (br_if $next (i32.lt_u (local.get $pair) (i32.const 0x10000))))
     (global.set $hasPairs (i32.const 1)))
@@ -22,25 +23,25 @@
     (block $stop
       ;; The last sixteen may run past the end, into memory that is ours.
       (loop $sixteen
-        (local.set $bytes (v128.load offset=0x20000 (local.get $read)))
+        (local.set $bytes (v128.load offset=0x100 (local.get $read)))
         (if (i8x16.bitmask (local.get $bytes))
           (then
-            (local.set $first (v128.load32_zero offset=0x50000 (i32.shl (i32.load16_u offset=0x20000 (local.get $read)) (i32.const 2))))
-            (local.set $first (v128.load32_lane offset=0x50000 1 (i32.shl (i32.load16_u offset=0x20002 (local.get $read)) (i32.const 2)) (local.get $first)))
-            (local.set $first (v128.load32_lane offset=0x50000 2 (i32.shl (i32.load16_u offset=0x20004 (local.get $read)) (i32.const 2)) (local.get $first)))
-            (local.set $first (v128.load32_lane offset=0x50000 3 (i32.shl (i32.load16_u offset=0x20006 (local.get $read)) (i32.const 2)) (local.get $first)))
-            (local.set $second (v128.load32_zero offset=0x50000 (i32.shl (i32.load16_u offset=0x20008 (local.get $read)) (i32.const 2))))
-            (local.set $second (v128.load32_lane offset=0x50000 1 (i32.shl (i32.load16_u offset=0x2000a (local.get $read)) (i32.const 2)) (local.get $second)))
-            (local.set $second (v128.load32_lane offset=0x50000 2 (i32.shl (i32.load16_u offset=0x2000c (local.get $read)) (i32.const 2)) (local.get $second)))
-            (local.set $second (v128.load32_lane offset=0x50000 3 (i32.shl (i32.load16_u offset=0x2000e (local.get $read)) (i32.const 2)) (local.get $second)))
+            (local.set $first (v128.load32_zero offset=0x200 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x100 (local.get $read)) (i32.const 2)))))
+            (local.set $first (v128.load32_lane offset=0x200 1 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x102 (local.get $read)) (i32.const 2))) (local.get $first)))
+            (local.set $first (v128.load32_lane offset=0x200 2 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x104 (local.get $read)) (i32.const 2))) (local.get $first)))
+            (local.set $first (v128.load32_lane offset=0x200 3 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x106 (local.get $read)) (i32.const 2))) (local.get $first)))
+            (local.set $second (v128.load32_zero offset=0x200 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x108 (local.get $read)) (i32.const 2)))))
+            (local.set $second (v128.load32_lane offset=0x200 1 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x10a (local.get $read)) (i32.const 2))) (local.get $second)))
+            (local.set $second (v128.load32_lane offset=0x200 2 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x10c (local.get $read)) (i32.const 2))) (local.get $second)))
+            (local.set $second (v128.load32_lane offset=0x200 3 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x10e (local.get $read)) (i32.const 2))) (local.get $second)))
             (br_if $stop (v128.any_true (v128.or
               (i16x8.eq (local.get $first) (local.get $unmapped))
               (i16x8.eq (local.get $second) (local.get $unmapped))))))
           (else
             (local.set $first (i16x8.extend_low_i8x16_u (local.get $bytes)))
             (local.set $second (i16x8.extend_high_i8x16_u (local.get $bytes)))))
-        (v128.store offset=0x30000 (i32.shl (local.get $read) (i32.const 1)) (local.get $first))
-        (v128.store offset=0x30010 (i32.shl (local.get $read) (i32.const 1)) (local.get $second))
+        (v128.store offset=0x10000 (i32.shl (local.get $read) (i32.const 1)) (local.get $first))
+        (v128.store offset=0x10010 (i32.shl (local.get $read) (i32.const 1)) (local.get $second))
         (local.set $read (i32.add (local.get $read) (i32.const 16)))
         (br_if $sixteen (i32.lt_u (local.get $read) (local.get $end))))
       (local.set $read (local.get $end)))

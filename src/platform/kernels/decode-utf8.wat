@@ -2,7 +2,8 @@
 ;; it if $isFatal. The table has, for each set of eight lanes to drop, the shuffle that closes up
 ;; the others.
 (module
-  (memory (export "memory") 5)
+  (import "host" "memory" (memory 1))
+  (import "host" "table" (global $table i32))
 
   ;; The length of the bad sequence that starts these four bytes: as many as could begin a good one.
   (func $badLength (param $four i32) (result i32)
@@ -35,19 +36,19 @@
       (loop $next
         (block $oneByOne
           (br_if $oneByOne (i32.gt_u (i32.add (local.get $read) (i32.const 18)) (local.get $end)))
-          (local.set $first (v128.load offset=0x20000 (local.get $read)))
+          (local.set $first (v128.load offset=0x100 (local.get $read)))
           (local.set $nonAscii (i8x16.bitmask (local.get $first)))
           (if (i32.eqz (local.get $nonAscii))
             (then
-              (v128.store offset=0x30000 (local.get $written) (i16x8.extend_low_i8x16_u (local.get $first)))
-              (v128.store offset=0x30010 (local.get $written) (i16x8.extend_high_i8x16_u (local.get $first)))
+              (v128.store offset=0x10000 (local.get $written) (i16x8.extend_low_i8x16_u (local.get $first)))
+              (v128.store offset=0x10010 (local.get $written) (i16x8.extend_high_i8x16_u (local.get $first)))
               (local.set $read (i32.add (local.get $read) (i32.const 16)))
               (local.set $written (i32.add (local.get $written) (i32.const 32)))
               (br $next)))
 
           ;; Trail bytes must stand where the leads expect them, and nowhere else among the sixteen.
-          (local.set $second (v128.load offset=0x20001 (local.get $read)))
-          (local.set $third (v128.load offset=0x20002 (local.get $read)))
+          (local.set $second (v128.load offset=0x101 (local.get $read)))
+          (local.set $third (v128.load offset=0x102 (local.get $read)))
           (local.set $isThree (i8x16.ge_u (local.get $first) (i8x16.splat (i32.const 0xe0))))
           (local.set $trails (i32.or
             (i8x16.bitmask (i8x16.lt_s (local.get $first) (local.get $xC0)))
@@ -90,14 +91,14 @@
 
           ;; Drop the units at trail bytes, half by half.
           (local.set $value (i32.and (local.get $trails) (i32.const 0xff)))
-          (v128.store offset=0x30000 (local.get $written) (i8x16.swizzle
+          (v128.store offset=0x10000 (local.get $written) (i8x16.swizzle
             (i8x16.shuffle 0 16 1 17 2 18 3 19 4 20 5 21 6 22 7 23 (local.get $low) (local.get $high))
-            (v128.load (i32.shl (local.get $value) (i32.const 4)))))
+            (v128.load (i32.add (global.get $table) (i32.shl (local.get $value) (i32.const 4))))))
           (local.set $written (i32.sub (i32.add (local.get $written) (i32.const 16)) (i32.shl (i32.popcnt (local.get $value)) (i32.const 1))))
           (local.set $value (i32.and (i32.shr_u (local.get $trails) (i32.const 8)) (i32.const 0xff)))
-          (v128.store offset=0x30000 (local.get $written) (i8x16.swizzle
+          (v128.store offset=0x10000 (local.get $written) (i8x16.swizzle
             (i8x16.shuffle 8 24 9 25 10 26 11 27 12 28 13 29 14 30 15 31 (local.get $low) (local.get $high))
-            (v128.load (i32.shl (local.get $value) (i32.const 4)))))
+            (v128.load (i32.add (global.get $table) (i32.shl (local.get $value) (i32.const 4))))))
           (local.set $written (i32.sub (i32.add (local.get $written) (i32.const 16)) (i32.shl (i32.popcnt (local.get $value)) (i32.const 1))))
           (local.set $carried (i32.shr_u (local.get $expected) (i32.const 16)))
           (local.set $read (i32.add (local.get $read) (i32.const 16)))
@@ -107,12 +108,12 @@
         (local.set $read (i32.add (local.get $read) (i32.popcnt (local.get $carried))))
         (local.set $carried (i32.const 0))
         (br_if $stop (i32.gt_u (i32.add (local.get $read) (i32.const 4)) (local.get $end)))
-        (local.set $four (i32.load offset=0x20000 (local.get $read)))
+        (local.set $four (i32.load offset=0x100 (local.get $read)))
 
         ;; Four bytes of ASCII at once, so that the vectors are soon past what they refused.
         (if (i32.eqz (i32.and (local.get $four) (i32.const 0x80808080)))
           (then
-            (v128.store offset=0x30000 (local.get $written) (v128.load8x8_u offset=0x20000 (local.get $read)))
+            (v128.store offset=0x10000 (local.get $written) (v128.load8x8_u offset=0x100 (local.get $read)))
             (local.set $read (i32.add (local.get $read) (i32.const 4)))
             (local.set $written (i32.add (local.get $written) (i32.const 8)))
             (br $next)))
@@ -152,7 +153,7 @@
                 (i32.shr_u (i32.and (local.get $four) (i32.const 0x3f000000)) (i32.const 24)))
               (i32.const 0x10000)))
             (br_if $bad (i32.gt_u (local.get $value) (i32.const 0xfffff)))
-            (i32.store16 offset=0x30000 (local.get $written) (i32.or (i32.const 0xd800) (i32.shr_u (local.get $value) (i32.const 10))))
+            (i32.store16 offset=0x10000 (local.get $written) (i32.or (i32.const 0xd800) (i32.shr_u (local.get $value) (i32.const 10))))
             (local.set $written (i32.add (local.get $written) (i32.const 2)))
             (local.set $value (i32.or (i32.const 0xdc00) (i32.and (local.get $value) (i32.const 0x3ff))))
             (local.set $read (i32.add (local.get $read) (i32.const 3)))
@@ -162,7 +163,7 @@
           (local.set $value (i32.const 0xfffd))
           (local.set $read (i32.add (local.get $read) (i32.sub (call $badLength (local.get $four)) (i32.const 1)))))
 
-        (i32.store16 offset=0x30000 (local.get $written) (local.get $value))
+        (i32.store16 offset=0x10000 (local.get $written) (local.get $value))
         (local.set $read (i32.add (local.get $read) (i32.const 1)))
         (local.set $written (i32.add (local.get $written) (i32.const 2)))
         (br $next)))

@@ -1,7 +1,8 @@
 ;; Bytes to symbols of $bits bits each, sixteen symbols at a time. The input is followed by zeros.
 ;; The table has the symbols at 0, two gathering shuffles at 64 and 80, and multipliers at 96.
 (module
-  (memory (export "memory") 5)
+  (import "host" "memory" (memory 1))
+  (import "host" "table" (global $table i32))
 
   (func (export "run") (param $end i32) (param $bits i32) (result i32 i32)
     (local $read i32) (local $written i32) (local $drop i32)
@@ -10,27 +11,27 @@
     (local.set $sixteen (i8x16.splat (i32.const 16)))
     (loop $next
       ;; Each lane gathers the two bytes around a value, and a multiplication lifts it to the top.
-      (local.set $bytes (v128.load offset=0x20000 (local.get $read)))
+      (local.set $bytes (v128.load offset=0x100 (local.get $read)))
       (local.set $values (i8x16.narrow_i16x8_u
         (i16x8.shr_u
-          (i16x8.mul (i8x16.swizzle (local.get $bytes) (v128.load (i32.const 64))) (v128.load (i32.const 96)))
+          (i16x8.mul (i8x16.swizzle (local.get $bytes) (v128.load offset=64 (global.get $table))) (v128.load offset=96 (global.get $table)))
           (local.get $drop))
         (i16x8.shr_u
-          (i16x8.mul (i8x16.swizzle (local.get $bytes) (v128.load (i32.const 80))) (v128.load (i32.const 96)))
+          (i16x8.mul (i8x16.swizzle (local.get $bytes) (v128.load offset=80 (global.get $table))) (v128.load offset=96 (global.get $table)))
           (local.get $drop))))
 
       ;; Sixteen symbols to a lookup. A value outside those gives 0.
-      (local.set $symbols (i8x16.swizzle (v128.load (i32.const 0)) (local.get $values)))
+      (local.set $symbols (i8x16.swizzle (v128.load offset=0 (global.get $table)) (local.get $values)))
       (if (i32.gt_u (local.get $bits) (i32.const 4))
         (then
           (local.set $values (i8x16.sub (local.get $values) (local.get $sixteen)))
-          (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load (i32.const 16)) (local.get $values))))
+          (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load offset=16 (global.get $table)) (local.get $values))))
           (local.set $values (i8x16.sub (local.get $values) (local.get $sixteen)))
-          (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load (i32.const 32)) (local.get $values))))
+          (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load offset=32 (global.get $table)) (local.get $values))))
           (local.set $values (i8x16.sub (local.get $values) (local.get $sixteen)))
-          (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load (i32.const 48)) (local.get $values))))))
+          (local.set $symbols (v128.or (local.get $symbols) (i8x16.swizzle (v128.load offset=48 (global.get $table)) (local.get $values))))))
 
-      (v128.store offset=0x30000 (local.get $written) (local.get $symbols))
+      (v128.store offset=0x10000 (local.get $written) (local.get $symbols))
       (local.set $written (i32.add (local.get $written) (i32.const 16)))
       (local.set $read (i32.add (local.get $read) (i32.shl (local.get $bits) (i32.const 1))))
       (br_if $next (i32.lt_u (local.get $read) (local.get $end))))

@@ -1,41 +1,75 @@
-// Starts a WebAssembly SIMD kernel. All share one layout of memory, whose addresses they spell out:
-// a table at 0, input at 0x20000 and output at 0x30000.
+// Starts WebAssembly SIMD kernels. They all share one memory, since V8 reserves 10 GiB of address
+// space for each. The kernels spell out its addresses:
+//
+//   0x00100  the input
+//   0x10000  the output
+//   0x21000  the encoders' packing shuffles
+//   0x30000  the tables, one after another. Each instance imports the address of its own as $table.
 import { attempt } from '../attempt.js'
 import { type Bytes, IS_LITTLE_ENDIAN } from '../bytes.js'
 
-const INPUT = 0x20000
-const OUTPUT = 0x30000
+const INPUT = 0x100
+const OUTPUT = 0x10000
+const TABLES = 0x30000
+
+/**
+ * Room for every table of every encoding, in pages of 64 KiB. A page costs nothing until it is
+ * written, whereas growing the memory later would slow every typed array in V8.
+ */
+const PAGES = 224
 
 /** Returns how many bytes it read and how many it wrote. */
 type Run = (end: number, setting?: number) => [read: number, written: number]
 
+interface Memory {
+  buffer: ArrayBuffer
+}
+
 declare const WebAssembly: {
+  Memory: new (limits: { initial: number; maximum: number }) => Memory
   Module: new (binary: Uint8Array) => object
-  Instance: new (module: object) => { exports: { run: Run; memory: { buffer: ArrayBuffer } } }
+  Instance: new (module: object, imports: object) => { exports: { run: Run } }
 }
 
 export interface Kernel {
   readonly run: Run
+  /** Holds whatever the last kernel left, behind the bytes that a caller puts in. */
   readonly input: Bytes
   readonly output: Bytes
 }
 
-/** Undefined where WebAssembly is missing, has no SIMD, or is forbidden by a page's policy. */
+let memory: Memory | undefined
+let tablesEnd = TABLES
+
+const modules = /* @__PURE__ */ new Map<number[], object>()
+
+function compile(binary: number[]): object {
+  if (!modules.has(binary)) modules.set(binary, new WebAssembly.Module(new Uint8Array(binary)))
+  return modules.get(binary)!
+}
+
+/**
+ * Undefined where WebAssembly is missing, has no SIMD, or is forbidden by a page's policy.
+ * `spareRoom` is how many bytes the kernel may write behind its table.
+ */
 export const startKernel = (
   binary: number[],
-  table?: Uint16Array | Uint8Array,
+  table: Uint16Array | Uint8Array = new Uint8Array(),
+  spareRoom: number = 0,
 ): Kernel | undefined =>
   attempt(() => {
     // WebAssembly's memory is little-endian, and the typed arrays that we copy must agree.
     if (!IS_LITTLE_ENDIAN) return undefined
-    const { run, memory } = new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(binary)))
-      .exports
-    // Each table has a memory of its own: growing one would slow every typed array in V8.
+    const module = compile(binary)
+    memory ??= new WebAssembly.Memory({ initial: PAGES, maximum: PAGES })
     const { buffer } = memory
-    if (table) new Uint8Array(buffer).set(new Uint8Array(table.buffer))
+    const room = table.byteLength + spareRoom
+    new Uint8Array(buffer, tablesEnd, room).set(new Uint8Array(table.buffer))
+    const { run } = new WebAssembly.Instance(module, { host: { memory, table: tablesEnd } }).exports
+    tablesEnd += room
     return {
       run,
       input: new Uint8Array(buffer, INPUT, OUTPUT - INPUT),
-      output: new Uint8Array(buffer, OUTPUT),
+      output: new Uint8Array(buffer, OUTPUT, TABLES - OUTPUT),
     }
   })

@@ -1,6 +1,7 @@
 import type { Alphabet, FastRadix } from '../alphabet.js'
 import { readAscii } from '../ascii.js'
 import { once } from '../once.js'
+import { rangeOf } from '../views.js'
 import encodeRadix from './encode-radix.wat.js'
 import { startKernel } from './kernel.js'
 
@@ -31,16 +32,18 @@ export function radixEncodingKernel(alphabet: Alphabet): Required<FastRadix>['en
     // A long text is gathered first: one string is much cheaper than many that are joined.
     const gathered = count > BLOCK_SYMBOLS ? new Uint8Array(count) : undefined
     for (let read = 0, written = 0; written < count; read += blockBytes, written += BLOCK_SYMBOLS) {
-      const block = bytes.subarray(read, read + blockBytes)
+      const block = rangeOf(bytes, read, Math.min(read + blockBytes, bytes.length))
       kernel.input.set(block)
+      // The kernel counts on zeros after its input.
+      kernel.input.fill(0, block.length, block.length + 16)
       kernel.run(block.length, bits)
-      // The bytes may be a key, and the kernel counts on zeros after its input.
+      // The bytes may be a key.
       kernel.input.fill(0, 0, block.length)
       gathered?.set(kernel.output.subarray(0, Math.min(BLOCK_SYMBOLS, count - written)), written)
     }
     const text = readAscii(gathered ?? kernel.output, 0, count)
     gathered?.fill(0)
-    kernel.output.fill(0, 0, Math.min(BLOCK_SYMBOLS, count))
+    kernel.output.fill(0, 0, Math.min(BLOCK_SYMBOLS, count) + 16)
     return text
   }
 }
