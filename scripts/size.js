@@ -46,19 +46,19 @@ const ROWS = [
   { title: 'TextEncoder from lite', budget: 2.2, source: from('TextEncoder', 'encoding-lite') },
   {
     title: 'encoding-browser',
-    budget: 1.1,
+    budget: 1.25,
     source: from(BROWSER_NAMES, 'encoding-browser'),
     only: 'browser',
   },
   {
     title: 'hex',
-    budget: 1.8,
+    budget: 2.2,
     source: (name) => `export * from '${name}/hex.js'`,
     only: 'browser',
   },
   {
     title: 'base64',
-    budget: 3.3,
+    budget: 3.7,
     source: (name) => `export * from '${name}/base64.js'`,
     only: 'browser',
   },

@@ -23,7 +23,7 @@ export const OURS = {
   'native-streams': built('node'),
   'polyfill-streams': { ...built('node'), polyfillsStreams: true },
   'no-natives': { ...built('web'), removesNatives: true },
-  'react-native': { ...built('native'), removesNatives: true, polyfillsStreams: true },
+  'react-native': { ...built('react-native'), removesNatives: true, polyfillsStreams: true },
 }
 
 export const PEERS = {

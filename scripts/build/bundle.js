@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
+import dynamicImportVariables from '@rollup/plugin-dynamic-import-vars'
 import { transform } from 'esbuild'
 import { rollup } from 'rollup'
 import { entries } from '../lib/entries.js'
@@ -8,7 +9,7 @@ import { manifest, root } from '../lib/project.js'
 export const compiled = join(root, '.build/tsc')
 export const dist = join(root, 'dist')
 
-export const PLATFORMS = ['web', 'node', 'native']
+export const PLATFORMS = ['web', 'node', 'react-native']
 export const FORMATS = ['esm', 'cjs']
 
 /** The most that the web's CommonJS build and the script files ask of an engine. */
@@ -17,21 +18,31 @@ export const SYNTAX_FLOOR = 'es2017'
 const tables = join(compiled, 'tables')
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
-/** Resolves `x.js` to `x.<platform>.js` where there is one, except from that twin itself. */
-const platformTwins = (platform) => ({
-  name: 'platform-twins',
-  resolveId(source, importer) {
-    if (!importer || !source.startsWith('.')) return null
-    const file = resolve(dirname(importer), source)
-    // The platforms share one copy of the tables. Rollup writes the path to it as seen from
-    // src/entries, which stands for the platform's folder.
-    if (dirname(file) === tables) {
-      return { id: join(compiled, 'src/tables', basename(file)), external: 'relative' }
-    }
-    const twin = file.replace(/\.js$/, `.${platform}.js`)
-    return twin !== importer && existsSync(twin) ? twin : file
+/** Resolves `#backend/x` to the target's own module, or else to the web's. */
+const backendOf = (target) => ({
+  name: 'backend',
+  resolveId(source) {
+    if (!source.startsWith('#backend/')) return null
+    const fileIn = (folder) => join(compiled, 'src/backends', folder, `${basename(source)}.js`)
+    return [fileIn(target), fileIn('web')].find((file) => existsSync(file))
   },
 })
+
+/** The targets share one copy of the tables. */
+const sharedTables = {
+  name: 'shared-tables',
+  resolveId(source, importer) {
+    if (!importer || dirname(resolve(dirname(importer), source)) !== tables) return null
+    // Rollup writes the path as seen from src/entries, which stands for the target's folder.
+    return { id: join(compiled, 'src/tables', basename(source)), external: 'relative' }
+  },
+}
+
+/** Every engine of the other targets has `globalThis`, so they shed the search for the global object. */
+const assumeGlobalThis = {
+  name: 'assume-global-this',
+  transform: (code) => code.replace("typeof globalThis === 'object'", 'true'),
+}
 
 /** In CommonJS, an optional peer that is missing loads as an empty module, for us to report. */
 const optionalPeers = {
@@ -49,18 +60,6 @@ const lowerSyntax = {
   renderChunk: async (code) => (await transform(code, { target: SYNTAX_FLOOR })).code,
 }
 
-/** Node pays for each file that it loads, and nearly every entry needs these. */
-const NODE_BASICS =
-  /platform[/\\](attempt|views|plain-prototype|matching|copy|string-limit|find-global|global|web-streams|bytes|char-codes|code-units|fast-paths|few-ascii|join|native-\w+coder|native-utf8|natives|node-ascii|node-buffer|once|quote|realm|short-input|slot|strings|well-formed|kernels[/\\](kernel|decoding|encoding))(\.node)?\.js$/
-
-/** Bundlers inline the constants of a file that imports nothing. */
-const CONSTANTS = /platform[/\\](fast-paths|short-input)(\.native)?\.js$/
-
-function chunkOf(id, platform) {
-  if (platform === 'node') return NODE_BASICS.test(id) ? 'platform' : undefined
-  return CONSTANTS.test(id) ? 'constants' : undefined
-}
-
 async function write(options, folder) {
   const bundle = await rollup({
     ...options,
@@ -72,7 +71,6 @@ async function write(options, folder) {
     await bundle.write({
       format,
       dir: join(dist, format, folder),
-      manualChunks: (id) => chunkOf(id, folder),
       chunkFileNames: 'chunks/[name].js',
       generatedCode: { preset: 'es2015', symbols: false },
       esModule: true,
@@ -107,7 +105,13 @@ export const bundlePlatform = (platform) =>
       external: (id) =>
         (platform === 'node' && id.startsWith('node:')) ||
         dependencies.some((name) => id.startsWith(name)),
-      plugins: [platformTwins(platform), optionalPeers],
+      plugins: [
+        backendOf(platform),
+        sharedTables,
+        dynamicImportVariables(),
+        optionalPeers,
+        platform !== 'web' && assumeGlobalThis,
+      ],
       // As package.json's sideEffects promises: only an entry does anything when imported.
       // Code that a platform's twin makes dead goes too, though it stands in a try block.
       treeshake: { moduleSideEffects: false, tryCatchDeoptimization: false },

@@ -4,7 +4,7 @@ import loadWabt from 'wabt'
 import { root } from '../lib/project.js'
 import { compiled } from './bundle.js'
 
-const FOLDER = 'src/platform/kernels'
+const FOLDER = 'src/backends/wasm'
 
 /** Compiles each x.wat to a module x.wat.js, beside what tsc wrote, that exports its bytes. */
 export async function compileKernels() {

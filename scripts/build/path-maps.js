@@ -20,13 +20,13 @@ function conditionsOf(entry) {
     // Bundlers that shake trees set this for `require` too, and so take one copy.
     module: {
       types: types('esm'),
-      'react-native': built('esm', 'native'),
+      'react-native': built('esm', 'react-native'),
       browser: inBrowsers,
       node: built('esm', 'node'),
       default: built('esm', 'web'),
     },
     // Metro does not, and would take a second copy if `import` and `require` differed.
-    'react-native': { types: types('cjs'), default: built('cjs', 'native') },
+    'react-native': { types: types('cjs'), default: built('cjs', 'react-native') },
     // Jest with jsdom sets `browser` without being one, so it never gets the browser's classes.
     require: {
       types: types('cjs'),
@@ -47,7 +47,7 @@ function conditionsOf(entry) {
 const hasSideEffects = (entry) =>
   /^\w+\(/m.test(readFileSync(join(root, `src/entries/${entry}.ts`), 'utf8'))
 
-const forReactNative = (entry) => builtEntry('cjs', 'native', outsideBrowsers(entry))
+const forReactNative = (entry) => builtEntry('cjs', 'react-native', outsideBrowsers(entry))
 
 const main = builtEntry('cjs', 'web', 'encoding')
 

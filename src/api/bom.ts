@@ -1,6 +1,6 @@
-import { globalObject } from '../platform/global.js'
+import { globalObject } from '../support/global-object.js'
 import type { BufferSource } from './decoder-common.js'
-import { toBufferSource } from './web-idl.js'
+import { toBufferSource } from './web-idl/conversions.js'
 
 /**
  * The Standard's "BOM sniff": the encoding whose byte order mark starts `input`, or null.

@@ -1,6 +1,6 @@
 // The classes and hooks on a browser's own implementation, with no table of ours.
-import { globalObject } from '../platform/global.js'
-import { viewBytes } from '../platform/views.js'
+import { globalObject } from '../support/global-object.js'
+import { viewBytes } from '../support/views.js'
 import { getBOMEncoding } from './bom.js'
 import type {
   getOutputEncoding as ourGetOutputEncoding,

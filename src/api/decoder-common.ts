@@ -1,12 +1,11 @@
 // What TextDecoder and TextDecoderStream share.
-import { createDecoding, decodeChunk, type Decoding } from '../encodings/decode.js'
-import { decodeByEngine } from '../encodings/decode-by-engine.js'
-import { notLoadedError, unsupportedLabelError } from '../encodings/errors.js'
-import { findDecoder } from '../encodings/find-decoder.js'
-import { getEncoding } from '../encodings/labels.js'
-import type { Realm } from '../platform/realm.js'
-import { SKIPS_TO_ENGINE } from '../platform/short-input.js'
-import { toDictionary, toDOMString } from './web-idl.js'
+import { decodeChunk } from '../encodings/driver/decode.js'
+import { createDecoding, type Decoding } from '../encodings/driver/decoding.js'
+import { notLoadedError, unsupportedLabelError } from '../encodings/driver/errors.js'
+import { findDecoder } from './find-codec.js'
+import { getEncoding } from '../encodings/indexes/labels.js'
+import type { Realm } from '../support/realm.js'
+import { toDictionary, toDOMString } from './web-idl/conversions.js'
 
 /** Any buffer or view of one, from any realm. */
 export type BufferSource = ArrayBufferLike | ArrayBufferView
@@ -44,7 +43,5 @@ export type Decode = (decoding: Decoding, bytes: Uint8Array, stream: boolean) =>
 export const decodeIfLoaded: Decode = (decoding, bytes, stream) => {
   const decoder = (decoding.decoder ??= findDecoder(decoding.encoding))
   if (!decoder) throw notLoadedError(decoding.realm, decoding.encoding)
-  const text =
-    SKIPS_TO_ENGINE && decoder.fast.byEngine && decodeByEngine(decoder, decoding, bytes, stream)
-  return text || decodeChunk(decoder, decoding, bytes, stream)
+  return decodeChunk(decoder, decoding, bytes, stream)
 }

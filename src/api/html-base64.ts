@@ -1,12 +1,12 @@
 // https://html.spec.whatwg.org/multipage/webappapis.html#atob
 import { BASE64, toBase64 } from '../bytes/base64.js'
-import { CUT_SHORT, STRANGER } from '../bytes/errors.js'
-import { decodeSymbols } from '../bytes/padded.js'
-import { attempt } from '../platform/attempt.js'
-import { globalObject, readGlobal } from '../platform/global.js'
-import { replace, search } from '../platform/matching.js'
-import { latin1ToString, writeLatin1 } from '../platform/strings.js'
-import { toDOMString } from './web-idl.js'
+import { CUT_SHORT, INVALID_CHARACTER } from '../bytes/shared/errors.js'
+import { decodeSymbols } from '../bytes/shared/padded.js'
+import { attempt } from '../support/attempt.js'
+import { globalObject, readGlobal } from '../support/global-object.js'
+import { replace, search } from '../support/matching.js'
+import { latin1ToString, writeLatin1 } from '#backend/strings'
+import { toDOMString } from './web-idl/conversions.js'
 
 function invalidCharacterError(message: string): Error {
   const name = 'InvalidCharacterError'
@@ -41,7 +41,8 @@ const operations = {
     if (bytes) return convertAndClear(bytes, () => latin1ToString(bytes, bytes.length))
 
     const position = search(text, /[^\t\n\f\r A-Za-z0-9+/]/)
-    const place = position < 0 ? `${text.length}: ${CUT_SHORT}` : `${position}: ${STRANGER}`
+    const place =
+      position < 0 ? `${text.length}: ${CUT_SHORT}` : `${position}: ${INVALID_CHARACTER}`
     throw invalidCharacterError(`Invalid base64 at position ${place}`)
   },
 

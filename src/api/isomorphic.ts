@@ -1,11 +1,11 @@
-import { unmappableError } from '../encodings/errors.js'
-import type { Bytes } from '../platform/bytes.js'
-import { globalObject } from '../platform/global.js'
-import { search } from '../platform/matching.js'
-import { assertFitsInString } from '../platform/string-limit.js'
-import { latin1ToString, writeLatin1 } from '../platform/strings.js'
+import { unmappableError } from '../encodings/driver/errors.js'
+import type { Bytes } from '../support/bytes.js'
+import { globalObject } from '../support/global-object.js'
+import { search } from '../support/matching.js'
+import { assertFitsInString } from '../support/string-limit.js'
+import { latin1ToString, writeLatin1 } from '#backend/strings'
 import type { BufferSource } from './decoder-common.js'
-import { toBufferSource } from './web-idl.js'
+import { toBufferSource } from './web-idl/conversions.js'
 
 /**
  * Infra's "isomorphic decode": each byte becomes the code point of the same value.

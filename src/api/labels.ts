@@ -1,7 +1,7 @@
-import { unsupportedLabelError } from '../encodings/errors.js'
-import { type Encoding, getEncoding, outputEncoding } from '../encodings/labels.js'
-import { globalObject } from '../platform/global.js'
-import { toDOMString } from './web-idl.js'
+import { unsupportedLabelError } from '../encodings/driver/errors.js'
+import { type Encoding, getEncoding, outputEncoding } from '../encodings/indexes/labels.js'
+import { globalObject } from '../support/global-object.js'
+import { toDOMString } from './web-idl/conversions.js'
 
 const lookUp = (label: unknown): Encoding | undefined =>
   getEncoding(toDOMString(globalObject, label, 'label'))

@@ -1,9 +1,9 @@
-import { createDecoding } from '../encodings/decode.js'
-import { globalObject } from '../platform/global.js'
+import { createDecoding } from '../encodings/driver/decoding.js'
+import { globalObject } from '../support/global-object.js'
 import { getBOMEncoding } from './bom.js'
 import { type BufferSource, decodeIfLoaded } from './decoder-common.js'
 import { requireEncoding } from './labels.js'
-import { toBufferSource } from './web-idl.js'
+import { toBufferSource } from './web-idl/conversions.js'
 
 /**
  * The Standard's "decode": a byte order mark wins over `fallback`, and errors become U+FFFD.

@@ -1,14 +1,13 @@
-import type { EncodeCall } from '../encodings/contract.js'
-import { unsupportedLabelError } from '../encodings/errors.js'
-import { findEncoder } from '../encodings/find-encoder.js'
-import { type Encoding, outputEncoding } from '../encodings/labels.js'
-import { wholeCharactersEnd } from '../encodings/surrogates.js'
-import type { Bytes } from '../platform/bytes.js'
-import { encodeIfAscii, SHORTEST_ASCII } from '../platform/encode-ascii.js'
-import { globalObject } from '../platform/global.js'
-import { bytesOfRealm } from '../platform/realm.js'
+import type { EncodeCall } from '../encodings/driver/contract.js'
+import { unsupportedLabelError } from '../encodings/driver/errors.js'
+import { requireEncoder } from './find-codec.js'
+import { type Encoding, outputEncoding } from '../encodings/indexes/labels.js'
+import { wholeCharactersEnd } from '../support/surrogates.js'
+import type { Bytes } from '../support/bytes.js'
+import { globalObject } from '../support/global-object.js'
+import { bytesOfRealm } from '../support/realm.js'
 import { requireEncoding } from './labels.js'
-import { toDictionary, toDOMString } from './web-idl.js'
+import { toDictionary, toDOMString } from './web-idl/conversions.js'
 
 type Replace = (codePoint: number) => string
 
@@ -43,7 +42,7 @@ function toReplace(unmappable: unknown): Replace | undefined {
 }
 
 function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Encoder {
-  let encoder: ReturnType<typeof findEncoder> | undefined
+  let encoder: ReturnType<typeof requireEncoder> | undefined
   // The stream so far: ISO-2022-JP's state, the code units encoded, and one held back.
   let mode = 0
   let position = 0
@@ -53,16 +52,16 @@ function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Enco
     const text = leadSurrogate + toDOMString(globalObject, input, 'text')
     const isLast = !toDictionary(globalObject, options)?.stream
     const call: EncodeCall = { read: 0, written: 0, mode, isLast, name, position, replace }
-    encoder ??= findEncoder(id)
+    encoder ??= requireEncoder(id)
     if (isLast) {
       mode = position = 0
       leadSurrogate = ''
-      return encoder.encode(text, call)
+      return encoder(text, call)
     }
 
     // A chunk that throws changes nothing, so the caller can mend it and go on.
     const end = wholeCharactersEnd(text)
-    const bytes = encoder.encode(text.slice(0, end), call)
+    const bytes = encoder(text.slice(0, end), call)
     mode = call.mode
     position += end
     leadSurrogate = text.slice(end)
@@ -71,17 +70,7 @@ function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Enco
 
   return {
     encoding: id,
-    encode(input = '', options) {
-      const isWholeStream = options === undefined && position === 0 && leadSurrogate === ''
-      if (isWholeStream && typeof input === 'string') {
-        encoder ??= findEncoder(id)
-        const bytes =
-          (input.length >= SHORTEST_ASCII && encoder.keepsAscii && encodeIfAscii(input, encoder)) ||
-          encoder.encodeMappable?.(input)
-        if (bytes) return bytes
-      }
-      return bytesOfRealm(globalObject, encodeChunk(input, options))
-    },
+    encode: (input = '', options) => bytesOfRealm(globalObject, encodeChunk(input, options)),
   }
 }
 

@@ -1,5 +1,5 @@
-import { globalObject } from '../platform/global.js'
-import type { Realm } from '../platform/realm.js'
+import { globalObject } from '../support/global-object.js'
+import type { Realm } from '../support/realm.js'
 import type {
   BufferSource,
   Decode,
@@ -7,9 +7,9 @@ import type {
   TextDecoderOptions,
 } from './decoder-common.js'
 import { decodeIfLoaded, DECODER_ATTRIBUTES, startDecoding } from './decoder-common.js'
-import { defineInterface } from './interface.js'
+import { defineInterface } from './web-idl/interface.js'
 import { createTransform, type Transform } from './transform.js'
-import { toBufferSource } from './web-idl.js'
+import { toBufferSource } from './web-idl/conversions.js'
 
 export interface TextDecoderStream extends TextDecoderCommon, Transform<BufferSource, string> {}
 

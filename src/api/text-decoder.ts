@@ -1,7 +1,7 @@
-import type { Decoding } from '../encodings/decode.js'
-import { globalObject } from '../platform/global.js'
-import type { Realm } from '../platform/realm.js'
-import { readSlot } from '../platform/slot.js'
+import type { Decoding } from '../encodings/driver/decoding.js'
+import { globalObject } from '../support/global-object.js'
+import type { Realm } from '../support/realm.js'
+import { readSlot } from '#backend/slots'
 import type {
   BufferSource,
   Decode,
@@ -9,8 +9,8 @@ import type {
   TextDecoderOptions,
 } from './decoder-common.js'
 import { decodeIfLoaded, DECODER_ATTRIBUTES, startDecoding } from './decoder-common.js'
-import { defineInterface } from './interface.js'
-import { toBufferSource, toDictionary } from './web-idl.js'
+import { defineInterface } from './web-idl/interface.js'
+import { toBufferSource, toDictionary } from './web-idl/conversions.js'
 
 export interface TextDecodeOptions {
   /** More input follows: hold an unfinished sequence back for the next call. */

@@ -1,12 +1,12 @@
 import { encodeUtf8, encodeUtf8Into } from '../encodings/utf-8.js'
-import type { Bytes } from '../platform/bytes.js'
-import { globalObject } from '../platform/global.js'
-import type { EncodeIntoResult } from '../platform/native-encoder.js'
-import { bytesOfRealm, type Realm } from '../platform/realm.js'
-import { readSlot } from '../platform/slot.js'
-import { viewUint8Array } from '../platform/views.js'
-import { defineInterface } from './interface.js'
-import { argumentTypeError, toDOMString } from './web-idl.js'
+import type { Bytes } from '../support/bytes.js'
+import { globalObject } from '../support/global-object.js'
+import type { EncodeIntoResult } from '../backends/contract.js'
+import { bytesOfRealm, type Realm } from '../support/realm.js'
+import { readSlot } from '#backend/slots'
+import { viewUint8Array } from '../support/views.js'
+import { defineInterface } from './web-idl/interface.js'
+import { argumentTypeError, toDOMString } from './web-idl/conversions.js'
 
 export interface TextEncoder {
   /** Always "utf-8". For other encodings, use `createEncoder`. */

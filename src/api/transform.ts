@@ -1,5 +1,5 @@
-import type { Realm } from '../platform/realm.js'
-import { tryTransformStream } from '../platform/web-streams.js'
+import type { Realm } from '../support/realm.js'
+import { tryTransformStream } from '../support/web-streams.js'
 
 declare global {
   // Merged with the DOM's or Node's declarations, wherever a project has them.

@@ -1,10 +1,10 @@
 // ES2026's FromBase64 and FromHex: they read as far as they can, and then say what stopped them.
-import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from '../bytes/errors.js'
+import { CUT_SHORT, malformedError, INVALID_CHARACTER, STRAY_BITS } from '../bytes/shared/errors.js'
 import { fromHex, HEX } from '../bytes/hex.js'
-import { decodeSymbols, type PaddedFormat } from '../bytes/padded.js'
-import { firstStranger } from '../bytes/symbols.js'
-import { type Bytes, concatBytes } from '../platform/bytes.js'
-import { takeFirst } from '../platform/copy.js'
+import { decodeSymbols, type PaddedFormat } from '../bytes/shared/padded.js'
+import { firstInvalid } from '../bytes/shared/symbols.js'
+import { type Bytes, concatBytes } from '../support/bytes.js'
+import { takeFirst } from '#backend/arrays'
 
 export type LastChunkHandling = 'loose' | 'strict' | 'stop-before-partial'
 
@@ -62,7 +62,7 @@ function decodeChunks(
       continue
     }
     if (index < text.length) {
-      if (text[index] !== '=') return stop(index, STRANGER)
+      if (text[index] !== '=') return stop(index, INVALID_CHARACTER)
       if (chunkLength < 2) return stop(index, 'the padding comes too early')
       let end = skipWhitespace(text, index + 1)
       if (chunkLength === 2) {
@@ -125,11 +125,11 @@ export function decodeHex(text: string, maxLength: number): Decoded {
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error
   }
-  const position = firstStranger(HEX, text, end)
+  const position = firstInvalid(HEX, text, end)
   const read = position - (position % 2)
   return {
     read,
     bytes: fromHex(text.slice(0, read)),
-    error: malformedError('hex', position, STRANGER),
+    error: malformedError('hex', position, INVALID_CHARACTER),
   }
 }

@@ -1,18 +1,22 @@
 // ES2026's six methods. They are written as methods so that none is a constructor.
-import { toBytes, assertString } from '../bytes/arguments.js'
+import { toBytes, assertString } from '../bytes/shared/arguments.js'
 import { formatOfAlphabet } from '../bytes/base64-options.js'
 import { toHex } from '../bytes/hex.js'
-import { encodePadded } from '../bytes/padded.js'
-import { attempt } from '../platform/attempt.js'
-import type { Bytes } from '../platform/bytes.js'
-import type { Progress } from '../platform/fast-paths.js'
-import { bufferOf } from '../platform/views.js'
+import { encodePadded } from '../bytes/shared/padded.js'
+import { attempt } from '../support/attempt.js'
+import type { Bytes } from '../support/bytes.js'
+import { bufferOf } from '../support/views.js'
 import {
   decodeBase64,
   type Decoded,
   decodeHex,
   type LastChunkHandling,
 } from './uint8array-decode.js'
+
+interface SetResult {
+  read: number
+  written: number
+}
 
 type Options = Record<string, unknown> | undefined
 
@@ -55,7 +59,7 @@ function allOf({ bytes, error }: Decoded): Bytes {
 }
 
 /** What was decoded before an error is written all the same. */
-function writeInto(array: Uint8Array, decoded: Decoded): Progress {
+function writeInto(array: Uint8Array, decoded: Decoded): SetResult {
   Uint8Array.prototype.set.call(array, decoded.bytes)
   // The bytes may be a key.
   const written = allOf(decoded).fill(0).length
@@ -91,7 +95,7 @@ export const prototypeMethods = {
     return toHex(attachedBytes(this))
   },
 
-  setFromBase64(this: unknown, text: unknown, options: unknown = undefined): Progress {
+  setFromBase64(this: unknown, text: unknown, options: unknown = undefined): SetResult {
     assertWritable(this)
     assertString(text)
     const settings = getOptions(options)
@@ -100,7 +104,7 @@ export const prototypeMethods = {
     return writeInto(this, decodeBase64(format, text, handling, attachedBytes(this).length))
   },
 
-  setFromHex(this: unknown, text: unknown): Progress {
+  setFromHex(this: unknown, text: unknown): SetResult {
     assertWritable(this)
     assertString(text)
     return writeInto(this, decodeHex(text, attachedBytes(this).length))

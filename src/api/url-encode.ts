@@ -1,10 +1,10 @@
-import { assertString } from '../bytes/arguments.js'
-import { type Literals, percentEncode } from '../bytes/percent-encode.js'
-import { unsupportedLabelError } from '../encodings/errors.js'
-import { findEncoder } from '../encodings/find-encoder.js'
-import { outputEncoding } from '../encodings/labels.js'
-import { globalObject } from '../platform/global.js'
-import { assertFitsInString } from '../platform/string-limit.js'
+import { assertString } from '../bytes/shared/arguments.js'
+import { type Literals, percentEncode } from '../bytes/shared/percent-encode.js'
+import { unsupportedLabelError } from '../encodings/driver/errors.js'
+import { requireEncoder } from './find-codec.js'
+import { outputEncoding } from '../encodings/indexes/labels.js'
+import { globalObject } from '../support/global-object.js'
+import { assertFitsInString } from '../support/string-limit.js'
 import { requireEncoding } from './labels.js'
 
 // A URL parser has a handful of sets, and asks for them over and over.
@@ -69,7 +69,7 @@ export function percentEncodeAfterEncoding(
     position: 0,
     replace,
   }
-  const bytes = findEncoder(found.id).encode(input, call)
+  const bytes = requireEncoder(found.id)(input, call)
 
   const pieces: string[] = []
   let start = 0

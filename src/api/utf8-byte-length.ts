@@ -1,6 +1,6 @@
 import { utf8Length } from '../encodings/utf-8.js'
-import { globalObject } from '../platform/global.js'
-import { toDOMString } from './web-idl.js'
+import { globalObject } from '../support/global-object.js'
+import { toDOMString } from './web-idl/conversions.js'
 
 /**
  * The length of `new TextEncoder().encode(text)`, without allocating it.

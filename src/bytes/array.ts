@@ -1,5 +1,11 @@
-import { newView, viewBytes } from '../platform/views.js'
-import { asBuffer, type Format, type Formatted, inFormat, type NodeBuffer } from './format.js'
+import { newView, viewBytes } from '../support/views.js'
+import {
+  asBuffer,
+  type Format,
+  type Formatted,
+  inFormat,
+  type NodeBuffer,
+} from './shared/format.js'
 
 function bytesOf(view: unknown): Uint8Array {
   if (!ArrayBuffer.isView(view)) throw new TypeError('The view must be a typed array or a DataView')

@@ -1,11 +1,11 @@
 // https://www.rfc-editor.org/rfc/rfc4648#section-6 and #section-7; https://www.crockford.com/base32.html
-import { defineAlphabet } from '../platform/alphabet.js'
-import { asciiToString } from '../platform/ascii.js'
-import { fastBase32 } from '../platform/base32.js'
-import type { Format, Formatted } from './format.js'
-import type { DecodeOptions, EncodeOptions, PaddedFormat } from './padded.js'
-import { decodePadded, encodePadded } from './padded.js'
-import { symbolWriter, type WritePairs } from './symbols.js'
+import { defineAlphabet } from './shared/alphabet.js'
+import { asciiToString } from '#backend/ascii'
+import { fastBase32 } from '#backend/base32'
+import type { Format, Formatted } from './shared/format.js'
+import type { DecodeOptions, EncodeOptions, PaddedFormat } from './shared/padded.js'
+import { decodePadded, encodePadded } from './shared/padded.js'
+import { symbolWriter, type WritePairs } from './shared/symbols.js'
 
 // The missing bytes of the last group are zeros. Reading past the end would slow every read in V8.
 const writePairs: WritePairs = (bytes, start, end, pairs, output) => {
@@ -23,8 +23,8 @@ const writePairs: WritePairs = (bytes, start, end, pairs, output) => {
   }
 }
 
-const readGroups: PaddedFormat['readGroups'] = (text, start, end, values, bytes) => {
-  for (let read = start, written = (start >> 3) * 5; read < end; read += 8, written += 5) {
+const readGroups: PaddedFormat['readGroups'] = (text, end, values, bytes) => {
+  for (let read = 0, written = 0; read < end; read += 8, written += 5) {
     const high =
       (values[text.charCodeAt(read)] << 15) |
       (values[text.charCodeAt(read + 1)] << 10) |

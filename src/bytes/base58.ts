@@ -1,10 +1,11 @@
 // https://datatracker.ietf.org/doc/html/draft-msporny-base58-03
-import { type Alphabet, defineAlphabet } from '../platform/alphabet.js'
-import type { Bytes } from '../platform/bytes.js'
-import { fastRebase } from '../platform/rebase.js'
-import { assertString, toBytes } from './arguments.js'
-import { malformedError, STRANGER } from './errors.js'
-import { type Format, type Formatted, inFormat } from './format.js'
+import type { Alphabet } from '../backends/contract.js'
+import { defineAlphabet } from './shared/alphabet.js'
+import type { Bytes } from '../support/bytes.js'
+import { fastRebase } from '#backend/base58'
+import { assertString, toBytes } from './shared/arguments.js'
+import { malformedError, INVALID_CHARACTER } from './shared/errors.js'
+import { type Format, type Formatted, inFormat } from './shared/format.js'
 
 /** The work grows faster than the length, so both directions stop at this many bytes. */
 const MOST_BYTES = 32_768
@@ -109,7 +110,7 @@ function decode({ symbols, values }: Alphabet, text: unknown): Bytes {
       const value = table[text.charCodeAt(at)]
       if (value < 0) {
         clear(limbs)
-        throw malformedError('base58', at, STRANGER)
+        throw malformedError('base58', at, INVALID_CHARACTER)
       }
       limb = limb * 58 + value
     }

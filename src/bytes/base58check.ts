@@ -1,10 +1,10 @@
 // https://en.bitcoin.it/wiki/Base58Check_encoding
-import type { Bytes } from '../platform/bytes.js'
-import { sha256 } from '../platform/sha256.js'
-import { toBytes } from './arguments.js'
+import type { Bytes } from '../support/bytes.js'
+import { sha256 } from '#backend/sha256'
+import { toBytes } from './shared/arguments.js'
 import { fromBase58, toBase58 } from './base58.js'
-import { malformedError } from './errors.js'
-import { type Format, type Formatted, inFormat } from './format.js'
+import { malformedError } from './shared/errors.js'
+import { type Format, type Formatted, inFormat } from './shared/format.js'
 
 const CHECKSUM_LENGTH = 4
 

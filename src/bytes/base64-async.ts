@@ -1,16 +1,11 @@
-import { nextTask } from '../platform/next-task.js'
-import { assertFitsInString } from '../platform/string-limit.js'
-import { newView } from '../platform/views.js'
-import { assertString, checkOptions, toBytes } from './arguments.js'
-import {
-  type AlphabetOptions,
-  base64Decoder,
-  base64Encoder,
-  formatOfAlphabet,
-} from './base64-options.js'
-import { relocated } from './errors.js'
-import { type Format, type Formatted, inFormat } from './format.js'
-import type { DecodeOptions, EncodeOptions } from './padded.js'
+import { nextTask } from '#backend/scheduler'
+import { assertFitsInString } from '../support/string-limit.js'
+import { newView } from '../support/views.js'
+import { assertString, checkOptions, toBytes } from './shared/arguments.js'
+import { type AlphabetOptions, base64Decoder, base64Encoder } from './base64-options.js'
+import { relocated } from './shared/errors.js'
+import { type Format, type Formatted, inFormat } from './shared/format.js'
+import type { DecodeOptions, EncodeOptions } from './shared/padded.js'
 
 export interface AsyncOptions extends AlphabetOptions {
   /** Stops the work, which then rejects with the signal's reason. */
@@ -96,16 +91,9 @@ export async function fromBase64Async<F extends Format = 'uint8'>(
 ): Promise<Formatted<F>> {
   assertString(text)
   const decode = base64Decoder(options)
-  const { fast } = formatOfAlphabet(options?.alphabet)
   const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0
   const bytes = new Uint8Array(Math.floor(((text.length - padding) * 3) / 4))
   await inSlices(text.length, checkOptions(options), (start, end) => {
-    if (
-      end < text.length &&
-      fast.decodeInto?.(text.slice(start, end), bytes.subarray((start / 4) * 3, (end / 4) * 3))
-    ) {
-      return
-    }
     // Padding may end only the last slice. With what follows, it fails as the whole text would.
     const piece = text.slice(start, text[end - 1] === '=' ? end + 4 : end)
     try {

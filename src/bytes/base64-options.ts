@@ -1,8 +1,8 @@
 // Base64 in the alphabet that an option names, for the streams and the async functions.
-import type { Bytes } from '../platform/bytes.js'
-import { checkOptions } from './arguments.js'
+import type { Bytes } from '../support/bytes.js'
+import { checkOptions } from './shared/arguments.js'
 import { BASE64, BASE64URL, fromBase64, fromBase64url, toBase64, toBase64url } from './base64.js'
-import type { DecodeOptions, EncodeOptions, PaddedFormat } from './padded.js'
+import type { DecodeOptions, EncodeOptions, PaddedFormat } from './shared/padded.js'
 
 export interface AlphabetOptions {
   /** 'base64' by default. Each has the default padding of its one-shot functions. */

@@ -1,10 +1,10 @@
 // https://www.rfc-editor.org/rfc/rfc4648#section-4 and #section-5
-import { defineAlphabet } from '../platform/alphabet.js'
-import { fastBase64 } from '../platform/base64.js'
-import type { Format, Formatted } from './format.js'
-import type { DecodeOptions, EncodeOptions, PaddedFormat } from './padded.js'
-import { decodePadded, encodePadded } from './padded.js'
-import { symbolWriter, type WritePairs } from './symbols.js'
+import { defineAlphabet } from './shared/alphabet.js'
+import { fastBase64 } from '#backend/base64'
+import type { Format, Formatted } from './shared/format.js'
+import type { DecodeOptions, EncodeOptions, PaddedFormat } from './shared/padded.js'
+import { decodePadded, encodePadded } from './shared/padded.js'
+import { symbolWriter, type WritePairs } from './shared/symbols.js'
 
 // Past the end of the array, the missing bytes of the last group read as zeros.
 const writePairs: WritePairs = (bytes, start, end, pairs, output) => {
@@ -15,8 +15,8 @@ const writePairs: WritePairs = (bytes, start, end, pairs, output) => {
   }
 }
 
-const readGroups: PaddedFormat['readGroups'] = (text, start, end, values, bytes) => {
-  for (let read = start, written = (start >> 2) * 3; read < end; read += 4, written += 3) {
+const readGroups: PaddedFormat['readGroups'] = (text, end, values, bytes) => {
+  for (let read = 0, written = 0; read < end; read += 4, written += 3) {
     const group =
       (values[text.charCodeAt(read)] << 18) |
       (values[text.charCodeAt(read + 1)] << 12) |

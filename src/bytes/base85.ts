@@ -1,11 +1,12 @@
 // Z85: https://rfc.zeromq.org/spec/32/. Ascii85: ISO 32000, section 7.4.3, without its framing.
-import { type Alphabet, defineAlphabet } from '../platform/alphabet.js'
-import { asciiToString } from '../platform/ascii.js'
-import type { Bytes } from '../platform/bytes.js'
-import { assertFitsInString, fitsInString } from '../platform/string-limit.js'
-import { assertString, toBytes } from './arguments.js'
-import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from './errors.js'
-import { type Format, type Formatted, inFormat } from './format.js'
+import type { Alphabet } from '../backends/contract.js'
+import { defineAlphabet } from './shared/alphabet.js'
+import { asciiToString } from '#backend/ascii'
+import type { Bytes } from '../support/bytes.js'
+import { assertFitsInString, fitsInString } from '../support/string-limit.js'
+import { assertString, toBytes } from './shared/arguments.js'
+import { CUT_SHORT, malformedError, INVALID_CHARACTER, STRAY_BITS } from './shared/errors.js'
+import { type Format, type Formatted, inFormat } from './shared/format.js'
 
 const Z85 = /* @__PURE__ */ defineAlphabet(
   '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-:+=^!/*?&<>()[]{}@%$#',
@@ -77,7 +78,7 @@ function decode(name: string, alphabet: Alphabet, text: string): Bytes {
     let group = 0
     for (; read < length && read < start + 5; read++) {
       const value = values[text.charCodeAt(read)]
-      if (value < 0) throw refuse(read, STRANGER)
+      if (value < 0) throw refuse(read, INVALID_CHARACTER)
       group = group * 85 + value
     }
 

@@ -1,9 +1,8 @@
 // bech32's data and checksum. Each direction is one pass, two symbols to a step.
-import { defineAlphabet } from '../platform/alphabet.js'
-import { asciiToString } from '../platform/ascii.js'
-import type { Bytes } from '../platform/bytes.js'
-import { once } from '../platform/once.js'
-import { pairWords } from './symbols.js'
+import { defineAlphabet } from './shared/alphabet.js'
+import { asciiToString } from '#backend/ascii'
+import type { Bytes } from '../support/bytes.js'
+import { once } from '../support/once.js'
 
 export const ALPHABET = /* @__PURE__ */ defineAlphabet('qpzry9x8gf2tvdw0s3jn54khce6mua7l')
 
@@ -39,25 +38,10 @@ export function checksumOfPrefix(prefix: string): number {
   return checksum
 }
 
-const pairs = /* @__PURE__ */ once(() => pairWords(ALPHABET))
+/** Enough for the usual limit of 90 characters. */
+const SCRATCH_SYMBOLS = 90
 
-/** Two views of the same memory. */
-interface Output {
-  readonly output: Uint8Array
-  readonly words: Uint16Array
-}
-
-const LONGEST_TO_KEEP = 128
-
-// A program writes few lengths, and making a view costs a fifth of a call.
-const keptOutputs: Output[] = []
-
-function createOutput(count: number): Output {
-  const words = new Uint16Array(Math.ceil(count / 2))
-  const views = { output: new Uint8Array(words.buffer, 0, count), words }
-  if (count <= LONGEST_TO_KEEP) keptOutputs[count] = views
-  return views
-}
+const scratch = /* @__PURE__ */ once(() => new Uint8Array(SCRATCH_SYMBOLS))
 
 /** The symbols of `bytes`, then the six that leave `remainder`: `count` in all. */
 export function writeData(
@@ -66,12 +50,11 @@ export function writeData(
   ofPrefix: number,
   remainder: number,
 ): string {
-  const { output, words } = keptOutputs[count] ?? createOutput(count)
+  const output = count <= SCRATCH_SYMBOLS ? scratch() : new Uint8Array(count)
   const table = reductions()
   const { codes } = ALPHABET
   let checksum = ofPrefix
-  const wordOfPair = pairs()
-  let stored = 0
+  let written = 0
   let held = 0
   let heldBits = 0
   for (let read = 0, end = bytes.length; read < end; read++) {
@@ -79,9 +62,9 @@ export function writeData(
     if ((heldBits += 8) < 10) continue
     const pair = (held >> (heldBits -= 10)) & 0x3ff
     checksum = ((checksum & 0xfffff) << 10) ^ pair ^ table[checksum >> 20]
-    words[stored++] = wordOfPair[pair]
+    output[written++] = codes[pair >> 5]
+    output[written++] = codes[pair & 31]
   }
-  let written = stored * 2
   for (; heldBits > 0; heldBits -= 5) {
     const word = ((held << 5) >> heldBits) & 31
     checksum = addWord(checksum, word, table)
@@ -100,7 +83,7 @@ export function writeData(
   return text
 }
 
-/** Fills `bytes` from the symbols at `start`. Returns the remainder, or -1 at a stranger. */
+/** Fills `bytes` from the symbols at `start`. Returns the remainder, or -1 at an invalid character. */
 export function readData(text: string, start: number, bytes: Bytes, ofPrefix: number): number {
   const table = reductions()
   const values = ALPHABET.values()

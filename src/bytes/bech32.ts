@@ -1,11 +1,11 @@
 // https://github.com/bitcoin/bips/blob/master/bip-0173.mediawiki and bip-0350.mediawiki
-import type { Bytes } from '../platform/bytes.js'
-import { matches, search } from '../platform/matching.js'
-import { assertFitsInString } from '../platform/string-limit.js'
-import { assertString, toBytes } from './arguments.js'
+import type { Bytes } from '../support/bytes.js'
+import { matches, search } from '../support/matching.js'
+import { assertFitsInString } from '../support/string-limit.js'
+import { assertString, toBytes } from './shared/arguments.js'
 import { ALPHABET, CHECKSUM_LENGTH, checksumOfPrefix, readData, writeData } from './bech32-data.js'
-import { CUT_SHORT, malformedError, STRANGER, STRAY_BITS } from './errors.js'
-import { firstStranger } from './symbols.js'
+import { CUT_SHORT, malformedError, INVALID_CHARACTER, STRAY_BITS } from './shared/errors.js'
+import { firstInvalid } from './shared/symbols.js'
 
 export interface Bech32 {
   /** In lower case. */
@@ -80,7 +80,9 @@ function split(
   if (text.length > limit) {
     throw malformedError(variant, limit, `the text is over the limit of ${limit} characters`)
   }
-  if (!matches(text, ONLY_VISIBLE)) throw malformedError(variant, search(text, /[^!-~]/), STRANGER)
+  if (!matches(text, ONLY_VISIBLE)) {
+    throw malformedError(variant, search(text, /[^!-~]/), INVALID_CHARACTER)
+  }
   const lowerCase = text.toLowerCase()
   if (text !== lowerCase && matches(text, /[a-z]/)) {
     throw malformedError(
@@ -118,8 +120,8 @@ function readPayload(variant: Variant, text: string, prefix: Prefix): Bech32 | u
 function payloadError(variant: Variant, text: string, { head, checksum }: Prefix): SyntaxError {
   const start = head.length
   const dataEnd = text.length - CHECKSUM_LENGTH
-  const stranger = start + firstStranger(ALPHABET, text.slice(start), text.length - start)
-  if (stranger < text.length) return malformedError(variant, stranger, STRANGER)
+  const invalid = start + firstInvalid(ALPHABET, text.slice(start), text.length - start)
+  if (invalid < text.length) return malformedError(variant, invalid, INVALID_CHARACTER)
   if (readData(text, start, new Uint8Array(), checksum) !== REMAINDERS[variant]) {
     return malformedError(variant, dataEnd, 'the checksum does not match')
   }

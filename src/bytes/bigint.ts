@@ -1,5 +1,5 @@
-import { checkOptions } from './arguments.js'
-import type { Format, FormatOptions, Formatted } from './format.js'
+import { checkOptions } from './shared/arguments.js'
+import type { Format, FormatOptions, Formatted } from './shared/format.js'
 import { fromHex, toHex } from './hex.js'
 
 export interface BigIntOptions<F extends Format> extends FormatOptions<F> {

@@ -1,6 +1,6 @@
-import { escapeUnit } from '../platform/quote.js'
-import { assertFitsInString } from '../platform/string-limit.js'
-import { assertString, checkOptions } from './arguments.js'
+import { escapeUnit } from '../support/quote.js'
+import { assertFitsInString } from '../support/string-limit.js'
+import { assertString, checkOptions } from './shared/arguments.js'
 
 export interface EscapeOptions {
   /** Characters to leave as they are, such as '\n\t'. */

@@ -1,12 +1,12 @@
 // https://www.rfc-editor.org/rfc/rfc4648#section-8
-import { defineAlphabet } from '../platform/alphabet.js'
-import type { Bytes } from '../platform/bytes.js'
-import { fastHex } from '../platform/hex.js'
-import { assertFitsInString } from '../platform/string-limit.js'
-import { assertString, toBytes } from './arguments.js'
-import { CUT_SHORT, malformedError, STRANGER } from './errors.js'
-import { type Format, type Formatted, inFormat } from './format.js'
-import { firstStranger, symbolWriter } from './symbols.js'
+import { defineAlphabet } from './shared/alphabet.js'
+import type { Bytes } from '../support/bytes.js'
+import { fastHex } from '#backend/hex'
+import { assertFitsInString } from '../support/string-limit.js'
+import { assertString, toBytes } from './shared/arguments.js'
+import { CUT_SHORT, malformedError, INVALID_CHARACTER } from './shared/errors.js'
+import { type Format, type Formatted, inFormat } from './shared/format.js'
+import { firstInvalid, symbolWriter } from './shared/symbols.js'
 
 export const HEX = /* @__PURE__ */ defineAlphabet('0123456789abcdef', '0123456789ABCDEF')
 
@@ -51,6 +51,6 @@ export function fromHex<F extends Format = 'uint8'>(text: string, format?: F): F
   const { length } = text
   const bytes = length % 2 === 0 && (fast.decode?.(text, length) ?? readSymbols(text))
   if (bytes) return inFormat(bytes, format)
-  const position = firstStranger(HEX, text, length)
-  throw malformedError('hex', position, position < length ? STRANGER : CUT_SHORT)
+  const position = firstInvalid(HEX, text, length)
+  throw malformedError('hex', position, position < length ? INVALID_CHARACTER : CUT_SHORT)
 }

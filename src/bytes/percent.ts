@@ -1,9 +1,9 @@
 // https://www.rfc-editor.org/rfc/rfc3986#section-2.1
-import { search } from '../platform/matching.js'
-import { assertString, checkOptions, toBytes } from './arguments.js'
-import { malformedError } from './errors.js'
-import { type Format, type Formatted, inFormat } from './format.js'
-import { percentEncode } from './percent-encode.js'
+import { search } from '../support/matching.js'
+import { assertString, checkOptions, toBytes } from './shared/arguments.js'
+import { malformedError } from './shared/errors.js'
+import { type Format, type Formatted, inFormat } from './shared/format.js'
+import { percentEncode } from './shared/percent-encode.js'
 
 export interface PercentOptions {
   /** Characters to leave as they are, besides the unreserved ones: any visible ASCII but "%". */

@@ -1,9 +1,9 @@
 import { encodeUtf16, utf16Decoder } from '../encodings/utf-16.js'
-import { type Bytes, IS_LITTLE_ENDIAN } from '../platform/bytes.js'
-import { once } from '../platform/once.js'
-import { isUint16Array, viewBytes } from '../platform/views.js'
-import { assertString, toBytes } from './arguments.js'
-import { assertWellFormed, decodeWhole } from './unicode.js'
+import { type Bytes, IS_LITTLE_ENDIAN } from '../support/bytes.js'
+import { once } from '../support/once.js'
+import { isUint16Array, viewBytes } from '../support/views.js'
+import { assertString, toBytes } from './shared/arguments.js'
+import { assertWellFormed, decodeWhole } from './shared/unicode.js'
 
 /** Code units, or their bytes in either order. */
 export type Utf16Format = 'uint16' | 'uint8-le' | 'uint8-be'

@@ -1,9 +1,9 @@
 import { encodeUtf8, utf8Decoder } from '../encodings/utf-8.js'
-import { globalObject } from '../platform/global.js'
-import { bytesOfRealm } from '../platform/realm.js'
-import { assertString, toBytes } from './arguments.js'
-import { type Format, type Formatted, inFormat } from './format.js'
-import { assertWellFormed, decodeWhole } from './unicode.js'
+import { globalObject } from '../support/global-object.js'
+import { bytesOfRealm } from '../support/realm.js'
+import { assertString, toBytes } from './shared/arguments.js'
+import { type Format, type Formatted, inFormat } from './shared/format.js'
+import { assertWellFormed, decodeWhole } from './shared/unicode.js'
 
 /**
  * Encodes text as UTF-8. A lone surrogate is a TypeError with its `index`.

@@ -1,8 +1,8 @@
 // https://en.bitcoin.it/wiki/Wallet_import_format
-import type { Bytes } from '../platform/bytes.js'
-import { checkOptions, toBytes } from './arguments.js'
+import type { Bytes } from '../support/bytes.js'
+import { checkOptions, toBytes } from './shared/arguments.js'
 import { fromBase58checkSync, toBase58checkSync } from './base58check.js'
-import { malformedError } from './errors.js'
+import { malformedError } from './shared/errors.js'
 
 const KEY_LENGTH = 32
 const COMPRESSED_FLAG = 1

@@ -1,5 +1,5 @@
 import { labelToName } from 'web-encoding-polyfill/encoding'
-import { listLabels } from '../encodings/label-list.js'
+import { listLabels } from '../encodings/indexes/labels.js'
 import { BAD_USAGE, Failure } from './failure.js'
 
 const labelsOf = ([name, ...others]: string[]): string[] => [name.toLowerCase(), ...others.sort()]

@@ -1,11 +1,18 @@
 // https://encoding.spec.whatwg.org/#big5
 import { packedBig5 } from '../../tables/big5.js'
-import { once } from '../platform/once.js'
-import type { Codec } from './contract.js'
-import type { DecodeRare, Layout, PairTable } from './double-byte.js'
-import { badPair, doubleByteDecoder, emit, forEachEntry, pairTable } from './double-byte.js'
-import { unpackIndex } from './packed-index.js'
-import { type SequenceTable, tableEncoder } from './table-encoder.js'
+import { once } from '../support/once.js'
+import type { Codec } from './driver/contract.js'
+import type { DecodeRare, Layout, PairTable } from './driver/double-byte.js'
+import {
+  badPair,
+  doubleByteDecoder,
+  doubleByteEncoder,
+  emit,
+  forEachEntry,
+  pairTable,
+} from './driver/double-byte.js'
+import { unpackIndex } from './indexes/packed-index.js'
+import type { SequenceTable } from './driver/table-encoder.js'
 
 // prettier-ignore
 const layout: Layout = {
@@ -70,5 +77,5 @@ function fill(sequences: SequenceTable): void {
 export const big5: Codec = {
   id: 'big5',
   decoder: doubleByteDecoder(createPairs, decodeRare),
-  encoder: tableEncoder(fill, (codePoint) => astralPairs.get(codePoint) ?? 0),
+  encoder: doubleByteEncoder(fill, (codePoint) => astralPairs.get(codePoint) ?? 0),
 }

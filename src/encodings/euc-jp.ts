@@ -1,19 +1,20 @@
 // https://encoding.spec.whatwg.org/#euc-jp
 import { packedJis0212 } from '../../tables/jis0212.js'
-import { once } from '../platform/once.js'
-import type { Codec } from './contract.js'
-import type { DecodeRare, Layout, PairTable } from './double-byte.js'
+import { once } from '../support/once.js'
+import type { Codec } from './driver/contract.js'
+import type { DecodeRare, Layout, PairTable } from './driver/double-byte.js'
 import {
   badPair,
   doubleByteDecoder,
+  doubleByteEncoder,
   emit,
   fillSequences,
   pairTable,
   UNFINISHED,
-} from './double-byte.js'
-import { addLookalikes, FIRST_KATAKANA, jis0208, KATAKANA_COUNT } from './jis0208.js'
-import { unpackIndex } from './packed-index.js'
-import { type SequenceTable, tableEncoder } from './table-encoder.js'
+} from './driver/double-byte.js'
+import { addLookalikes, FIRST_KATAKANA, jis0208, KATAKANA_COUNT } from './indexes/jis0208.js'
+import { unpackIndex } from './indexes/packed-index.js'
+import type { SequenceTable } from './driver/table-encoder.js'
 
 const layout: Layout = { leads: [[0xa1, 0xfe]], trails: [[0xa1, 0xfe]] }
 
@@ -56,5 +57,5 @@ function fill(sequences: SequenceTable): void {
 export const eucJp: Codec = {
   id: 'euc-jp',
   decoder: doubleByteDecoder(createPairs, decodeRare),
-  encoder: tableEncoder(fill),
+  encoder: doubleByteEncoder(fill),
 }

@@ -1,10 +1,15 @@
 // https://encoding.spec.whatwg.org/#euc-kr
 import { packedEucKr } from '../../tables/euc-kr.js'
-import type { Codec } from './contract.js'
-import type { DecodeRare, Layout } from './double-byte.js'
-import { badPair, doubleByteDecoder, fillSequences, pairTable } from './double-byte.js'
-import { unpackIndex } from './packed-index.js'
-import { tableEncoder } from './table-encoder.js'
+import type { Codec } from './driver/contract.js'
+import type { DecodeRare, Layout } from './driver/double-byte.js'
+import {
+  badPair,
+  doubleByteDecoder,
+  doubleByteEncoder,
+  fillSequences,
+  pairTable,
+} from './driver/double-byte.js'
+import { unpackIndex } from './indexes/packed-index.js'
 
 const layout: Layout = { leads: [[0x81, 0xfe]], trails: [[0x41, 0xfe]] }
 
@@ -14,5 +19,7 @@ const decodeRare: DecodeRare = (bytes, end, _units, { read }) =>
 export const eucKr: Codec = {
   id: 'euc-kr',
   decoder: doubleByteDecoder(() => pairTable(unpackIndex(packedEucKr), layout), decodeRare),
-  encoder: tableEncoder((sequences) => fillSequences(sequences, unpackIndex(packedEucKr), layout)),
+  encoder: doubleByteEncoder((sequences) =>
+    fillSequences(sequences, unpackIndex(packedEucKr), layout),
+  ),
 }

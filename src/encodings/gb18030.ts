@@ -1,18 +1,19 @@
 // https://encoding.spec.whatwg.org/#gb18030 and #gbk
 import { packedGb18030 } from '../../tables/gb18030.js'
-import type { Codec } from './contract.js'
-import type { DecodeRare, Layout } from './double-byte.js'
+import type { Codec } from './driver/contract.js'
+import type { DecodeRare, Layout } from './driver/double-byte.js'
 import {
   badPair,
   doubleByteDecoder,
+  doubleByteEncoder,
   emit,
   fillSequences,
   pairTable,
   UNFINISHED,
-} from './double-byte.js'
-import { rangesCodePoint, rangesPointer } from './gb18030-ranges.js'
-import { unpackIndex } from './packed-index.js'
-import { type SequenceTable, tableEncoder } from './table-encoder.js'
+} from './driver/double-byte.js'
+import { rangesCodePoint, rangesPointer } from './indexes/gb18030-ranges.js'
+import { unpackIndex } from './indexes/packed-index.js'
+import type { SequenceTable } from './driver/table-encoder.js'
 
 // prettier-ignore
 const layout: Layout = {
@@ -75,13 +76,13 @@ const decoder = doubleByteDecoder(() => pairTable(unpackIndex(packedGb18030), la
 export const gb18030: Codec = {
   id: 'gb18030',
   decoder,
-  encoder: tableEncoder(fill, encodeFourBytes),
+  encoder: doubleByteEncoder(fill, encodeFourBytes),
 }
 
 export const gbk: Codec = {
   id: 'gbk',
   decoder,
-  encoder: tableEncoder((sequences) => {
+  encoder: doubleByteEncoder((sequences) => {
     fill(sequences)
     sequences[EURO_SIGN] = 0x80
   }),

@@ -1,16 +1,12 @@
 // https://encoding.spec.whatwg.org/#iso-2022-jp
 import { packedIso2022JpKatakana } from '../../tables/iso-2022-jp-katakana.js'
-import type { Bytes } from '../platform/bytes.js'
-import { codeUnitsOf } from '../platform/code-units.js'
-import { copyOfFirst } from '../platform/copy.js'
-import { once } from '../platform/once.js'
-import type { Codec, Cursor, DecodeScan, EncodeScan } from './contract.js'
-import { fillSequences, type Layout, pairTable } from './double-byte.js'
-import { scanningEncoder } from './encode.js'
-import { addLookalikes, FIRST_KATAKANA, jis0208 } from './jis0208.js'
-import { unpackIndex } from './packed-index.js'
-import { SHORT_TEXT } from './short-encoder.js'
-import { scalarValueAt } from './surrogates.js'
+import { once } from '../support/once.js'
+import type { Codec, Cursor, DecodeScan, EncodeScan } from './driver/contract.js'
+import { fillSequences, type Layout, pairTable } from './driver/double-byte.js'
+import { scanningEncoder } from './driver/encode.js'
+import { addLookalikes, FIRST_KATAKANA, jis0208 } from './indexes/jis0208.js'
+import { unpackIndex } from './indexes/packed-index.js'
+import { scalarValueAt } from '../support/surrogates.js'
 
 const ESC = 0x1b
 
@@ -123,10 +119,9 @@ function writeEscape(bytes: Uint8Array, at: number, set: number): number {
 const encode: EncodeScan = (text, end, bytes, cursor) => {
   const sequences = sequenceTable()
   let { read, written, mode } = cursor
-  const units = codeUnitsOf(text, end - read)
   let unmappable = 0
   for (; read < end; read++) {
-    const unit = units.charCodeAt(read)
+    const unit = text.charCodeAt(read)
     let sequence = sequences[unit]
     // Nearly all text is kanji and kana that follow one another.
     if (sequence > 0xff && mode === JIS0208) {
@@ -162,23 +157,8 @@ function returnToAscii(bytes: Uint8Array, cursor: Cursor): void {
   if (cursor.mode !== ASCII) cursor.written = writeEscape(bytes, cursor.written, ASCII)
 }
 
-/** At worst an escape sequence and a pair for each unit, and the ending. */
-const shortScratch = once(() => new Uint8Array((SHORT_TEXT + 1) * 5))
-
-function encodeShort(text: string): Bytes | undefined {
-  if (text.length > SHORT_TEXT) return undefined
-  const bytes = shortScratch()
-  const cursor = { read: 0, written: 0, mode: ASCII, isLast: true }
-  if (encode(text, text.length, bytes, cursor) !== 0) return undefined
-  returnToAscii(bytes, cursor)
-  return copyOfFirst(bytes, cursor.written)
-}
-
 export const iso2022Jp: Codec = {
   id: 'iso-2022-jp',
-  decoder: { scan: decode, fast: {} },
-  encoder: {
-    encode: scanningEncoder({ scan: encode, finish: returnToAscii }),
-    encodeMappable: encodeShort,
-  },
+  decoder: { scan: decode },
+  encoder: scanningEncoder({ scan: encode, finish: returnToAscii }),
 }

@@ -1,9 +1,16 @@
 // https://encoding.spec.whatwg.org/#shift_jis
-import type { Codec } from './contract.js'
-import type { DecodeRare, Layout, PairTable } from './double-byte.js'
-import { badPair, doubleByteDecoder, emit, fillSequences, pairTable } from './double-byte.js'
-import { addLookalikes, FIRST_KATAKANA, jis0208, KATAKANA_COUNT } from './jis0208.js'
-import { type SequenceTable, tableEncoder } from './table-encoder.js'
+import type { Codec } from './driver/contract.js'
+import type { DecodeRare, Layout, PairTable } from './driver/double-byte.js'
+import {
+  badPair,
+  doubleByteDecoder,
+  doubleByteEncoder,
+  emit,
+  fillSequences,
+  pairTable,
+} from './driver/double-byte.js'
+import { addLookalikes, FIRST_KATAKANA, jis0208, KATAKANA_COUNT } from './indexes/jis0208.js'
+import type { SequenceTable } from './driver/table-encoder.js'
 
 // prettier-ignore
 const layout: Layout = {
@@ -43,5 +50,5 @@ function fill(sequences: SequenceTable): void {
 export const shiftJis: Codec = {
   id: 'shift_jis',
   decoder: doubleByteDecoder(createPairs, decodeRare),
-  encoder: tableEncoder(fill),
+  encoder: doubleByteEncoder(fill),
 }

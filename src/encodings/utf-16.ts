@@ -1,9 +1,8 @@
-import type { Bytes } from '../platform/bytes.js'
-import { utf16FastPaths } from '../platform/decode-utf16.js'
-import { writeUtf16 } from '../platform/strings.js'
-import { toWellFormed } from '../platform/well-formed.js'
-import type { Decoder } from './contract.js'
-import { isLeadSurrogate, isTrailSurrogate } from './surrogates.js'
+import { fastEncodeUtf16, fastUtf16Decoder } from '#backend/utf-16'
+import { toWellFormed } from '#backend/well-formed'
+import { type Bytes, IS_LITTLE_ENDIAN } from '../support/bytes.js'
+import type { Decoder } from './driver/contract.js'
+import { isLeadSurrogate, isTrailSurrogate } from '../support/surrogates.js'
 
 // https://encoding.spec.whatwg.org/#shared-utf-16-decoder
 export function utf16Decoder(isBigEndian: boolean): Decoder {
@@ -32,18 +31,23 @@ export function utf16Decoder(isBigEndian: boolean): Decoder {
       cursor.written = written
       return badLength
     },
-    fast: utf16FastPaths(isBigEndian),
+    fast: fastUtf16Decoder(isBigEndian),
     hasBOM: true,
-    wholeEnd(bytes, start, end) {
-      const evenEnd = end - ((end - start) % 2)
-      return isLeadSurrogate(bytes[evenEnd - 2 + high] << 8) ? evenEnd - 2 : evenEnd
-    },
   }
+}
+
+function writeUnits(text: string, isBigEndian: boolean): Bytes {
+  const units = new Uint16Array(text.length)
+  const needsSwap = isBigEndian === IS_LITTLE_ENDIAN
+  for (let at = 0, end = text.length; at < end; at++) {
+    const unit = text.charCodeAt(at)
+    units[at] = needsSwap ? (unit << 8) | (unit >> 8) : unit
+  }
+  return new Uint8Array(units.buffer)
 }
 
 /** The Standard has no UTF-16 encoder. This one replaces lone surrogates, as its others do. */
 export function encodeUtf16(text: string, isBigEndian: boolean): Bytes {
-  const bytes = new Uint8Array(text.length * 2)
-  writeUtf16(toWellFormed(text), bytes, isBigEndian)
-  return bytes
+  const wellFormed = toWellFormed(text)
+  return fastEncodeUtf16(wellFormed, isBigEndian) ?? writeUnits(wellFormed, isBigEndian)
 }

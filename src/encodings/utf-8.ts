@@ -1,11 +1,14 @@
-import type { Bytes } from '../platform/bytes.js'
-import { codeUnitsOf } from '../platform/code-units.js'
-import { takeFirst } from '../platform/copy.js'
-import { REPLACES_UNFINISHED, utf8FastPaths } from '../platform/decode-utf8.js'
-import { fastEncodeUtf8, fastEncodeUtf8Into, SHORTEST_FAST_TEXT } from '../platform/encode-utf8.js'
-import type { EncodeIntoResult } from '../platform/native-encoder.js'
-import type { Decoder, DecodeScan } from './contract.js'
-import { isLeadSurrogate, isTrailSurrogate, scalarValueAt, writeCodePoint } from './surrogates.js'
+import { takeFirst } from '#backend/arrays'
+import { fastDecodeUtf8, fastEncodeUtf8, fastEncodeUtf8Into } from '#backend/utf-8'
+import type { EncodeIntoResult } from '../backends/contract.js'
+import type { Bytes } from '../support/bytes.js'
+import type { Decoder, DecodeScan } from './driver/contract.js'
+import {
+  isLeadSurrogate,
+  isTrailSurrogate,
+  scalarValueAt,
+  writeCodePoint,
+} from '../support/surrogates.js'
 
 // https://encoding.spec.whatwg.org/#utf-8-decoder
 const scan: DecodeScan = (bytes, end, units, cursor) => {
@@ -69,20 +72,7 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
   return badLength
 }
 
-export const utf8Decoder: Decoder = {
-  scan,
-  fast: utf8FastPaths,
-  hasBOM: true,
-  wholeEnd(bytes, _start, end, isLast) {
-    // Adding a last U+FFFD ourselves would copy the whole string.
-    if (isLast && REPLACES_UNFINISHED) return end
-    // Cutting in front of any lead byte is safe: it ends the sequence before it either way.
-    return (
-      end -
-      (bytes[end - 1] >= 0xc0 ? 1 : bytes[end - 2] >= 0xe0 ? 2 : bytes[end - 3] >= 0xf0 ? 3 : 0)
-    )
-  },
-}
+export const utf8Decoder: Decoder = { scan, fast: fastDecodeUtf8, hasBOM: true }
 
 // https://encoding.spec.whatwg.org/#utf-8-encoder, from `read` until `end` or until `room` is full
 function writeUtf8(
@@ -93,7 +83,6 @@ function writeUtf8(
   read: number,
   written: number,
 ): EncodeIntoResult {
-  const units = codeUnitsOf(text, end - read)
   while (read < end) {
     // This far, everything fits unchecked: three bytes a unit, and one more if it ends in a pair.
     let stop = read + (((room - written - 1) / 3) | 0)
@@ -104,7 +93,7 @@ function writeUtf8(
     }
     if (stop > end) stop = end
     for (; read < stop; read++) {
-      let value = units.charCodeAt(read)
+      let value = text.charCodeAt(read)
       if (value < 0x80) {
         bytes[written] = value
         written++
@@ -134,9 +123,8 @@ function writeUtf8(
 export function encodeUtf8Into(source: string, destination: Uint8Array): EncodeIntoResult {
   const room = destination.length
   const count = Math.min(source.length, room)
-  const fast = count >= SHORTEST_FAST_TEXT && fastEncodeUtf8Into(source, count, destination)
-  const done = fast || { read: 0, written: 0 }
-  // We take over wherever a native stops, since Node 26's can stop short of a character that fits.
+  const done = fastEncodeUtf8Into(source, count, destination) ?? { read: 0, written: 0 }
+  // We take over wherever a built-in stops, since Node 26's can stop short of a character that fits.
   return done.read < count
     ? writeUtf8(source, count, destination, room, done.read, done.written)
     : done
@@ -148,7 +136,7 @@ let scratch: Bytes | undefined
 export function encodeUtf8(text: string): Bytes {
   const SCRATCH_LENGTH = 0x10000
   const { length } = text
-  const fast = length >= SHORTEST_FAST_TEXT && fastEncodeUtf8(text)
+  const fast = fastEncodeUtf8(text)
   if (fast) return fast
 
   // No code unit makes more than three bytes. Pages that are never written cost no memory.

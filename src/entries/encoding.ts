@@ -1,5 +1,5 @@
-import { multiByteCodecs } from '../encodings/multi-byte.js'
-import { register } from '../encodings/registry.js'
+import { multiByteCodecs } from '../api/multi-byte.js'
+import { register } from '../encodings/driver/registry.js'
 
 export * from './encoding-lite.js'
 

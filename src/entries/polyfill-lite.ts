@@ -1,5 +1,5 @@
 import { installTextClasses } from '../install/text-classes.js'
-import { globalObject } from '../platform/global.js'
+import { globalObject } from '../support/global-object.js'
 import '../install/text-globals.js'
 
 installTextClasses(globalObject, false)

@@ -1,7 +1,7 @@
 import { installStreamClasses } from '../install/stream-classes.js'
 import '../install/stream-globals.js'
 import { installTextClasses } from '../install/text-classes.js'
-import { globalObject } from '../platform/global.js'
+import { globalObject } from '../support/global-object.js'
 import '../install/text-globals.js'
 
 installStreamClasses(globalObject)

@@ -1,4 +1,4 @@
-import { globalObject } from '../platform/global.js'
+import { globalObject } from '../support/global-object.js'
 import { read } from './target.js'
 
 /** Makes an interface, its prototype and its members inherit from the target's own built-ins. */

@@ -1,6 +1,6 @@
 import { atob, btoa } from '../api/html-base64.js'
 import { prototypeMethods, staticMethods } from '../api/uint8array-methods.js'
-import { globalObject } from '../platform/global.js'
+import { globalObject } from '../support/global-object.js'
 import { errorFrom, failedProbe, type Probes } from './probes.js'
 import { applyChanges, planChange } from './target.js'
 

@@ -1,5 +1,5 @@
 // Declares what polyfill-base64 installs. Where a project's libraries have these too, they overload.
-import type { Bytes } from '../platform/bytes.js'
+import type { Bytes } from '../support/bytes.js'
 
 interface DecodeOptions {
   alphabet?: 'base64' | 'base64url' | undefined

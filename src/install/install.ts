@@ -1,7 +1,7 @@
-import { toDictionary } from '../api/web-idl.js'
-import { multiByteCodecs } from '../encodings/multi-byte.js'
-import { register } from '../encodings/registry.js'
-import { globalObject } from '../platform/global.js'
+import { toDictionary } from '../api/web-idl/conversions.js'
+import { multiByteCodecs } from '../api/multi-byte.js'
+import { register } from '../encodings/driver/registry.js'
+import { globalObject } from '../support/global-object.js'
 import { type InstallReport, installTextClasses } from './text-classes.js'
 
 export interface InstallOptions {

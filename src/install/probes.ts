@@ -1,4 +1,4 @@
-import { attempt } from '../platform/attempt.js'
+import { attempt } from '../support/attempt.js'
 
 /** Named checks of behaviour. One that throws has failed. */
 export type Probes<Subject> = Record<string, (subject: Subject) => boolean>

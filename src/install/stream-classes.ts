@@ -1,7 +1,7 @@
 import * as polyfill from 'web-streams-polyfill'
-import { attempt } from '../platform/attempt.js'
-import { readGlobal } from '../platform/global.js'
-import { isTransformStream } from '../platform/web-streams.js'
+import { attempt } from '../support/attempt.js'
+import { readGlobal } from '../support/global-object.js'
+import { isTransformStream } from '../support/web-streams.js'
 import { applyChanges, planChange, read } from './target.js'
 
 /** The names that hosts are known to give to other classes, each with a test of an instance. */

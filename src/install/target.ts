@@ -1,8 +1,8 @@
 // Reading and defining the globals of a window, or of any other object.
-import { attempt } from '../platform/attempt.js'
-import { globalObject } from '../platform/global.js'
-import type { Realm } from '../platform/realm.js'
-import { tryTransformStream } from '../platform/web-streams.js'
+import { attempt } from '../support/attempt.js'
+import { globalObject } from '../support/global-object.js'
+import type { Realm } from '../support/realm.js'
+import { tryTransformStream } from '../support/web-streams.js'
 
 export type Status = 'kept' | 'added' | 'replaced'
 

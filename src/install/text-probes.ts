@@ -3,9 +3,9 @@ import type { TextDecoderStreamConstructor } from '../api/text-decoder-stream.js
 import type { TextDecoderConstructor } from '../api/text-decoder.js'
 import type { TextEncoderStreamConstructor } from '../api/text-encoder-stream.js'
 import type { TextEncoderConstructor } from '../api/text-encoder.js'
-import { ENCODER_SAMPLE_BYTES, encoderSample } from '../platform/native-encoder.js'
-import type { Realm } from '../platform/realm.js'
-import { isTransformStream, tryTransformStream } from '../platform/web-streams.js'
+import type { Realm } from '../support/realm.js'
+import { AWKWARD_TEXT_AS_UTF8, awkwardText } from '../support/surrogates.js'
+import { isTransformStream, tryTransformStream } from '../support/web-streams.js'
 import { errorFrom, type Probes } from './probes.js'
 
 /** Bytes in hex, and their text. They avoid an engine's large tables, unless the mistake is there. */
@@ -68,9 +68,9 @@ export function decoderProbes(realm: Realm): Probes<TextDecoderConstructor> {
 export const encoderProbes = (realm: Realm): Probes<TextEncoderConstructor> => ({
   encode(Encoder) {
     const encoder = new Encoder()
-    const inputs = [encoderSample(), 0 as never, undefined]
+    const inputs = [awkwardText(), 0 as never, undefined]
     const seen = [encoder.encoding, ...inputs.map((input) => encoder.encode(input))]
-    return seen.join(' ') === `utf-8 ${ENCODER_SAMPLE_BYTES} 48 `
+    return seen.join(' ') === `utf-8 ${AWKWARD_TEXT_AS_UTF8} 48 `
   },
   realm: (Encoder) =>
     ['', 'a'.repeat(256)].every((text) => new Encoder().encode(text) instanceof realm.Uint8Array),

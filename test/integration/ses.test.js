@@ -41,7 +41,7 @@ app.write({
 
 for (const platform of ['node', 'browser', 'react-native']) {
   for (const [globals, where] of [
-    ['native', 'over'],
+    ['react-native', 'over'],
     ['bare', 'without'],
   ]) {
     test(`the ${platform} build, ${where} Node's classes, works hardened and spares the global object`, () => {

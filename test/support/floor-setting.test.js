@@ -28,7 +28,7 @@ for (const entry of ['', ...process.env.ENTRIES.split(',').map((name) => `/${nam
       `require('web-encoding-polyfill${entry}'); Object.keys(require.cache).join()`,
     )
     assert.match(files, /dist\/cjs\/web\/entries\//)
-    assert.doesNotMatch(files, /dist\/(esm|cjs\/node|cjs\/native)\//)
+    assert.doesNotMatch(files, /dist\/(esm|cjs\/node|cjs\/react-native)\//)
   })
 }
 

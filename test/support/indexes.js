@@ -1,8 +1,8 @@
 // The Standard's indexes, as our tables unpack. test/node/indexes.test.js proves them the Standard's.
-import { ranges } from '../../.build/tsc/src/encodings/gb18030-ranges.js'
-import { listLabels } from '../../.build/tsc/src/encodings/label-list.js'
-import { unpackIndex } from '../../.build/tsc/src/encodings/packed-index.js'
-import { singleByteTable } from '../../.build/tsc/src/encodings/single-byte.js'
+import { ranges } from '../../.build/tsc/src/encodings/indexes/gb18030-ranges.js'
+import { listLabels } from '../../.build/tsc/src/encodings/indexes/labels.js'
+import { unpackIndex } from '../../.build/tsc/src/encodings/indexes/packed-index.js'
+import { singleByteTable } from '../../.build/tsc/src/encodings/indexes/single-byte.js'
 import { packedBig5 } from '../../.build/tsc/tables/big5.js'
 import { packedEucKr } from '../../.build/tsc/tables/euc-kr.js'
 import { packedGb18030 } from '../../.build/tsc/tables/gb18030.js'

@@ -40,7 +40,7 @@ test('follows the front matter, in a fresh realm each time', SLOW, () => {
     'strict.js': ['flags: [onlyStrict]\nincludes: [extra.js]', `assert(extra && ${IS_STRICT})`],
     'sloppy.js': ['flags: [noStrict]\nincludes:\n  - extra.js', `assert(extra && !${IS_STRICT})`],
   }
-  assertOutcome(files, 0, /web +4 of 4 runs/, /node +4 of 4 runs/, /native +4 of 4 runs/)
+  assertOutcome(files, 0, /web +4 of 4 runs/, /node +4 of 4 runs/, /react-native +4 of 4 runs/)
 })
 
 test('fails on a test that fails in one mode, and on those it cannot judge', SLOW, () => {

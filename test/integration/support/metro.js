@@ -57,7 +57,7 @@ export function bundleWithNewestMetro(app, entry, settings) {
   return JSON.parse(readFileSync(join(app.folder, 'metro.out'), 'utf8'))
 }
 
-/** The folders of the package's dist/ that `files` come from, such as "cjs/native". */
+/** The folders of the package's dist/ that `files` come from, such as "cjs/react-native". */
 export function buildsAmong(files) {
   const folders = files.flatMap((file) => /polyfill\/dist\/(\w+\/\w+)\//.exec(file)?.[1] ?? [])
   return [...new Set(folders)].toSorted()

@@ -1,0 +1,61 @@
+// The engine's own TextEncoder.
+import { attempt } from '../../support/attempt.js'
+import type { Bytes } from '../../support/bytes.js'
+import { isAsciiText } from '../../support/char-codes.js'
+import { once } from '../../support/once.js'
+import { AWKWARD_TEXT_AS_UTF8, awkwardText } from '../../support/surrogates.js'
+import type { EncodeIntoResult, FastEncode, FastEncodeInto } from '../contract.js'
+import { captureClass } from './capture.js'
+
+export interface BuiltInEncoder {
+  encode(text: string): Bytes
+  encodeInto(text: string, destination: Uint8Array): EncodeIntoResult
+}
+
+export type EncoderClass = new () => BuiltInEncoder
+
+/**
+ * An instance of `Encoder`, if it does what we rely on, in short and long text: both methods
+ * replace lone surrogates, and `encodeInto` stops short of a character that does not fit.
+ */
+export const probeEncoder = (Encoder: EncoderClass | undefined): BuiltInEncoder | undefined =>
+  attempt(() => {
+    const encoder = new Encoder!()
+    const isRightBehind = (padding: number) => {
+      const text = 'A'.repeat(padding) + awkwardText()
+      const into = (room: number) => {
+        const window = new Uint8Array(padding + room)
+        const { read, written } = encoder.encodeInto(text, window)
+        return [read - padding, written - padding, window.subarray(padding)].join()
+      }
+      return (
+        `${encoder.encode(text).subarray(padding)}` === AWKWARD_TEXT_AS_UTF8 &&
+        into(12) === `5,12,${AWKWARD_TEXT_AS_UTF8}` &&
+        into(8) === '2,5,194,138,239,191,189,0,0,0'
+      )
+    }
+    return [0, 300].every(isRightBehind) ? encoder : undefined
+  })
+
+const Encoder = /* @__PURE__ */ captureClass<EncoderClass>('TextEncoder', 'encodeInto')
+
+export const builtInEncoder = /* @__PURE__ */ once(() => probeEncoder(Encoder))
+
+/**
+ * Some engines convert all that they are given, so they get only what could fit. If that splits a
+ * pair, its half is the last unit, with one byte of room at most, and stays unread.
+ */
+export const encodeIntoByBuiltIn: FastEncodeInto = (text, count, destination) => {
+  try {
+    return builtInEncoder()?.encodeInto(text.slice(0, count), destination)
+  } catch {
+    // Browsers refuse shared memory.
+    return undefined
+  }
+}
+
+/** For legacy encodings, which spell ASCII as UTF-8 does. Most other text shows itself early. */
+export const encodeIfAscii: FastEncode = (text) => {
+  const bytes = isAsciiText(text.slice(0, 128)) ? builtInEncoder()?.encode(text) : undefined
+  return bytes?.length === text.length ? bytes : undefined
+}

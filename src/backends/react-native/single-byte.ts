@@ -1,0 +1,42 @@
+import { builtInSingleByte } from '../built-ins/text-decoder.js'
+import type { FastSingleByteDecoder, Reading } from '../contract.js'
+import { decodeLeadingAscii } from './ascii-run.js'
+import { FEWEST_BYTES_FOR_DECODER, FEWEST_BYTES_FOR_LOOKUP_ARGUMENTS } from './tuning.js'
+
+export { fastSingleByteEncoder } from '../web/single-byte.js'
+
+/**
+ * Passing the lookups straight as arguments spares an interpreter a store and a load for each.
+ * `++last` is one instruction there, and `at++` two.
+ */
+function lookUp(bytes: Uint8Array, end: number, reading: Reading, table: Uint16Array) {
+  if (end - reading.read < FEWEST_BYTES_FOR_LOOKUP_ARGUMENTS) return undefined
+  let text = ''
+  let last = reading.read - 1
+  // prettier-ignore
+  while (last + 32 < end) {
+    text += String.fromCharCode(
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+    )
+  }
+  if (reading.fatal && text.includes('\ufffd')) return undefined
+  reading.read = last + 1
+  return text
+}
+
+export const fastSingleByteDecoder: FastSingleByteDecoder = (label, table) => {
+  const builtIn = builtInSingleByte(label, table)
+  return (bytes, end, reading) =>
+    end - reading.read >= FEWEST_BYTES_FOR_DECODER
+      ? builtIn(bytes, end, reading) ||
+        decodeLeadingAscii(bytes, end, reading) ||
+        lookUp(bytes, end, reading, table)
+      : undefined
+}

@@ -1,0 +1,36 @@
+import { IS_LITTLE_ENDIAN } from '../../support/bytes.js'
+import { fromCharCodes } from '../../support/char-codes.js'
+import { matches } from '../../support/matching.js'
+import { rangeOf } from '../../support/views.js'
+import { builtInUtf16 } from '../built-ins/text-decoder.js'
+import { wholeUtf16End } from '../built-ins/unicode.js'
+import type { FastUtf16Decoder, Reading } from '../contract.js'
+import { FEWEST_BYTES_FOR_UNIT_VIEW } from './tuning.js'
+
+export { fastEncodeUtf16 } from '../web/utf-16.js'
+
+const NO_SURROGATES = /^[^\ud800-\udfff]*$/
+
+/** Reads the bytes through a Uint16Array. It leaves input with surrogates to the plain path. */
+function decodeByView(bytes: Uint8Array, end: number, reading: Reading, isBigEndian: boolean) {
+  const aligned = new Uint8Array(rangeOf(bytes, reading.read, end))
+  const units = new Uint16Array(aligned.buffer)
+  // Reversing the bytes, then the units, swaps each unit's bytes with no loop of ours.
+  if (isBigEndian === IS_LITTLE_ENDIAN) {
+    aligned.reverse()
+    units.reverse()
+  }
+  const text = fromCharCodes(units, 0, units.length)
+  if (!matches(text, NO_SURROGATES)) return undefined
+  reading.read = end
+  return text
+}
+
+export const fastUtf16Decoder: FastUtf16Decoder = (isBigEndian) => {
+  const builtIn = builtInUtf16(isBigEndian)
+  return (bytes, end, reading) => {
+    if (end - reading.read < FEWEST_BYTES_FOR_UNIT_VIEW) return undefined
+    const wholeEnd = wholeUtf16End(bytes, reading.read, end, isBigEndian)
+    return builtIn(bytes, wholeEnd, reading) ?? decodeByView(bytes, wholeEnd, reading, isBigEndian)
+  }
+}

@@ -1,0 +1,35 @@
+;; Code units to a legacy encoding, eight at a time. The table has each unit's byte, its two as
+;; `lead << 8 | trail`, or 0. The packing shuffles follow the output, at 0x21000. It stops in
+;; front of eight that hold an unmappable one.
+(module
+  (import "host" "memory" (memory 1))
+  (import "host" "table" (global $table i32))
+
+  (func (export "run") (param $end i32) (result i32 i32)
+    (local $read i32) (local $written i32) (local $singles i32) (local $eight v128)
+    ;; Letters fill up the last eight, and are taken back at the end.
+    (v128.store offset=0x100 (local.get $end) (i16x8.splat (i32.const 0x41)))
+    (block $stop
+      (loop $next
+        (local.set $eight (v128.load offset=0x100 (local.get $read)))
+        (if (v128.any_true (i16x8.shr_u (local.get $eight) (i32.const 7)))
+          (then
+            (local.set $eight (v128.load16_splat (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x100 (local.get $read)) (i32.const 1)))))
+            (local.set $eight (v128.load16_lane 1 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x102 (local.get $read)) (i32.const 1))) (local.get $eight)))
+            (local.set $eight (v128.load16_lane 2 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x104 (local.get $read)) (i32.const 1))) (local.get $eight)))
+            (local.set $eight (v128.load16_lane 3 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x106 (local.get $read)) (i32.const 1))) (local.get $eight)))
+            (local.set $eight (v128.load16_lane 4 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x108 (local.get $read)) (i32.const 1))) (local.get $eight)))
+            (local.set $eight (v128.load16_lane 5 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x10a (local.get $read)) (i32.const 1))) (local.get $eight)))
+            (local.set $eight (v128.load16_lane 6 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x10c (local.get $read)) (i32.const 1))) (local.get $eight)))
+            (local.set $eight (v128.load16_lane 7 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x10e (local.get $read)) (i32.const 1))) (local.get $eight)))
+            (br_if $stop (i32.eqz (i16x8.all_true (local.get $eight))))))
+        (local.set $singles (i16x8.bitmask (i16x8.eq (i16x8.shr_u (local.get $eight) (i32.const 8)) (v128.const i64x2 0 0))))
+        (v128.store offset=0x10000 (local.get $written)
+          (i8x16.swizzle (local.get $eight) (v128.load offset=0x21000 (i32.shl (local.get $singles) (i32.const 4)))))
+        (local.set $written (i32.sub (i32.add (local.get $written) (i32.const 16)) (i32.popcnt (local.get $singles))))
+        (local.set $read (i32.add (local.get $read) (i32.const 16)))
+        (br_if $next (i32.lt_u (local.get $read) (local.get $end))))
+      (local.set $written (i32.sub (local.get $written) (i32.shr_u (i32.sub (local.get $read) (local.get $end)) (i32.const 1))))
+      (local.set $read (local.get $end)))
+    (local.get $read)
+    (local.get $written)))

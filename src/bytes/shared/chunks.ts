@@ -1,0 +1,76 @@
+// Runs a one-shot codec over chunks, holding back the part of a group that is still to be finished.
+import { type Bytes, concatBytes } from '../../support/bytes.js'
+import { replace } from '../../support/matching.js'
+import { rangeOf } from '../../support/views.js'
+import { relocated } from './errors.js'
+
+export interface Chunked<Input, Output> {
+  write(chunk: Input): Output
+  end(): Output
+}
+
+export function chunkedEncoder(
+  encode: (bytes: Uint8Array) => string,
+  groupLength: number,
+): Chunked<Uint8Array, string> {
+  let held = new Uint8Array()
+  return {
+    write(chunk) {
+      const bytes = held.length > 0 ? concatBytes([held, chunk]) : chunk
+      const end = bytes.length - (bytes.length % groupLength)
+      held = new Uint8Array(rangeOf(bytes, end, bytes.length))
+      return encode(rangeOf(bytes, 0, end))
+    },
+    end: () => encode(held),
+  }
+}
+
+const isLineBreak = (character: string): boolean => character === '\n' || character === '\r'
+
+/** The indexes in `chunk` of its last `count` symbols. */
+function lastSymbolIndexes(chunk: string, count: number, skipsLineBreaks: boolean): number[] {
+  const indexes = []
+  for (let at = chunk.length - 1; at >= 0 && indexes.length < count; at--) {
+    if (!skipsLineBreaks || !isLineBreak(chunk[at])) indexes.push(at)
+  }
+  return indexes.reverse()
+}
+
+export function chunkedDecoder(
+  decode: (text: string) => Bytes,
+  groupLength: number,
+  skipsLineBreaks: boolean,
+): Chunked<string, Bytes> {
+  let received = 0
+  let held = ''
+  /** Where in the stream each held character was. */
+  let heldPositions: number[] = []
+
+  function decodeChunk(chunk: string, isLast: boolean): Bytes {
+    const text = held + (skipsLineBreaks ? replace(chunk, /[\r\n]+/g, '') : chunk)
+    const positionsOfLast = (count: number) => {
+      const inChunk = lastSymbolIndexes(chunk, count, skipsLineBreaks).map((at) => received + at)
+      return heldPositions.slice(heldPositions.length - (count - inChunk.length)).concat(inChunk)
+    }
+
+    // A group with padding waits for the end. With more after it, it fails as the whole text would.
+    const padding = text.indexOf('=')
+    const plainEnd = padding < 0 ? text.length : padding
+    const wholeEnd = plainEnd - (plainEnd % groupLength)
+    const end = isLast || text.length - wholeEnd > groupLength ? text.length : wholeEnd
+    try {
+      const bytes = decode(text.slice(0, end))
+      held = text.slice(end)
+      heldPositions = positionsOfLast(held.length)
+      received += chunk.length
+      return bytes
+    } catch (error) {
+      throw relocated(
+        error,
+        (at) => positionsOfLast(text.length - at)[0] ?? received + chunk.length,
+      )
+    }
+  }
+
+  return { write: (chunk) => decodeChunk(chunk, false), end: () => decodeChunk('', true) }
+}

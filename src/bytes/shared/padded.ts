@@ -1,0 +1,122 @@
+// What base32 and base64 share: groups, padding, and the checks, which no fast path repeats.
+import type { Alphabet, FastRadix } from '../../backends/contract.js'
+import type { Bytes } from '../../support/bytes.js'
+import { assertFitsInString } from '../../support/string-limit.js'
+import { assertString, checkOptions, toBytes } from './arguments.js'
+import { CUT_SHORT, malformedError, INVALID_CHARACTER, STRAY_BITS } from './errors.js'
+import { type Format, type FormatOptions, type Formatted, inFormat } from './format.js'
+import { firstInvalid } from './symbols.js'
+
+export interface EncodeOptions {
+  /** Whether to fill the last group with "=". */
+  padding?: boolean | undefined
+}
+
+export interface DecodeOptions<F extends Format> extends FormatOptions<F> {
+  /** Whether the last group must be filled with "=", must not be, or may be either. */
+  padding?: boolean | 'both' | undefined
+}
+
+export interface PaddedFormat {
+  readonly name: string
+  readonly alphabet: Alphabet
+  /** The fewest symbols that make whole bytes: a power of two. */
+  readonly groupLength: number
+  readonly fast: FastRadix
+  writeSymbols(bytes: Uint8Array): string
+  /** Decodes the whole groups up to `end`; false if one holds an invalid character. */
+  readGroups(text: string, end: number, values: Int8Array, bytes: Uint8Array): boolean
+}
+
+const PADDING = '======='
+
+const missingFromGroup = (count: number, groupLength: number): number => -count & (groupLength - 1)
+
+export function encodePadded(
+  format: PaddedFormat,
+  value: unknown,
+  options: EncodeOptions | null | undefined,
+  byDefault: boolean,
+): string {
+  const bytes = toBytes(value)
+  const padding = options === undefined ? byDefault : (checkOptions(options)?.padding ?? byDefault)
+  if (typeof padding !== 'boolean') throw new TypeError('The padding must be true or false')
+
+  const count = Math.ceil((bytes.length * 8) / format.alphabet.bits)
+  const length = padding ? count + missingFromGroup(count, format.groupLength) : count
+  assertFitsInString(length)
+  const text = format.fast.encode?.(bytes) ?? format.writeSymbols(bytes)
+  if (length === text.length) return text
+  return length > text.length
+    ? text + PADDING.slice(0, length - text.length)
+    : text.slice(0, length)
+}
+
+function readSymbols(format: PaddedFormat, text: string, end: number): Bytes | undefined {
+  const { bits } = format.alphabet
+  const bytes = new Uint8Array(((end * bits) / 8) | 0)
+  const values = format.alphabet.values()
+  let read = end & -format.groupLength
+  let isValid = format.readGroups(text, read, values, bytes)
+
+  let written = (read * bits) / 8
+  for (let held = 0, heldBits = 0; isValid && read < end; read++) {
+    const value = values[text.charCodeAt(read)]
+    isValid = value >= 0
+    held = (held << bits) | value
+    heldBits += bits
+    if (heldBits >= 8) bytes[written++] = held >> (heldBits -= 8)
+  }
+  return isValid ? bytes : void bytes.fill(0)
+}
+
+/**
+ * The bytes of the first `end` characters, ignoring stray bits; undefined if there is an invalid character
+ * among them. They must not end in the middle of a byte, and only right padding may follow.
+ */
+export const decodeSymbols = (format: PaddedFormat, text: string, end: number): Bytes | undefined =>
+  format.fast.decode?.(text, end) ?? readSymbols(format, text, end)
+
+/** What is wrong with the way that the text ends, if anything. Its padding starts at `end`. */
+function faultAtEnd(
+  { alphabet, groupLength }: PaddedFormat,
+  text: string,
+  end: number,
+  padding: boolean | 'both',
+): string | undefined {
+  const spareBits = (end * alphabet.bits) & 7
+  if (spareBits >= alphabet.bits) return CUT_SHORT
+  const found = text.length - end
+  const needed = missingFromGroup(end, groupLength)
+  if (found > 0 && padding === false) return 'padding is not allowed'
+  if (found !== needed && (found > 0 || padding === true)) {
+    return `the padding should be ${needed} long`
+  }
+  if (spareBits === 0) return undefined
+  return alphabet.values()[text.charCodeAt(end - 1)] & ((1 << spareBits) - 1)
+    ? STRAY_BITS
+    : undefined
+}
+
+export function decodePadded<F extends Format>(
+  format: PaddedFormat,
+  text: unknown,
+  options: DecodeOptions<F> | null | undefined,
+  byDefault: boolean | 'both',
+): Formatted<F> {
+  assertString(text)
+  const padding = options === undefined ? byDefault : (checkOptions(options)?.padding ?? byDefault)
+  if (typeof padding !== 'boolean' && padding !== 'both') {
+    throw new TypeError('The padding must be true, false or "both"')
+  }
+
+  let end = text.length
+  while (end > 0 && text[end - 1] === '=') end--
+  const fault = faultAtEnd(format, text, end, padding)
+  const bytes = !fault && decodeSymbols(format, text, end)
+  if (bytes) return inFormat(bytes, options?.format)
+
+  const position = firstInvalid(format.alphabet, text, end)
+  if (position < end || !fault) throw malformedError(format.name, position, INVALID_CHARACTER)
+  throw malformedError(format.name, fault === STRAY_BITS ? end - 1 : end, fault)
+}

@@ -1,0 +1,22 @@
+// What the utf8 and utf16 functions share.
+import type { Decoder } from '../../encodings/driver/contract.js'
+import { decodeChunk } from '../../encodings/driver/decode.js'
+import { createDecoding } from '../../encodings/driver/decoding.js'
+import { globalObject } from '../../support/global-object.js'
+import { isWellFormed, loneSurrogateIndex } from '#backend/well-formed'
+import { assertString } from './arguments.js'
+
+export function assertWellFormed(text: unknown): asserts text is string {
+  assertString(text)
+  if (isWellFormed(text)) return
+  const index = loneSurrogateIndex(text)
+  throw Object.assign(new TypeError(`The text has a lone surrogate at index ${index}`), { index })
+}
+
+/** Keeps a BOM. */
+export const decodeWhole = (
+  decoder: Decoder,
+  id: string,
+  bytes: Uint8Array,
+  fatal: boolean,
+): string => decodeChunk(decoder, createDecoding(globalObject, id, fatal, true), bytes, false)

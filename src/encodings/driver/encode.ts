@@ -1,0 +1,80 @@
+// What every legacy encoder shares: room for the output, and the policy for unmappable characters.
+import { takeFirst } from '#backend/arrays'
+import type { FastEncode } from '../../backends/contract.js'
+import { type Bytes, concatBytes } from '../../support/bytes.js'
+import type { Cursor, EncodeCall, Encoder, EncodeScan } from './contract.js'
+import { unmappableError } from './errors.js'
+
+const SCAN_BLOCK_UNITS = 0x4000
+
+/** What a block can make: at worst an escape sequence and a pair for each unit, and the ending. */
+const BLOCK_ROOM = (SCAN_BLOCK_UNITS + 1) * 5
+
+interface Steps {
+  scan: EncodeScan
+  /** Only for an encoding with no state, since it is tried for every chunk. */
+  fast?: FastEncode
+  /** Writes what ends a stream. */
+  finish?(bytes: Uint8Array, cursor: Cursor): void
+}
+
+/** What has been encoded is `pieces`, then the scratch buffer up to the call's `written`. */
+interface Output {
+  readonly scratch: Bytes
+  readonly pieces: Bytes[]
+  piecesLength: number
+}
+
+// Lent to one call at a time: a replacement function may itself encode.
+let spareOutput: Output | undefined
+
+/** `replacedIndex` is given when `text` replaces the character at that index. */
+function append(
+  steps: Steps,
+  text: string,
+  output: Output,
+  call: EncodeCall,
+  replacedIndex?: number,
+): void {
+  const { scratch } = output
+  const { length } = text
+  for (let read = 0; read < length;) {
+    if (call.written > BLOCK_ROOM) {
+      output.pieces.push(scratch.slice(0, call.written))
+      output.piecesLength += call.written
+      call.written = 0
+    }
+    call.read = read
+    const end = length - read > SCAN_BLOCK_UNITS ? read + SCAN_BLOCK_UNITS : length
+    const unmappable = steps.scan(text, end, scratch, call)
+    read = call.read
+    if (unmappable === 0) continue
+    if (!call.replace || replacedIndex !== undefined) {
+      throw unmappableError(call.name, unmappable, call.position + (replacedIndex ?? read))
+    }
+    append(steps, call.replace(unmappable, output.piecesLength + call.written), output, call, read)
+    read += unmappable > 0xffff ? 2 : 1
+  }
+}
+
+function scanAll(steps: Steps, text: string, call: EncodeCall): Bytes {
+  // One that throws is not given back, so a spare one is always empty.
+  const output = spareOutput ?? {
+    scratch: new Uint8Array(2 * BLOCK_ROOM),
+    pieces: [],
+    piecesLength: 0,
+  }
+  spareOutput = undefined
+  append(steps, text, output, call)
+  if (call.isLast) steps.finish?.(output.scratch, call)
+  const last = takeFirst(output.scratch, call.written)
+  if (output.piecesLength > 0) return concatBytes([...output.pieces, last])
+  spareOutput = output
+  return last
+}
+
+/** An encoder that tries the back end's fast path, and then the plain scan. */
+export const scanningEncoder =
+  (steps: Steps): Encoder =>
+  (text, call) =>
+    steps.fast?.(text) ?? scanAll(steps, text, call)

@@ -1,0 +1,55 @@
+import type { FastTableEncoder } from '../../backends/contract.js'
+import { once } from '../../support/once.js'
+import type { Encoder, EncodeScan } from './contract.js'
+import { scanningEncoder } from './encode.js'
+import { scalarValueAt } from '../../support/surrogates.js'
+
+/** For each code unit: its one byte, its two as `lead << 8 | trail`, or 0. */
+export type SequenceTable = Uint16Array
+
+/**
+ * An encoder that looks each code unit up in a table, which `fill` writes on first use.
+ * `encodeRare` gives the two or four bytes of a code point that it cannot hold, as one number, or 0.
+ */
+export function tableEncoder(
+  fastEncoder: FastTableEncoder,
+  fill: (sequences: SequenceTable) => void,
+  encodeRare?: (codePoint: number) => number,
+): Encoder {
+  const table = once(() => {
+    const sequences = new Uint16Array(0x10000)
+    for (let unit = 0; unit < 0x80; unit++) sequences[unit] = unit
+    fill(sequences)
+    return sequences
+  })
+
+  const scan: EncodeScan = (text, end, bytes, cursor) => {
+    const sequences = table()
+    let { read, written } = cursor
+    let unmappable = 0
+    for (; read < end; read++, written++) {
+      let sequence = sequences[text.charCodeAt(read)]
+      if (sequence > 0xff) {
+        bytes[written] = sequence >> 8
+        written++
+      } else if (sequence === 0) {
+        const codePoint = scalarValueAt(text, read)
+        sequence = encodeRare && codePoint ? encodeRare(codePoint) : 0
+        if (sequence === 0 && codePoint !== 0) {
+          unmappable = codePoint
+          break
+        }
+        if (codePoint > 0xffff) read++
+        for (let shift = 24; shift > 0; shift -= 8) {
+          if (sequence >>> shift) bytes[written++] = sequence >>> shift
+        }
+      }
+      bytes[written] = sequence
+    }
+    cursor.read = read
+    cursor.written = written
+    return unmappable
+  }
+
+  return scanningEncoder({ scan, fast: fastEncoder(table) })
+}
