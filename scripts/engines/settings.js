@@ -16,6 +16,20 @@ const REACT_NATIVE = { ...REACT_NATIVE_RESOLUTION, lower: lowerForHermes }
 // The node build decodes with node:buffer, not with the global class.
 const server = (run) => ({ run, build: 'node', natives: ['TextEncoder'] })
 
+const bun = server(withExodusTest('bun'))
+
+// @exodus/test's deno:pure reports success without running a node:test file's tests.
+const deno = server(
+  withOwnRunner([
+    'test',
+    '--allow-read',
+    '--allow-env',
+    '--no-check',
+    '--no-lock',
+    '--reporter=tap',
+  ]),
+)
+
 const hermes = inShell(REACT_NATIVE, ['-w'])
 
 export const SETTINGS = {
@@ -25,18 +39,13 @@ export const SETTINGS = {
   node20: server(withExodusTest('node')),
   node24: server(withExodusTest('node')),
   node26: server(withExodusTest('node')),
-  bun: server(withExodusTest('bun')),
-  // @exodus/test's deno:pure reports success without running a node:test file's tests.
-  deno: server(
-    withOwnRunner([
-      'test',
-      '--allow-read',
-      '--allow-env',
-      '--no-check',
-      '--no-lock',
-      '--reporter=tap',
-    ]),
-  ),
+  bun,
+  deno,
+  // test/engines/package.json pins these to releases whose built-ins give wrong results that the
+  // probes must notice. Deno 2.5.7 no longer does.
+  'bun1.1': bun,
+  'bun1.2': bun,
+  'deno2.5': deno,
   hermes: { run: hermes, build: 'react-native', natives: [] },
   hermes1: { run: hermes, build: 'react-native', natives: BOTH },
   chromium: { run: inBrowser(BROWSER), build: 'web', natives: BOTH },

@@ -1,6 +1,6 @@
 // Finds the engines on this machine. An environment variable, where set, names the binary to use.
 import { spawnSync } from 'node:child_process'
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { delimiter, join, resolve } from 'node:path'
 import { hermes, NO_HERMES } from './hermes.js'
@@ -23,10 +23,18 @@ const onPath = (...commands) =>
     (process.env.PATH ?? '').split(delimiter).map((folder) => resolve(folder, command)),
   )
 
-/** `file` in each of a scope's platform packages, of which npm installs those that fit. */
-function inScope(scope, file) {
-  const folder = join(PACKAGES, scope)
-  return existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name, file)) : []
+/**
+ * `file` in each of a package's platform packages, of which npm installs those that fit. Where two
+ * versions need the same one, npm nests one copy, so that place is tried first.
+ */
+function inPlatformPackages(name, file) {
+  const manifest = join(PACKAGES, name, 'package.json')
+  if (!existsSync(manifest)) return []
+  const { optionalDependencies } = JSON.parse(readFileSync(manifest, 'utf8'))
+  return Object.keys(optionalDependencies).flatMap((platform) => [
+    join(PACKAGES, name, 'node_modules', platform, file),
+    join(PACKAGES, platform, file),
+  ])
 }
 
 function find(variable, candidates, advice) {
@@ -57,8 +65,11 @@ export const engines = {
   node20: findNode(20),
   node24: findNode(24),
   node26: findNode(26),
-  bun: find('BUN', [...inScope('@oven', 'bin/bun'), ...onPath('bun')], INSTALL),
-  deno: find('DENO', [...inScope('@deno', 'deno'), ...onPath('deno')], INSTALL),
+  bun: find('BUN', [...inPlatformPackages('bun', 'bin/bun'), ...onPath('bun')], INSTALL),
+  'bun1.1': find('BUN_1_1', inPlatformPackages('bun-1.1', 'bin/bun'), INSTALL),
+  'bun1.2': find('BUN_1_2', inPlatformPackages('bun-1.2', 'bin/bun'), INSTALL),
+  deno: find('DENO', [...inPlatformPackages('deno', 'deno'), ...onPath('deno')], INSTALL),
+  'deno2.5': find('DENO_2_5', inPlatformPackages('deno-2.5', 'deno'), INSTALL),
   hermes: hermes ? { path: hermes } : { absence: NO_HERMES },
   hermes1: find('HERMES_1', []),
   chromium: findBrowser(
@@ -87,7 +98,7 @@ export const engines = {
     [join(programFolder('quickjs'), 'bin/qjs'), ...onPath('qjs')],
     INSTALL_PROGRAMS,
   ),
-  workerd: find('WORKERD', inScope('@cloudflare', 'bin/workerd'), INSTALL),
+  workerd: find('WORKERD', inPlatformPackages('workerd', 'bin/workerd'), INSTALL),
 }
 
 // jsc cannot tell its version, but the package that it came in can.
