@@ -19,6 +19,15 @@ const hexPeer = {
   decode: scure.base16.decode,
 }
 
+// scure.base64 trusts the engine's Uint8Array.fromBase64, and Bun 1.1's accepts malformed text.
+const base64Peer = {
+  encode: (bytes) => scure.base64nopad.encode(bytes).padEnd(4 * Math.ceil(bytes.length / 3), '='),
+  decode(text) {
+    if (text.length % 4 !== 0) throw new Error('The text is not whole groups')
+    return scure.base64nopad.decode(text.replace(/==?$/, ''))
+  },
+}
+
 const bech32Peer = (codec) => ({
   encode: (bytes) => codec.encode('key', codec.toWords(bytes), false),
   decode: (text) => Uint8Array.from(codec.fromWords(codec.decode(text, false).words)),
@@ -27,7 +36,7 @@ const bech32Peer = (codec) => ({
 /** Ours to text, ours from text, the peer, how to spell a text for the peer, and the most bytes. */
 export const BYTE_CODECS = {
   hex: [hex.toHex, hex.fromHex, hexPeer, asciiUpper],
-  base64: [base64.toBase64, (text) => base64.fromBase64(text, padded), scure.base64],
+  base64: [base64.toBase64, (text) => base64.fromBase64(text, padded), base64Peer],
   base64url: [base64.toBase64url, base64.fromBase64url, scure.base64urlnopad],
   base32: [
     (bytes) => base32.toBase32(bytes, padded),
