@@ -4,7 +4,7 @@ import type { TextDecoderConstructor } from '../api/text-decoder.js'
 import type { TextEncoderStreamConstructor } from '../api/text-encoder-stream.js'
 import type { TextEncoderConstructor } from '../api/text-encoder.js'
 import type { Realm } from '../support/realm.js'
-import { AWKWARD_TEXT_AS_UTF8, awkwardText } from '../support/surrogates.js'
+import { encodesAwkwardText } from '../support/surrogates.js'
 import { isTransformStream, tryTransformStream } from '../support/web-streams.js'
 import { errorFrom, type Probes } from './probes.js'
 
@@ -68,9 +68,9 @@ export function decoderProbes(realm: Realm): Probes<TextDecoderConstructor> {
 export const encoderProbes = (realm: Realm): Probes<TextEncoderConstructor> => ({
   encode(Encoder) {
     const encoder = new Encoder()
-    const inputs = [awkwardText(), 0 as never, undefined]
+    const inputs = [0 as never, undefined]
     const seen = [encoder.encoding, ...inputs.map((input) => encoder.encode(input))]
-    return seen.join(' ') === `utf-8 ${AWKWARD_TEXT_AS_UTF8} 48 `
+    return seen.join(' ') === 'utf-8 48 ' && encodesAwkwardText((text) => encoder.encode(text), 32)
   },
   realm: (Encoder) =>
     ['', 'a'.repeat(256)].every((text) => new Encoder().encode(text) instanceof realm.Uint8Array),

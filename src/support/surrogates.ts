@@ -24,9 +24,18 @@ export const wholeCharactersEnd = (text: string): number =>
   isLeadSurrogate(text.charCodeAt(text.length - 1)) ? text.length - 1 : text.length
 
 /**
- * A sample for UTF-8 encoders: a control of Latin-1, then a lone surrogate on each side of a pair.
- * It is not one literal, because swc and Deno refuse the way that esbuild prints that.
+ * Whether `encode` gives the UTF-8 of awkward text behind `padding` ASCII letters. Each difficulty
+ * also stands alone, since an engine may turn to more careful code at the first that it meets.
  */
-export const awkwardText = (): string => '\x8a\ud800'.concat('\ud83d\ude00\ud83d')
-
-export const AWKWARD_TEXT_AS_UTF8 = '194,138,239,191,189,240,159,152,128,239,191,189'
+export function encodesAwkwardText(encode: (text: string) => Uint8Array, padding: number): boolean {
+  const samples = [
+    ['\x8a', '194,138'],
+    ['\ud83d', '239,191,189'],
+    ['\ude00', '239,191,189'],
+    // It is not one literal, because swc and Deno refuse the way that esbuild prints that.
+    ['\ud800'.concat('\ud83d\ude00'), '239,191,189,240,159,152,128'],
+  ]
+  return samples.every(
+    ([text, bytes]) => `${encode('A'.repeat(padding) + text).slice(padding)}` === bytes,
+  )
+}

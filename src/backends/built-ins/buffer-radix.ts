@@ -2,6 +2,7 @@ import { attempt } from '../../support/attempt.js'
 import type { Bytes } from '../../support/bytes.js'
 import { isLatin1 } from '../../support/char-codes.js'
 import { once } from '../../support/once.js'
+import { newView } from '../../support/views.js'
 import type { Alphabet, FastRadix } from '../contract.js'
 import { Buffer, uninitializedBytes } from './buffer.js'
 import { isStrictRadix } from './radix-probe.js'
@@ -20,7 +21,16 @@ export function bufferRadix(
 ): Required<FastRadix> {
   const slice = Buffer.prototype[`${format}Slice`]
   const write = Buffer.prototype[`${format}Write`]
-  const encode = (bytes: Uint8Array) => slice.call(bytes)
+
+  // Deno 2.5 uses the array's constructor, which a caller may have overridden.
+  const needsNoMembers = once(() =>
+    attempt(() => {
+      const unusable: object = Object.create(null, { constructor: { value: null } })
+      const bare = Object.setPrototypeOf(Uint8Array.of(1, 2, 3), unusable)
+      return slice.call(bare) === slice.call(Uint8Array.of(1, 2, 3))
+    }),
+  )
+  const encode = (bytes: Uint8Array) => slice.call(needsNoMembers() ? bytes : newView(bytes))
 
   function decode(text: string, end: number = text.length): Bytes | undefined {
     // Buffer sees only each code unit's low byte.

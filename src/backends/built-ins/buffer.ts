@@ -1,7 +1,7 @@
 import buffer from 'node:buffer'
 import { attempt } from '../../support/attempt.js'
 import type { Bytes } from '../../support/bytes.js'
-import { AWKWARD_TEXT_AS_UTF8, awkwardText } from '../../support/surrogates.js'
+import { encodesAwkwardText } from '../../support/surrogates.js'
 import { UTF8_SAMPLE, UTF8_SAMPLE_TEXT } from './unicode.js'
 import { once } from '../../support/once.js'
 
@@ -97,15 +97,14 @@ export const canConvertUtf8 = /* @__PURE__ */ once(() =>
   ),
 )
 
+function toUtf8(text: string): Uint8Array {
+  const bytes = innerView(3 * text.length)
+  return bytes.subarray(0, putUtf8(text, bytes))
+}
+
 /** Whether Buffer also encodes any text as UTF-8, replacing lone surrogates. Bun 1.2 drops one. */
 export const canReplaceSurrogates = /* @__PURE__ */ once(
-  () =>
-    canConvertUtf8() &&
-    [0, 300].every((padding) => {
-      const bytes = innerView(padding + 16)
-      const length = putUtf8('A'.repeat(padding) + awkwardText(), bytes)
-      return `${bytes.subarray(padding, length)}` === AWKWARD_TEXT_AS_UTF8
-    }),
+  () => canConvertUtf8() && [0, 300].every((padding) => encodesAwkwardText(toUtf8, padding)),
 )
 
 /** False in a sandbox such as Jest's, whose ArrayBuffer is not the one that Node makes. */

@@ -3,7 +3,7 @@ import { attempt } from '../../support/attempt.js'
 import type { Bytes } from '../../support/bytes.js'
 import { isAsciiText } from '../../support/char-codes.js'
 import { once } from '../../support/once.js'
-import { AWKWARD_TEXT_AS_UTF8, awkwardText } from '../../support/surrogates.js'
+import { encodesAwkwardText } from '../../support/surrogates.js'
 import type { EncodeIntoResult, FastEncode, FastEncodeInto } from '../contract.js'
 import { captureClass } from './capture.js'
 
@@ -21,20 +21,23 @@ export type EncoderClass = new () => BuiltInEncoder
 export const probeEncoder = (Encoder: EncoderClass | undefined): BuiltInEncoder | undefined =>
   attempt(() => {
     const encoder = new Encoder!()
-    const isRightBehind = (padding: number) => {
-      const text = 'A'.repeat(padding) + awkwardText()
-      const into = (room: number) => {
-        const window = new Uint8Array(padding + room)
-        const { read, written } = encoder.encodeInto(text, window)
-        return [read - padding, written - padding, window.subarray(padding)].join()
-      }
-      return (
-        `${encoder.encode(text).subarray(padding)}` === AWKWARD_TEXT_AS_UTF8 &&
-        into(12) === `5,12,${AWKWARD_TEXT_AS_UTF8}` &&
-        into(8) === '2,5,194,138,239,191,189,0,0,0'
-      )
+    const encodeInto = (text: string) => {
+      const window = new Uint8Array(3 * text.length)
+      const { read, written } = encoder.encodeInto(text, window)
+      return window.subarray(0, read === text.length ? written : 0)
     }
-    return [0, 300].every(isRightBehind) ? encoder : undefined
+    const stopsBefore = (character: string, room: number, padding: number) => {
+      const window = new Uint8Array(padding + room)
+      const { read, written } = encoder.encodeInto('A'.repeat(padding) + character, window)
+      return read === padding && written === padding && !window[padding]
+    }
+    const isRightBehind = (padding: number) =>
+      encodesAwkwardText((text) => encoder.encode(text), padding) &&
+      encodesAwkwardText(encodeInto, padding) &&
+      stopsBefore('\xe9', 1, padding) &&
+      stopsBefore('\ud83d\ude00', 3, padding)
+    // Behind 255, one more byte ends a word of any width, where Bun 1.2 writes past what fits.
+    return [0, 255].every(isRightBehind) ? encoder : undefined
   })
 
 const Encoder = /* @__PURE__ */ captureClass<EncoderClass>('TextEncoder', 'encodeInto')
