@@ -1,6 +1,6 @@
 // For each engine: how to run tests on it, the build that its users get, and the natives that this
-// build should delegate to. test/support/engine-setting.test.js holds the engine to the last two,
-// unless `check` names another file for that.
+// build should delegate to, unless they are `faulty`. test/support/engine-setting.test.js holds the
+// engine to the build and the natives, unless `check` names another file for that.
 import { lowerForHermes, REACT_NATIVE_RESOLUTION } from '../lib/hermes.js'
 import { inBrowser, inShell, inWorkerd } from './run-bundled.js'
 import { onFloor } from './run-on-floor.js'
@@ -43,8 +43,8 @@ export const SETTINGS = {
   deno,
   // test/engines/package.json pins these to releases whose built-ins give wrong results that the
   // probes must notice. Deno 2.5.7 no longer does.
-  'bun1.1': bun,
-  'bun1.2': bun,
+  'bun1.1': { ...bun, faulty: ['TextEncoder'] },
+  'bun1.2': { ...bun, faulty: ['TextEncoder'] },
   'deno2.5': deno,
   hermes: { run: hermes, build: 'react-native', natives: [] },
   hermes1: { run: hermes, build: 'react-native', natives: BOTH },

@@ -31,9 +31,19 @@ async function testOn(name) {
   const { path, absence } = engines[name]
   if (absence) return { name, absence, ok: !required.includes(name) }
   console.log(`\n=== ${name} ===`)
-  const { run, build, natives, check = 'test/support/engine-setting.test.js' } = SETTINGS[name]
+  const {
+    run,
+    build,
+    natives,
+    faulty = [],
+    check = 'test/support/engine-setting.test.js',
+  } = SETTINGS[name]
   const files = [check, ...values.file]
-  const env = { EXPECTED_BUILD: build, EXPECTED_NATIVES: natives.join() }
+  const env = {
+    EXPECTED_BUILD: build,
+    EXPECTED_NATIVES: natives.join(),
+    FAULTY_NATIVES: faulty.join(),
+  }
   const { output, ok } = await run({ name, path, files, env }).catch((error) => ({
     output: error.stack,
     ok: false,

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import * as ours from 'web-encoding-polyfill'
 
-const { EXPECTED_BUILD, EXPECTED_NATIVES } = process.env
+const { EXPECTED_BUILD, EXPECTED_NATIVES, FAULTY_NATIVES } = process.env
 const natives = EXPECTED_NATIVES.split(',').filter(Boolean)
 
 const CLASSES = ['TextDecoder', 'TextEncoder', 'TextDecoderStream', 'TextEncoderStream']
@@ -56,14 +56,18 @@ if (natives.includes('TextDecoder')) {
 }
 
 if (natives.includes('TextEncoder')) {
-  test("a line of text goes to the engine's own TextEncoder", () => {
+  const isSound = !FAULTY_NATIVES.includes('TextEncoder')
+  test(`a line of text ${isSound ? 'goes to' : 'is kept from'} the engine's own TextEncoder`, () => {
     // On Node, longer text goes to a kernel.
     const line = text.slice(0, 120)
     const encoder = new ours.TextEncoder()
     const encode = () => assert.equal(encoder.encode(line).length, 200)
     const encodeInto = () =>
       assert.equal(encoder.encodeInto(line, new Uint8Array(900)).written, 200)
-    assert.ok(delegates('TextEncoder', 'encode', line.length, encode))
-    assert.ok(delegates('TextEncoder', 'encodeInto', line.length, encodeInto))
+    // The node build's `encode` prefers Buffer, where that is sound.
+    if (!isSound || EXPECTED_BUILD !== 'node') {
+      assert.equal(delegates('TextEncoder', 'encode', line.length, encode), isSound)
+    }
+    assert.equal(delegates('TextEncoder', 'encodeInto', line.length, encodeInto), isSound)
   })
 }
