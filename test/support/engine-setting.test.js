@@ -27,7 +27,9 @@ function delegates(className, method, length, action) {
 
 test(`the package resolves to its ${EXPECTED_BUILD} build`, () => {
   const path = import.meta.resolve('web-encoding-polyfill')
-  assert.ok(path.endsWith(`dist/esm/${EXPECTED_BUILD}/entries/encoding.js`), path)
+  // Metro gets CommonJS for `import` too, so that an app holds one copy.
+  const format = EXPECTED_BUILD === 'react-native' ? 'cjs' : 'esm'
+  assert.ok(path.endsWith(`dist/${format}/${EXPECTED_BUILD}/entries/encoding.js`), path)
 })
 
 test('the classes under test are not the global ones', () => {
