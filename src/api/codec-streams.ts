@@ -42,8 +42,9 @@ function fromText({ write, end }: Chunked<string, Bytes>) {
   return createTransform(globalObject, convert, end)
 }
 
-const skipsLineBreaks = (options?: LineOptions | null): boolean =>
-  !!checkOptions(options)?.skipLineBreaks
+const textRules = (options?: LineOptions | null) => ({
+  skipsLineBreaks: !!checkOptions(options)?.skipLineBreaks,
+})
 
 export interface Base64EncoderStream extends Transform<BufferSource, string> {}
 
@@ -75,7 +76,7 @@ export interface Base64DecoderStream extends Transform<string, Bytes> {}
 export const Base64DecoderStream: new (
   options?: Base64DecoderOptions | null,
 ) => Base64DecoderStream = /* @__PURE__ */ defineStream('Base64DecoderStream', (options) =>
-  fromText(chunkedDecoder(base64Decoder(options), 4, skipsLineBreaks(options))),
+  fromText(chunkedDecoder(base64Decoder(options), 4, textRules(options))),
 )
 
 export interface HexEncoderStream extends Transform<BufferSource, string> {}
@@ -106,7 +107,7 @@ export interface HexDecoderStream extends Transform<string, Bytes> {}
  */
 export const HexDecoderStream: new (options?: LineOptions | null) => HexDecoderStream =
   /* @__PURE__ */ defineStream('HexDecoderStream', (options) =>
-    fromText(chunkedDecoder(fromHex, 2, skipsLineBreaks(options))),
+    fromText(chunkedDecoder(fromHex, 2, textRules(options))),
   )
 
 export interface LegacyEncoderStream extends Transform<string, Bytes> {}

@@ -3,13 +3,14 @@ import { fromBase32, toBase32 } from 'web-encoding-polyfill/base32'
 import { fromBase64, fromBase64url, toBase64, toBase64url } from 'web-encoding-polyfill/base64'
 import { TextDecoder } from 'web-encoding-polyfill/encoding'
 import { fromHex, toHex } from 'web-encoding-polyfill/hex'
+import { chunkedDecoder, chunkedEncoder } from '../bytes/shared/chunks.js'
 import { BAD_DATA, Failure } from './failure.js'
 import type { Chunks, Input } from './input.js'
 import { sniff, unmarkedUtf16Failure } from './sniff.js'
 
 interface ByteFormat {
   encode(bytes: Uint8Array): string
-  decode(text: string): Uint8Array
+  decode(text: string): Uint8Array<ArrayBuffer>
 }
 
 export const BYTE_FORMATS: Record<string, ByteFormat> = {
@@ -42,31 +43,36 @@ function wrapped(text: string, column: number, wrap: number): Uint8Array {
 }
 
 export async function* encodeBytes(input: Input, format: string, wrap: number): Chunks {
-  let held = new Uint8Array()
+  const encoder = chunkedEncoder(BYTE_FORMATS[format].encode, GROUP_BYTES)
   let column = 0
-  const write = (bytes: Uint8Array) => {
-    const text = BYTE_FORMATS[format].encode(bytes)
+  const toLines = (text: string) => {
     const lines = wrapped(text, column, wrap)
     column = wrap && (column + text.length) % wrap
     return lines
   }
-  for await (const chunk of input.chunks) {
-    const bytes = Buffer.concat([held, chunk])
-    const end = bytes.length - (bytes.length % GROUP_BYTES)
-    held = bytes.subarray(end)
-    yield write(bytes.subarray(0, end))
-  }
-  yield write(held)
+  for await (const chunk of input.chunks) yield toLines(encoder.write(chunk))
+  yield toLines(encoder.end())
   if (column > 0) yield Uint8Array.of(LINE_FEED)
 }
 
-const isLineBreak = (character: string): boolean => character === '\n' || character === '\r'
+type MalformedError = SyntaxError & { position: number }
 
-/** The index in `lines` of the symbol that is `count` from its end. */
-function indexFromEnd(lines: string, count: number): number {
-  let at = lines.length
-  for (let left = count; left > 0;) if (!isLineBreak(lines[--at])) left--
-  return at
+/** As in coreutils, padded texts may follow one another, so each is decoded by itself. */
+function decodeConcatenated({ decode }: ByteFormat, symbols: string): Uint8Array<ArrayBuffer> {
+  if (!symbols.includes('=')) return decode(symbols)
+  const decoded = []
+  let start = 0
+  try {
+    for (const text of symbols.split(/(?<==)(?!=)/)) {
+      decoded.push(decode(text))
+      start += text.length
+    }
+  } catch (error) {
+    const malformed = error as MalformedError
+    malformed.position += start
+    throw malformed
+  }
+  return Buffer.concat(decoded)
 }
 
 export async function* decodeBytes(input: Input, format: string): Chunks {
@@ -77,39 +83,24 @@ export async function* decodeBytes(input: Input, format: string): Chunks {
       `Convert it first with -f ${source.unmarkedUtf16.toLowerCase()}`,
     )
   }
-  const decoder = new TextDecoder(source.encoding)
-  let held = ''
-  let position = 0
-
-  function read(chunk?: Uint8Array): Uint8Array {
-    const lines = held + decoder.decode(chunk, { stream: chunk !== undefined })
-    const symbols = lines.replaceAll('\n', '').replaceAll('\r', '')
-    const end = symbols.length - (chunk ? symbols.length % GROUP_SYMBOLS : 0)
-    // As in coreutils, padded texts may follow one another.
-    const pieces = symbols.includes('=')
-      ? symbols.slice(0, end).split(/(?<==)(?!=)/)
-      : [symbols.slice(0, end)]
-    let left = symbols.length
-    const decoded = pieces.map((piece) => {
-      try {
-        const bytes = BYTE_FORMATS[format].decode(piece)
-        left -= piece.length
-        return bytes
-      } catch (error) {
-        const { message, position: inPiece } = error as SyntaxError & { position: number }
-        const offset = position + indexFromEnd(lines, left - inPiece)
-        throw new Failure(
-          BAD_DATA,
-          `${input.name}: offset ${offset}: not valid ${format}:${message.split(':')[1]}`,
-        )
-      }
-    })
-    const heldFrom = indexFromEnd(lines, left)
-    position += heldFrom
-    held = lines.slice(heldFrom)
-    return decoded.length === 1 ? decoded[0] : Buffer.concat(decoded)
+  const textDecoder = new TextDecoder(source.encoding)
+  const decoder = chunkedDecoder(
+    (symbols) => decodeConcatenated(BYTE_FORMATS[format], symbols),
+    GROUP_SYMBOLS,
+    { skipsLineBreaks: true, continuesAfterPadding: true },
+  )
+  try {
+    for await (const chunk of source.chunks) {
+      yield decoder.write(textDecoder.decode(chunk, { stream: true }))
+    }
+    yield decoder.write(textDecoder.decode())
+    yield decoder.end()
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
+    const { message, position } = error as MalformedError
+    throw new Failure(
+      BAD_DATA,
+      `${input.name}: offset ${position}: not valid ${format}:${message.split(':')[1]}`,
+    )
   }
-
-  for await (const chunk of source.chunks) yield read(chunk)
-  yield read()
 }

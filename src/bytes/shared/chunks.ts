@@ -9,6 +9,7 @@ export interface Chunked<Input, Output> {
   end(): Output
 }
 
+/** `encode` gets whole groups of `groupLength` bytes, so that only the last call writes padding. */
 export function chunkedEncoder(
   encode: (bytes: Uint8Array) => string,
   groupLength: number,
@@ -36,10 +37,18 @@ function lastSymbolIndexes(chunk: string, count: number, skipsLineBreaks: boolea
   return indexes.reverse()
 }
 
+interface TextRules {
+  /** Whether CR and LF are ignored. They still count towards an error's position. */
+  skipsLineBreaks: boolean
+  /** Whether `decode` accepts more groups after a padded one. */
+  continuesAfterPadding?: boolean
+}
+
+/** `decode` gets whole groups of `groupLength` symbols. An error's position counts from the start. */
 export function chunkedDecoder(
   decode: (text: string) => Bytes,
   groupLength: number,
-  skipsLineBreaks: boolean,
+  { skipsLineBreaks, continuesAfterPadding }: TextRules,
 ): Chunked<string, Bytes> {
   let received = 0
   let held = ''
@@ -54,7 +63,7 @@ export function chunkedDecoder(
     }
 
     // A group with padding waits for the end. With more after it, it fails as the whole text would.
-    const padding = text.indexOf('=')
+    const padding = continuesAfterPadding ? -1 : text.indexOf('=')
     const plainEnd = padding < 0 ? text.length : padding
     const wholeEnd = plainEnd - (plainEnd % groupLength)
     const end = isLast || text.length - wholeEnd > groupLength ? text.length : wholeEnd
