@@ -1,4 +1,4 @@
-// The classes and hooks on a browser's own implementation, with no table of ours.
+// The classes and hooks, built on the browser's own TextDecoder so that the bundle needs no tables.
 import { globalObject } from '../support/global-object.js'
 import { viewBytes } from '../support/views.js'
 import { getBOMEncoding } from './bom.js'
@@ -36,11 +36,13 @@ export type TextEncoder = OurTextEncoder
 export type TextDecoderStream = OurTextDecoderStream
 export type TextEncoderStream = OurTextEncoderStream
 
-// A TextDecoder refuses these as it does unknown labels.
+// TextDecoder throws for the labels of `replacement` just as it does for unknown labels, so they
+// must be recognised here.
 const REPLACEMENT_LABEL = /^(csiso2022kr|hz-gb-2312|iso-2022-(cn|cn-ext|kr)|replacement)$/i
 
 export const normalizeEncoding: typeof ourNormalizeEncoding = (label) => {
-  // Browsers trim more than the Standard's whitespace.
+  // The label is trimmed here, because browsers accept more kinds of whitespace than the Standard
+  // does.
   const trimmed = /^[\t\n\f\r ]*([!-~]+)[\t\n\f\r ]*$/.exec(label)?.[1] ?? ''
   try {
     return REPLACEMENT_LABEL.test(trimmed) ? 'replacement' : new TextDecoder(trimmed).encoding

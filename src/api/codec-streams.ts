@@ -1,19 +1,20 @@
-// Streams for base64, hex and the legacy encoders, each a pair that `pipeThrough` takes.
-import { assertString, checkOptions } from '../bytes/shared/arguments.js'
+// Streams for base64, hex and the legacy encoders. Each is a `{ readable, writable }` pair for
+// `pipeThrough`.
 import { type AlphabetOptions, base64Decoder, base64Encoder } from '../bytes/base64-options.js'
-import { type Chunked, chunkedDecoder, chunkedEncoder } from '../bytes/shared/chunks.js'
 import { fromHex, toHex } from '../bytes/hex.js'
+import { assertString, checkOptions } from '../bytes/shared/arguments.js'
+import { type Chunked, chunkedDecoder, chunkedEncoder } from '../bytes/shared/chunks.js'
 import type { EncodeOptions } from '../bytes/shared/padded.js'
 import type { Bytes } from '../support/bytes.js'
 import { globalObject } from '../support/global-object.js'
 import type { BufferSource } from './decoder-common.js'
-import { defineInterface } from './web-idl/interface.js'
 import { createEncoder, type EncoderOptions } from './legacy-encode.js'
 import { createTransform, type Transform } from './transform.js'
 import { toBufferSource } from './web-idl/conversions.js'
+import { defineInterface } from './web-idl/interface.js'
 
 export interface LineOptions {
-  /** Pass over each CR and LF, as in MIME, PEM and the output of coreutils. */
+  /** Ignore each CR and LF, as found in MIME, PEM and the output of coreutils. */
   skipLineBreaks?: boolean | undefined
 }
 

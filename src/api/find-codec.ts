@@ -1,4 +1,4 @@
-// From an encoding's name in lower case to its decoder or encoder, made at first use.
+// Finds the decoder or encoder for an encoding's name in lower case, and creates it on first use.
 import type { Decoder, Encoder } from '../encodings/driver/contract.js'
 import { notLoadedError } from '../encodings/driver/errors.js'
 import { findRegistered } from '../encodings/driver/registry.js'
@@ -25,7 +25,7 @@ function createEncoder(id: string): Encoder | undefined {
   return table ? singleByteEncoder(table) : findRegistered(id)?.encoder
 }
 
-/** Undefined for a multi-byte encoding that has not been imported yet. */
+/** Returns undefined for a multi-byte encoding that has not been imported yet. */
 export const findDecoder = (id: string): Decoder | undefined => (decoders[id] ??= createDecoder(id))
 
 /** Throws for a multi-byte encoding that has not been imported yet. */

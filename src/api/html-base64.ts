@@ -1,11 +1,11 @@
 // https://html.spec.whatwg.org/multipage/webappapis.html#atob
+import { latin1ToString, writeLatin1 } from '#backend/strings'
 import { BASE64, toBase64 } from '../bytes/base64.js'
 import { CUT_SHORT, INVALID_CHARACTER } from '../bytes/shared/errors.js'
 import { decodeSymbols } from '../bytes/shared/padded.js'
 import { attempt } from '../support/attempt.js'
 import { globalObject, readGlobal } from '../support/global-object.js'
 import { replace, search } from '../support/matching.js'
-import { latin1ToString, writeLatin1 } from '#backend/strings'
 import { toDOMString } from './web-idl/conversions.js'
 
 function invalidCharacterError(message: string): Error {
@@ -20,7 +20,7 @@ function toArgument(count: number, data: unknown): string {
   return toDOMString(globalObject, data, 'data')
 }
 
-/** The bytes may be a key or a password. */
+/** Zeroes `bytes` after converting them, because they may hold a secret such as a password. */
 function convertAndClear(bytes: Uint8Array, convert: (bytes: Uint8Array) => string): string {
   try {
     return convert(bytes)
@@ -29,7 +29,8 @@ function convertAndClear(bytes: Uint8Array, convert: (bytes: Uint8Array) => stri
   }
 }
 
-// Methods, because a function declaration would also be a constructor.
+// These are written as methods because a function declaration could be called with `new`, which Web
+// IDL forbids.
 const operations = {
   // https://infra.spec.whatwg.org/#forgiving-base64-decode
   atob(data: string): string {

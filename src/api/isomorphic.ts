@@ -1,9 +1,9 @@
+import { latin1ToString, writeLatin1 } from '#backend/strings'
 import { unmappableError } from '../encodings/driver/errors.js'
 import type { Bytes } from '../support/bytes.js'
 import { globalObject } from '../support/global-object.js'
 import { search } from '../support/matching.js'
 import { assertFitsInString } from '../support/string-limit.js'
-import { latin1ToString, writeLatin1 } from '#backend/strings'
 import type { BufferSource } from './decoder-common.js'
 import { toBufferSource } from './web-idl/conversions.js'
 

@@ -1,11 +1,11 @@
 import type { EncodeCall } from '../encodings/driver/contract.js'
 import { unsupportedLabelError } from '../encodings/driver/errors.js'
-import { requireEncoder } from './find-codec.js'
 import { type Encoding, outputEncoding } from '../encodings/indexes/labels.js'
-import { wholeCharactersEnd } from '../support/surrogates.js'
 import type { Bytes } from '../support/bytes.js'
 import { globalObject } from '../support/global-object.js'
 import { bytesOfRealm } from '../support/realm.js'
+import { wholeCharactersEnd } from '../support/surrogates.js'
+import { requireEncoder } from './find-codec.js'
 import { requireEncoding } from './labels.js'
 import { toDictionary, toDOMString } from './web-idl/conversions.js'
 
@@ -43,7 +43,8 @@ function toReplace(unmappable: unknown): Replace | undefined {
 
 function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Encoder {
   let encoder: ReturnType<typeof requireEncoder> | undefined
-  // The stream so far: ISO-2022-JP's state, the code units encoded, and one held back.
+  // This state lasts from one chunk to the next: ISO-2022-JP's character set, the number of code
+  // units encoded, and a lead surrogate whose trail may start the next chunk.
   let mode = 0
   let position = 0
   let leadSurrogate = ''
@@ -59,7 +60,8 @@ function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Enco
       return encoder(text, call)
     }
 
-    // A chunk that throws changes nothing, so the caller can mend it and go on.
+    // The state is updated only after the chunk has been encoded, so that a caller can correct a
+    // chunk that throws and send it again.
     const end = wholeCharactersEnd(text)
     const bytes = encoder(text.slice(0, end), call)
     mode = call.mode

@@ -1,15 +1,17 @@
 import { globalObject } from '../support/global-object.js'
 import type { Realm } from '../support/realm.js'
-import type {
-  BufferSource,
-  Decode,
-  TextDecoderCommon,
-  TextDecoderOptions,
+import {
+  type BufferSource,
+  type Decode,
+  decodeIfLoaded,
+  DECODER_ATTRIBUTES,
+  startDecoding,
+  type TextDecoderCommon,
+  type TextDecoderOptions,
 } from './decoder-common.js'
-import { decodeIfLoaded, DECODER_ATTRIBUTES, startDecoding } from './decoder-common.js'
-import { defineInterface } from './web-idl/interface.js'
 import { createTransform, type Transform } from './transform.js'
 import { toBufferSource } from './web-idl/conversions.js'
+import { defineInterface } from './web-idl/interface.js'
 
 export interface TextDecoderStream extends TextDecoderCommon, Transform<BufferSource, string> {}
 

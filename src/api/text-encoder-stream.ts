@@ -1,11 +1,11 @@
-import { wholeCharactersEnd } from '../support/surrogates.js'
 import { encodeUtf8 } from '../encodings/utf-8.js'
 import type { Bytes } from '../support/bytes.js'
 import { globalObject } from '../support/global-object.js'
 import { bytesOfRealm, type Realm } from '../support/realm.js'
-import { defineInterface } from './web-idl/interface.js'
+import { wholeCharactersEnd } from '../support/surrogates.js'
 import { createTransform, type Transform } from './transform.js'
 import { toDOMString } from './web-idl/conversions.js'
+import { defineInterface } from './web-idl/interface.js'
 
 export interface TextEncoderStream extends Transform<string, Bytes> {
   /** Always "utf-8". */

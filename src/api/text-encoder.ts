@@ -1,12 +1,12 @@
-import { encodeUtf8, encodeUtf8Into } from '../encodings/utf-8.js'
+import { readSlot } from '#backend/slots'
+import type { EncodeIntoResult } from '../backends/contract.js'
+import { encodeUtf8, encodeUtf8Into, utf8Length } from '../encodings/utf-8.js'
 import type { Bytes } from '../support/bytes.js'
 import { globalObject } from '../support/global-object.js'
-import type { EncodeIntoResult } from '../backends/contract.js'
 import { bytesOfRealm, type Realm } from '../support/realm.js'
-import { readSlot } from '#backend/slots'
 import { viewUint8Array } from '../support/views.js'
-import { defineInterface } from './web-idl/interface.js'
 import { argumentTypeError, toDOMString } from './web-idl/conversions.js'
+import { defineInterface } from './web-idl/interface.js'
 
 export interface TextEncoder {
   /** Always "utf-8". For other encodings, use `createEncoder`. */
@@ -34,7 +34,8 @@ export const defineTextEncoder = (realm: Realm): TextEncoderConstructor =>
       },
       encodeInto(source: unknown, destination: unknown) {
         readSlot(realm, this, 'TextEncoder')
-        // Web IDL counts the arguments before it converts any.
+        // Web IDL checks the number of arguments before it converts any, so `source` is left
+        // untouched when the destination is missing.
         const text = arguments.length < 2 ? '' : toDOMString(realm, source, 'source')
         const bytes = viewUint8Array(destination)
         if (!bytes) throw argumentTypeError(realm, 'The destination must be a Uint8Array')
@@ -50,3 +51,12 @@ export const defineTextEncoder = (realm: Realm): TextEncoderConstructor =>
  * new TextEncoder().encode('é') // => Uint8Array.of(0xc3, 0xa9)
  */
 export const TextEncoder: TextEncoderConstructor = /* @__PURE__ */ defineTextEncoder(globalObject)
+
+/**
+ * The length of `new TextEncoder().encode(text)`, without allocating it.
+ *
+ * @example
+ * utf8ByteLength('€1') // => 4
+ */
+export const utf8ByteLength = (text: string = ''): number =>
+  utf8Length(toDOMString(globalObject, text, 'text'))

@@ -2,7 +2,8 @@ import type { Realm } from '../support/realm.js'
 import { tryTransformStream } from '../support/web-streams.js'
 
 declare global {
-  // Merged with the DOM's or Node's declarations, wherever a project has them.
+  // These empty interfaces merge with the DOM's or Node's, and let our types compile in a project
+  // that has neither.
   interface ReadableStream<R> {}
   interface WritableStream<W> {}
 }
@@ -26,7 +27,8 @@ export function createTransform<Output extends { length: number }>(
   const pass = (output: Output, controller: Controller<Output>) => {
     if (output.length > 0) controller.enqueue(output)
   }
-  // Looked up now, so that Streams may be polyfilled after this package has loaded.
+  // TransformStream is looked up at each construction, so that it may be polyfilled after this
+  // package has loaded.
   const stream = tryTransformStream<Transform<unknown, Output>>(realm, {
     transform: (chunk: unknown, controller: Controller<Output>) => pass(convert(chunk), controller),
     flush: (controller: Controller<Output>) => pass(flush(), controller),

@@ -1,10 +1,11 @@
-// ES2026's FromBase64 and FromHex: they read as far as they can, and then say what stopped them.
-import { CUT_SHORT, malformedError, INVALID_CHARACTER, STRAY_BITS } from '../bytes/shared/errors.js'
+// ES2026's FromBase64 and FromHex. Both return the bytes decoded so far together with any error,
+// because `setFromBase64` and `setFromHex` write those bytes before they throw.
+import { takeFirst } from '#backend/arrays'
 import { fromHex, HEX } from '../bytes/hex.js'
+import { CUT_SHORT, INVALID_CHARACTER, malformedError, STRAY_BITS } from '../bytes/shared/errors.js'
 import { decodeSymbols, type PaddedFormat } from '../bytes/shared/padded.js'
 import { firstInvalid } from '../bytes/shared/symbols.js'
 import { type Bytes, concatBytes } from '../support/bytes.js'
-import { takeFirst } from '#backend/arrays'
 
 export type LastChunkHandling = 'loose' | 'strict' | 'stop-before-partial'
 
@@ -20,7 +21,9 @@ function skipWhitespace(text: string, start: number): number {
   return index
 }
 
-/** The algorithm's loop, from `start`, where a chunk begins. */
+/**
+ * The loop of FromBase64. A "chunk" is its word for four symbols, and one must begin at `start`.
+ */
 function decodeChunks(
   format: PaddedFormat,
   text: string,
@@ -92,7 +95,8 @@ export function decodeBase64(
   handling: LastChunkHandling,
   maxLength: number,
 ): Decoded {
-  // All but the last chunk is usually plain symbols, which the strict codec reads much faster.
+  // Usually only the last chunk has padding or whitespace, so the faster strict decoder is tried on
+  // everything before it.
   const headEnd = 4 * (Math.min(Math.floor(text.length / 4), Math.floor(maxLength / 3)) - 1)
   const head = headEnd > 0 && decodeSymbols(format, text.slice(0, headEnd), headEnd)
   if (!head) return decodeChunks(format, text, 0, handling, maxLength)
@@ -104,7 +108,7 @@ export function decodeBase64(
     maxLength - head.length,
   )
   const all = concatBytes([head, bytes])
-  // The bytes may be a key.
+  // The bytes may be secret, so the temporary copies are zeroed.
   head.fill(0)
   bytes.fill(0)
   return { read, bytes: all, error }

@@ -1,7 +1,8 @@
-// ES2026's six methods. They are written as methods so that none is a constructor.
-import { toBytes, assertString } from '../bytes/shared/arguments.js'
+// ES2026's base64 and hex methods of Uint8Array. They use method syntax so that none can be called
+// with `new`.
 import { formatOfAlphabet } from '../bytes/base64-options.js'
 import { toHex } from '../bytes/hex.js'
+import { assertString, toBytes } from '../bytes/shared/arguments.js'
 import { encodePadded } from '../bytes/shared/padded.js'
 import { attempt } from '../support/attempt.js'
 import type { Bytes } from '../support/bytes.js'
@@ -35,34 +36,40 @@ function handlingOf(options: Options): LastChunkHandling {
   throw new TypeError('The lastChunkHandling must be "loose", "strict" or "stop-before-partial"')
 }
 
-/** The array's bytes. Throws if its buffer is detached or has shrunk away from it, as `keys` does. */
+/**
+ * Returns the array's bytes, or throws if its buffer is detached or has shrunk too far. Such an
+ * array looks empty, so `keys` is called to make the engine check it.
+ */
 function attachedBytes(array: unknown): Uint8Array {
   const bytes = toBytes(array)
   if (bytes.length === 0) Uint8Array.prototype.keys.call(array)
   return bytes
 }
 
-/** Immutable buffers are newer than ES2026, and are refused before any argument is read. */
+/**
+ * Refuses an array over an immutable buffer, a feature newer than ES2026. This check comes before
+ * any argument is read.
+ */
 function assertWritable(array: unknown): asserts array is Uint8Array {
   toBytes(array, 'receiver')
   const buffer = bufferOf(array as Uint8Array)
-  // The getter refuses a shared buffer, which cannot be immutable.
+  // The getter throws for a SharedArrayBuffer, which is never immutable.
   if (attempt(() => Reflect.get(ArrayBuffer.prototype, 'immutable', buffer))) {
     throw new TypeError("The receiver's buffer is immutable")
   }
 }
 
-function allOf({ bytes, error }: Decoded): Bytes {
+function bytesOrThrow({ bytes, error }: Decoded): Bytes {
   if (!error) return bytes
   bytes.fill(0)
   throw error
 }
 
-/** What was decoded before an error is written all the same. */
+/** Writes whatever was decoded, and only then throws any error, as the specification requires. */
 function writeInto(array: Uint8Array, decoded: Decoded): SetResult {
   Uint8Array.prototype.set.call(array, decoded.bytes)
-  // The bytes may be a key.
-  const written = allOf(decoded).fill(0).length
+  // The bytes may be secret, so the temporary copy is zeroed.
+  const written = bytesOrThrow(decoded).fill(0).length
   return { read: decoded.read, written }
 }
 
@@ -70,14 +77,14 @@ export const staticMethods = {
   fromBase64(text: unknown, options: unknown = undefined): Bytes {
     assertString(text)
     const settings = getOptions(options)
-    return allOf(
+    return bytesOrThrow(
       decodeBase64(formatOfAlphabet(settings?.alphabet), text, handlingOf(settings), Infinity),
     )
   },
 
   fromHex(text: unknown): Bytes {
     assertString(text)
-    return allOf(decodeHex(text, Infinity))
+    return bytesOrThrow(decodeHex(text, Infinity))
   },
 }
 

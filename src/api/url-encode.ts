@@ -1,13 +1,13 @@
 import { assertString } from '../bytes/shared/arguments.js'
 import { type Literals, percentEncode } from '../bytes/shared/percent-encode.js'
 import { unsupportedLabelError } from '../encodings/driver/errors.js'
-import { requireEncoder } from './find-codec.js'
 import { outputEncoding } from '../encodings/indexes/labels.js'
 import { globalObject } from '../support/global-object.js'
 import { assertFitsInString } from '../support/string-limit.js'
+import { requireEncoder } from './find-codec.js'
 import { requireEncoding } from './labels.js'
 
-// A URL parser has a handful of sets, and asks for them over and over.
+// A URL parser uses the same few percent-encode sets again and again, so their tables are cached.
 const MOST_SETS = 64
 const literalsBySet = /* @__PURE__ */ new Map<string, [plain: Literals, withPlus: Literals]>()
 
@@ -53,8 +53,9 @@ export function percentEncodeAfterEncoding(
   const literals = literalsOf(percentEncodeSet, spaceAsPlus)
 
   // https://url.spec.whatwg.org/#string-percent-encode-after-encoding
-  // A character reference passes through neither the encoder nor the set, so it is spliced in after.
-  // Meanwhile its "&" holds its place, and makes ISO-2022-JP leave its two-byte mode.
+  // An unmappable character becomes "%26%23N%3B" whatever the set is, so that text is spliced in
+  // after percent-encoding. Until then an "&" marks its place, which also makes ISO-2022-JP leave
+  // its two-byte mode.
   const references: { codePoint: number; at: number }[] = []
   const replace = (codePoint: number, at: number) => {
     references.push({ codePoint, at })

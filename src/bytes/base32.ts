@@ -1,13 +1,19 @@
 // https://www.rfc-editor.org/rfc/rfc4648#section-6 and #section-7; https://www.crockford.com/base32.html
-import { defineAlphabet } from './shared/alphabet.js'
 import { asciiToString } from '#backend/ascii'
 import { fastBase32 } from '#backend/base32'
+import { defineAlphabet } from './shared/alphabet.js'
 import type { Format, Formatted } from './shared/format.js'
-import type { DecodeOptions, EncodeOptions, PaddedFormat } from './shared/padded.js'
-import { decodePadded, encodePadded } from './shared/padded.js'
+import {
+  type DecodeOptions,
+  decodePadded,
+  type EncodeOptions,
+  encodePadded,
+  type PaddedFormat,
+} from './shared/padded.js'
 import { symbolWriter, type WritePairs } from './shared/symbols.js'
 
-// The missing bytes of the last group are zeros. Reading past the end would slow every read in V8.
+// The bytes missing from the last group count as zeros. Each index is checked, because one read
+// past the end of an array makes V8 slow down every read.
 const writePairs: WritePairs = (bytes, start, end, pairs, output) => {
   for (let read = start, written = 0; read < end; read += 5, written += 4) {
     const second = read + 1 < end ? bytes[read + 1] : 0
@@ -45,7 +51,10 @@ const readGroups: PaddedFormat['readGroups'] = (text, end, values, bytes) => {
   return true
 }
 
-/** `lookalikes` stand for the first symbols, position for position. */
+/**
+ * Each of `lookalikes` lists other characters that decode as the first symbols, such as "OI" for
+ * "01".
+ */
 function defineBase32(name: string, symbols: string, ...lookalikes: string[]): PaddedFormat {
   const alphabet = defineAlphabet(symbols, symbols.toLowerCase(), ...lookalikes)
   const writeSymbols = symbolWriter(alphabet, writePairs, asciiToString)

@@ -1,13 +1,16 @@
 // https://datatracker.ietf.org/doc/html/draft-msporny-base58-03
-import type { Alphabet } from '../backends/contract.js'
-import { defineAlphabet } from './shared/alphabet.js'
-import type { Bytes } from '../support/bytes.js'
 import { fastRebase } from '#backend/base58'
+import type { Alphabet } from '../backends/contract.js'
+import type { Bytes } from '../support/bytes.js'
+import { defineAlphabet } from './shared/alphabet.js'
 import { assertString, toBytes } from './shared/arguments.js'
-import { malformedError, INVALID_CHARACTER } from './shared/errors.js'
+import { INVALID_CHARACTER, malformedError } from './shared/errors.js'
 import { type Format, type Formatted, inFormat } from './shared/format.js'
 
-/** The work grows faster than the length, so both directions stop at this many bytes. */
+/**
+ * The time taken grows faster than the input's length, so both directions refuse more than this
+ * many bytes.
+ */
 const MOST_BYTES = 32_768
 const MOST_SYMBOLS = 44_750
 
@@ -18,24 +21,33 @@ const RIPPLE = /* @__PURE__ */ defineAlphabet(
   'rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz',
 )
 
-// The number is worked on in limbs of about 24 bits, whose products a double holds exactly.
+// Base58 treats its input as one big number. That number is held as limbs (large digits) of about
+// 24 bits, so that a double holds the product of two limbs exactly.
 const THREE_BYTES = 256 ** 3
 const FOUR_SYMBOLS = 58 ** 4
 
-/** The number may be a key. On so few limbs, a loop beats `fill`. */
+/**
+ * Zeroes limbs, because the number may be a private key. On so few limbs, a loop is faster than
+ * `fill`.
+ */
 function clear(limbs: number[]): void {
   for (let at = 0, end = limbs.length; at < end; at++) limbs[at] = 0
 }
 
-/** Takes the highest limb first, and clears them. Returns the lowest first. */
+/**
+ * Converts a number from base `from` to base `to`, and zeroes `limbs`. The input has its most
+ * significant limb first, and the result has it last.
+ */
 function rebase(limbs: number[], from: number, to: number): number[] {
-  const result = fastRebase(limbs, from, to)?.reverse() ?? rebaseByHand(limbs, from, to)
+  const result = fastRebase(limbs, from, to)?.reverse() ?? plainRebase(limbs, from, to)
   clear(limbs)
   return result
 }
 
-function rebaseByHand(limbs: number[], from: number, to: number): number[] {
-  // A product is faster than a quotient. The nudge beats its rounding, and adds less than 1 / `to`.
+function plainRebase(limbs: number[], from: number, to: number): number[] {
+  // Multiplying by the inverse is faster than dividing. The inverse is made slightly too large, so
+  // that rounding never leaves a quotient too low. The excess in a quotient stays below 1 / `to`,
+  // so `Math.floor` removes it.
   const inverse = (1 + 4 * Number.EPSILON) / to
   const result: number[] = []
   let count = 0
@@ -46,7 +58,7 @@ function rebaseByHand(limbs: number[], from: number, to: number): number[] {
       carry = Math.floor(value * inverse)
       result[at] = (value - carry * to) | 0
     }
-    // A carry is below `from`, and so below twice `to`.
+    // The carry is below `from`, which is below twice `to`, so it makes at most two new limbs.
     if (carry >= to) {
       result[count++] = (carry - to) | 0
       carry = 1
@@ -58,7 +70,8 @@ function rebaseByHand(limbs: number[], from: number, to: number): number[] {
 
 const tooLongError = (): RangeError => new RangeError(`base58 is limited to ${MOST_BYTES} bytes`)
 
-// In both directions, each leading zero stays one leading zero.
+// A number has no leading zeros, so each leading zero byte is written as one zero symbol, and read
+// back as one byte.
 function encode({ symbols, codes }: Alphabet, value: unknown): string {
   const bytes = toBytes(value)
   const { length } = bytes

@@ -1,14 +1,14 @@
 // https://en.bitcoin.it/wiki/Base58Check_encoding
-import type { Bytes } from '../support/bytes.js'
 import { sha256 } from '#backend/sha256'
-import { toBytes } from './shared/arguments.js'
+import type { Bytes } from '../support/bytes.js'
 import { fromBase58, toBase58 } from './base58.js'
+import { toBytes } from './shared/arguments.js'
 import { malformedError } from './shared/errors.js'
 import { type Format, type Formatted, inFormat } from './shared/format.js'
 
 const CHECKSUM_LENGTH = 4
 
-/** Its first four bytes are the checksum. */
+/** A hash function. The first four bytes of its result are the checksum. */
 export type HashSync = (bytes: Bytes) => Uint8Array
 export type Hash = (bytes: Bytes) => Uint8Array | Promise<Uint8Array>
 
@@ -22,7 +22,10 @@ export interface Base58checkSync extends Base58check {
   decodeSync<F extends Format = 'uint8'>(text: string, format?: F): Formatted<F>
 }
 
-/** The half of a job that needs the hash of `payload`. */
+/**
+ * An encoding or decoding that waits for the hash of `payload`. Stopping at that point lets the
+ * synchronous and asynchronous functions share the rest of their code.
+ */
 interface Pending<Result> {
   readonly payload: Bytes
   /** The payload and its checksum. */
@@ -30,14 +33,14 @@ interface Pending<Result> {
   finish(checksum: Uint8Array): Result
 }
 
-/** The payload may be a key. */
+/** Zeroes the working copies, because the payload may be a private key. */
 function wipe({ payload, whole }: Pending<unknown>): void {
   payload.fill(0)
   whole.fill(0)
 }
 
 function startEncoding(bytes: unknown): Pending<string> {
-  // Copies, so that the caller may change its array while a hash is awaited.
+  // The bytes are copied, so that the caller may change its array while the hash is awaited.
   const payload = new Uint8Array(toBytes(bytes))
   const whole = new Uint8Array(payload.length + CHECKSUM_LENGTH)
   whole.set(payload)

@@ -1,8 +1,8 @@
 import { nextTask } from '#backend/scheduler'
 import { assertFitsInString } from '../support/string-limit.js'
 import { newView } from '../support/views.js'
-import { assertString, checkOptions, toBytes } from './shared/arguments.js'
 import { type AlphabetOptions, base64Decoder, base64Encoder } from './base64-options.js'
+import { assertString, checkOptions, toBytes } from './shared/arguments.js'
 import { relocated } from './shared/errors.js'
 import { type Format, type Formatted, inFormat } from './shared/format.js'
 import type { DecodeOptions, EncodeOptions } from './shared/padded.js'
@@ -14,13 +14,18 @@ export interface AsyncOptions extends AlphabetOptions {
   onProgress?: ((done: number, total: number) => void) | undefined
 }
 
-/** Whole groups both ways, and about a millisecond's work even on an interpreter. */
+/**
+ * A multiple of both 3 bytes and 4 symbols, and about a millisecond's work even on an interpreter.
+ */
 const FIRST_SLICE = 12 * 1024
 const LONGEST_SLICE = 768 * 1024
 
 const MILLISECONDS_PER_TASK = 2
 
-/** On Cloudflare Workers the clock stands still within a task, so the work done ends one too. */
+/**
+ * On Cloudflare Workers the clock does not advance within a task, so a task also ends after this
+ * much input.
+ */
 const MOST_PER_TASK = LONGEST_SLICE
 
 /** Calls `convert` on slices of the input, and lets other tasks run between. */
@@ -94,12 +99,13 @@ export async function fromBase64Async<F extends Format = 'uint8'>(
   const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0
   const bytes = new Uint8Array(Math.floor(((text.length - padding) * 3) / 4))
   await inSlices(text.length, checkOptions(options), (start, end) => {
-    // Padding may end only the last slice. With what follows, it fails as the whole text would.
+    // Only the last slice may end in padding. If another does, the next group is included, so that
+    // it throws as the whole text would.
     const piece = text.slice(start, text[end - 1] === '=' ? end + 4 : end)
     try {
       const decoded = decode(piece)
       bytes.set(decoded, (start / 4) * 3)
-      // The bytes may be a key.
+      // The bytes may be secret, so the temporary copy is zeroed.
       decoded.fill(0)
     } catch (error) {
       throw relocated(error, (position) => start + position)

@@ -1,7 +1,8 @@
-// Base64 in the alphabet that an option names, for the streams and the async functions.
+// Picks base64 or base64url from an `alphabet` option, for the streams, the async functions and the
+// Uint8Array methods.
 import type { Bytes } from '../support/bytes.js'
-import { checkOptions } from './shared/arguments.js'
 import { BASE64, BASE64URL, fromBase64, fromBase64url, toBase64, toBase64url } from './base64.js'
+import { checkOptions } from './shared/arguments.js'
 import type { DecodeOptions, EncodeOptions, PaddedFormat } from './shared/padded.js'
 
 export interface AlphabetOptions {
@@ -20,7 +21,7 @@ export function base64Encoder(
 ): (bytes: Uint8Array) => string {
   const { alphabet, padding } = checkOptions(options) ?? {}
   const encode = formatOfAlphabet(alphabet) === BASE64 ? toBase64 : toBase64url
-  // A bad option should throw now, and not at the first chunk.
+  // Encoding no bytes checks the options, so that a bad one throws now and not at the first chunk.
   encode(new Uint8Array(), { padding })
   return (bytes) => encode(bytes, { padding })
 }

@@ -1,9 +1,14 @@
 // https://www.rfc-editor.org/rfc/rfc4648#section-4 and #section-5
-import { defineAlphabet } from './shared/alphabet.js'
 import { fastBase64 } from '#backend/base64'
+import { defineAlphabet } from './shared/alphabet.js'
 import type { Format, Formatted } from './shared/format.js'
-import type { DecodeOptions, EncodeOptions, PaddedFormat } from './shared/padded.js'
-import { decodePadded, encodePadded } from './shared/padded.js'
+import {
+  type DecodeOptions,
+  decodePadded,
+  type EncodeOptions,
+  encodePadded,
+  type PaddedFormat,
+} from './shared/padded.js'
 import { symbolWriter, type WritePairs } from './shared/symbols.js'
 
 // Past the end of the array, the missing bytes of the last group read as zeros.

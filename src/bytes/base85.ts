@@ -1,11 +1,11 @@
 // Z85: https://rfc.zeromq.org/spec/32/. Ascii85: ISO 32000, section 7.4.3, without its framing.
-import type { Alphabet } from '../backends/contract.js'
-import { defineAlphabet } from './shared/alphabet.js'
 import { asciiToString } from '#backend/ascii'
+import type { Alphabet } from '../backends/contract.js'
 import type { Bytes } from '../support/bytes.js'
 import { assertFitsInString, fitsInString } from '../support/string-limit.js'
+import { defineAlphabet } from './shared/alphabet.js'
 import { assertString, toBytes } from './shared/arguments.js'
-import { CUT_SHORT, malformedError, INVALID_CHARACTER, STRAY_BITS } from './shared/errors.js'
+import { CUT_SHORT, INVALID_CHARACTER, malformedError, STRAY_BITS } from './shared/errors.js'
 import { type Format, type Formatted, inFormat } from './shared/format.js'
 
 const Z85 = /* @__PURE__ */ defineAlphabet(
@@ -52,7 +52,7 @@ function encode(alphabet: Alphabet, bytes: Uint8Array): string {
     written += count + 1
   }
   const text = asciiToString(output, written)
-  // The bytes may be a key.
+  // The input may be secret, so the temporary array is zeroed.
   output.fill(0)
   return text
 }
@@ -86,7 +86,8 @@ function decode(name: string, alphabet: Alphabet, text: string): Bytes {
     if (missing > 0) {
       if (!isAscii85) throw refuse(length, 'the length is not a multiple of five')
       if (missing === 4) throw refuse(length, CUT_SHORT)
-      // The encoder filled the group with zeros and dropped digits; only one spelling comes from that.
+      // An encoder fills a short last group with zero bytes and drops as many digits. This finds
+      // the value that it started from, and refuses digits that no encoder would have written.
       const dropped = 85 ** missing
       const lowest = group * dropped
       group = Math.ceil(lowest / 256 ** missing) * 256 ** missing

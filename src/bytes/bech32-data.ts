@@ -1,8 +1,9 @@
-// bech32's data and checksum. Each direction is one pass, two symbols to a step.
-import { defineAlphabet } from './shared/alphabet.js'
+// The data part of bech32 and its checksum. Encoding and decoding each make one pass, and take two
+// symbols (ten bits) at a step.
 import { asciiToString } from '#backend/ascii'
 import type { Bytes } from '../support/bytes.js'
 import { once } from '../support/once.js'
+import { defineAlphabet } from './shared/alphabet.js'
 
 export const ALPHABET = /* @__PURE__ */ defineAlphabet('qpzry9x8gf2tvdw0s3jn54khce6mua7l')
 
@@ -10,7 +11,11 @@ export const CHECKSUM_LENGTH = 6
 
 const GENERATOR = [0x3b6a57b2, 0x26508e6d, 0x1ea119fa, 0x3d4233dd, 0x2a1462b3]
 
-/** What the ten bits that two steps shift out add back. The first 32 serve for one step. */
+/**
+ * Each symbol shifts five bits out of the top of the checksum, and those decide what is XORed back
+ * in. This table gives that value for the ten bits of two symbols. Its first 32 entries also serve
+ * for one symbol.
+ */
 const reductions = /* @__PURE__ */ once(() => {
   const step = (checksum: number) =>
     GENERATOR.reduce(
@@ -23,7 +28,10 @@ const reductions = /* @__PURE__ */ once(() => {
 const addWord = (checksum: number, word: number, table: Int32Array): number =>
   ((checksum & 0x1ffffff) << 5) ^ word ^ table[checksum >> 25]
 
-/** The prefix counts twice: its high bits, then a zero, then its low bits. */
+/**
+ * As BIP 173 specifies, the checksum takes the high bits of each character of the prefix, then a
+ * zero, then the low bits of each.
+ */
 export function checksumOfPrefix(prefix: string): number {
   const table = reductions()
   const { length } = prefix
@@ -43,17 +51,20 @@ const SCRATCH_SYMBOLS = 90
 
 const scratch = /* @__PURE__ */ once(() => new Uint8Array(SCRATCH_SYMBOLS))
 
-/** The symbols of `bytes`, then the six that leave `remainder`: `count` in all. */
+/**
+ * Writes `count` symbols: those of `bytes`, then six of checksum, chosen so that checking the whole
+ * text gives `remainder`.
+ */
 export function writeData(
   bytes: Uint8Array,
   count: number,
-  ofPrefix: number,
+  prefixChecksum: number,
   remainder: number,
 ): string {
   const output = count <= SCRATCH_SYMBOLS ? scratch() : new Uint8Array(count)
   const table = reductions()
   const { codes } = ALPHABET
-  let checksum = ofPrefix
+  let checksum = prefixChecksum
   let written = 0
   let held = 0
   let heldBits = 0
@@ -71,25 +82,30 @@ export function writeData(
     output[written++] = codes[word]
   }
 
-  // The checksum is reckoned with zeros in its own place.
+  // The checksum is computed with six zeros where its own symbols will be.
   for (let zeros = 0; zeros < CHECKSUM_LENGTH; zeros += 2) {
     checksum = ((checksum & 0xfffff) << 10) ^ table[checksum >> 20]
   }
   checksum ^= remainder
   for (let shift = 25; shift >= 0; shift -= 5) output[written++] = codes[(checksum >> shift) & 31]
   const text = asciiToString(output, count)
-  // The data may be a key.
+  // The data may be a private key, so the working array is zeroed.
   output.fill(0)
   return text
 }
 
 /** Fills `bytes` from the symbols at `start`. Returns the remainder, or -1 at an invalid character. */
-export function readData(text: string, start: number, bytes: Bytes, ofPrefix: number): number {
+export function readData(
+  text: string,
+  start: number,
+  bytes: Bytes,
+  prefixChecksum: number,
+): number {
   const table = reductions()
   const values = ALPHABET.values()
   const end = text.length
   const { length } = bytes
-  let checksum = ofPrefix
+  let checksum = prefixChecksum
   let read = start
   let written = 0
   let held = 0

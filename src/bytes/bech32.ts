@@ -2,9 +2,9 @@
 import type { Bytes } from '../support/bytes.js'
 import { matches, search } from '../support/matching.js'
 import { assertFitsInString } from '../support/string-limit.js'
-import { assertString, toBytes } from './shared/arguments.js'
 import { ALPHABET, CHECKSUM_LENGTH, checksumOfPrefix, readData, writeData } from './bech32-data.js'
-import { CUT_SHORT, malformedError, INVALID_CHARACTER, STRAY_BITS } from './shared/errors.js'
+import { assertString, toBytes } from './shared/arguments.js'
+import { CUT_SHORT, INVALID_CHARACTER, malformedError, STRAY_BITS } from './shared/errors.js'
 import { firstInvalid } from './shared/symbols.js'
 
 export interface Bech32 {
@@ -13,11 +13,11 @@ export interface Bech32 {
   bytes: Bytes
 }
 
-/** What each variant's checksum leaves as the remainder. */
+/** The value that the checksum of a valid text comes to. The two variants differ only in this. */
 const REMAINDERS = { bech32: 1, bech32m: 0x2bc830a3 }
 type Variant = keyof typeof REMAINDERS
 
-// Hermes builds a regular expression anew each time that it meets the literal.
+// This is a constant because Hermes creates a new RegExp each time that it evaluates a literal.
 const ONLY_VISIBLE = /^[!-~]*$/
 
 interface Prefix {
@@ -28,7 +28,7 @@ interface Prefix {
   readonly checksum: number
 }
 
-// A program uses one prefix over and over.
+// A program usually keeps to one prefix, so the last one is cached with its checksum.
 let lastPrefix: Prefix | undefined
 
 function preparePrefix(text: string): Prefix {
@@ -36,7 +36,8 @@ function preparePrefix(text: string): Prefix {
   if (text === '' || !matches(text, ONLY_VISIBLE)) {
     throw new TypeError('The prefix must be one or more visible ASCII characters')
   }
-  // A copy, since a slice would keep the whole text alive, and that may be a key.
+  // The cache gets a copy. A substring could keep the whole text in memory, and that may be a
+  // private key.
   const given = text.split('').join('')
   const lowerCase = given.toLowerCase()
   return (lastPrefix = {
@@ -69,7 +70,7 @@ function encode(variant: Variant, prefix: unknown, value: unknown, limit: number
   return head + writeData(bytes, count, checksum, REMAINDERS[variant])
 }
 
-/** Checks all that can be checked without decoding. */
+/** Finds the prefix, and checks everything that can be checked without decoding the data. */
 function split(
   variant: Variant,
   text: unknown,
@@ -99,11 +100,17 @@ function split(
   return { lowerCase, prefix: lowerCase.slice(0, separator) }
 }
 
-/** How many bits of the symbols from `start` to the checksum make no whole byte. */
+/**
+ * How many bits are left over after the last whole byte, in the symbols from `start` to the
+ * checksum.
+ */
 const spareBitsOf = (text: string, start: number): number =>
   ((text.length - CHECKSUM_LENGTH - start) * 5) & 7
 
-/** `text` starts with the prefix's head, and has room for a checksum. Undefined at any fault. */
+/**
+ * Decodes the data, or returns undefined if anything is wrong with it. `text` must start with
+ * `prefix.head` and be long enough for a checksum.
+ */
 function readPayload(variant: Variant, text: string, prefix: Prefix): Bech32 | undefined {
   const start = prefix.head.length
   const dataEnd = text.length - CHECKSUM_LENGTH
@@ -112,11 +119,11 @@ function readPayload(variant: Variant, text: string, prefix: Prefix): Bech32 | u
   const isIntact = readData(text, start, bytes, prefix.checksum) === REMAINDERS[variant]
   const strayBits = ALPHABET.values()[text.charCodeAt(dataEnd - 1)] & ((1 << spareBits) - 1)
   if (isIntact && spareBits < 5 && strayBits === 0) return { prefix: prefix.lowerCase, bytes }
-  // The data may be a key.
+  // The data may be a private key, so what was decoded is zeroed.
   return void bytes.fill(0)
 }
 
-/** Why `readPayload` gave nothing. */
+/** Finds out why `readPayload` returned undefined. */
 function payloadError(variant: Variant, text: string, { head, checksum }: Prefix): SyntaxError {
   const start = head.length
   const dataEnd = text.length - CHECKSUM_LENGTH
@@ -133,7 +140,8 @@ function payloadError(variant: Variant, text: string, { head, checksum }: Prefix
 function decode(variant: Variant, text: unknown, limit: number): Bech32 {
   assertString(text)
   assertLimit(limit)
-  // A known head and a good payload leave nothing for `split` to find.
+  // A text that starts with the cached prefix and has valid data would pass every check in `split`,
+  // so that is skipped.
   const known = lastPrefix
   const { length } = text
   if (known && length >= known.head.length + CHECKSUM_LENGTH && length <= limit) {

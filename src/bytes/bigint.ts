@@ -1,6 +1,6 @@
+import { fromHex, toHex } from './hex.js'
 import { checkOptions } from './shared/arguments.js'
 import type { Format, FormatOptions, Formatted } from './shared/format.js'
-import { fromHex, toHex } from './hex.js'
 
 export interface BigIntOptions<F extends Format> extends FormatOptions<F> {
   /** How many bytes to fill. */
@@ -40,7 +40,8 @@ export function toBigInt(bytes: Uint8Array): bigint {
   try {
     return BigInt(`0x0${digits}`)
   } catch (error) {
-    // The digits are valid, yet this is how V8 refuses too many, and its message quotes them.
+    // The digits are valid, so a SyntaxError is V8 refusing a number that is too large. It is
+    // replaced because its message quotes the digits, which may be secret.
     if (!(error instanceof SyntaxError)) throw error
     throw new RangeError('The number is too large for a BigInt')
   }

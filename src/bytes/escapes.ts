@@ -9,13 +9,17 @@ export interface EscapeOptions {
 
 const ESCAPE = /\\u(?:([0-9a-fA-F]{4})|\{([0-9a-fA-F]+)\})/g
 
-// A pair, any other unit that is not printable ASCII, or a backslash that would read as an escape.
+// Matches a surrogate pair, any other code unit that is not printable ASCII, or a backslash that
+// would be read as the start of an escape.
 const TO_ESCAPE =
   /[\ud800-\udbff][\udc00-\udfff]|[^ -~]|\\(?=u(?:[0-9a-fA-F]{4}|\{[0-9a-fA-F]+\}))/g
 
 const PIECES_PER_BLOCK = 0x10000
 
-/** As `text.replace`, which in V8 gathers every match first, and dies if there are too many. */
+/**
+ * Does the job of `text.replace`, in blocks. V8's own collects every match first, and crashes the
+ * process if there are too many.
+ */
 function replaceAll(
   text: string,
   pattern: RegExp,

@@ -1,10 +1,10 @@
 // https://www.rfc-editor.org/rfc/rfc4648#section-8
-import { defineAlphabet } from './shared/alphabet.js'
-import type { Bytes } from '../support/bytes.js'
 import { fastHex } from '#backend/hex'
+import type { Bytes } from '../support/bytes.js'
 import { assertFitsInString } from '../support/string-limit.js'
+import { defineAlphabet } from './shared/alphabet.js'
 import { assertString, toBytes } from './shared/arguments.js'
-import { CUT_SHORT, malformedError, INVALID_CHARACTER } from './shared/errors.js'
+import { CUT_SHORT, INVALID_CHARACTER, malformedError } from './shared/errors.js'
 import { type Format, type Formatted, inFormat } from './shared/format.js'
 import { firstInvalid, symbolWriter } from './shared/symbols.js'
 

@@ -1,7 +1,7 @@
 // https://en.bitcoin.it/wiki/Wallet_import_format
 import type { Bytes } from '../support/bytes.js'
-import { checkOptions, toBytes } from './shared/arguments.js'
 import { fromBase58checkSync, toBase58checkSync } from './base58check.js'
+import { checkOptions, toBytes } from './shared/arguments.js'
 import { malformedError } from './shared/errors.js'
 
 const KEY_LENGTH = 32

@@ -59,7 +59,8 @@ function parse(args: string[]) {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true })
   } catch (error) {
-    // The first sentence names the option; the rest is advice for programmers.
+    // The first sentence of Node's message names the option. The rest is advice for programmers, so
+    // it is dropped.
     throw usage((error as Error).message.split(/\.\s/)[0])
   }
 }
@@ -69,12 +70,16 @@ export function parseCommand(args: string[]): Command {
   for (const job of ['help', 'version', 'list'] as const) if (values[job]) return { job }
 
   const format = Object.hasOwn(BYTE_FORMATS, positionals[0]) ? positionals.shift() : undefined
-  const strays = format ? (['from', 'to', 'bom', 'lossy'] as const) : (['decode', 'wrap'] as const)
-  const stray = strays.find((name) => name in values)
-  if (stray && format) {
-    throw usage(`--${stray} does not go with ${format}; for a file of that name, write ./${format}`)
+  const otherJobsOptions = format
+    ? (['from', 'to', 'bom', 'lossy'] as const)
+    : (['decode', 'wrap'] as const)
+  const misplaced = otherJobsOptions.find((name) => name in values)
+  if (misplaced && format) {
+    throw usage(
+      `--${misplaced} does not go with ${format}; for a file of that name, write ./${format}`,
+    )
   }
-  if (stray) throw usage(`--${stray} goes with base64, base64url, base32 or hex`)
+  if (misplaced) throw usage(`--${misplaced} goes with base64, base64url, base32 or hex`)
   if (positionals.length > 1) throw usage('give one file at most, and the output with -o')
 
   const fileOf = (path?: string) => (path === '-' ? undefined : path)

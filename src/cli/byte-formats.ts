@@ -23,13 +23,19 @@ export const BYTE_FORMATS: Record<string, ByteFormat> = {
   hex: { encode: (bytes) => toHex(bytes).toUpperCase(), decode: fromHex },
 }
 
-/** Whole groups in each of the formats. */
+/**
+ * These lengths are a whole number of groups in every format, so a piece cut there needs no
+ * padding.
+ */
 const GROUP_BYTES = 15
 const GROUP_SYMBOLS = 8
 
 const LINE_FEED = 0x0a
 
-/** `text` with a line feed after every `wrap` columns, where it starts at `column`. */
+/**
+ * The bytes of `text` with a line feed after every `wrap` columns. Its first line starts at
+ * `column`.
+ */
 function wrapped(text: string, column: number, wrap: number): Uint8Array {
   const breaks = wrap && Math.floor((column + text.length) / wrap)
   const bytes = Buffer.allocUnsafe(text.length + breaks)

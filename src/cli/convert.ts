@@ -8,10 +8,10 @@ import { sniff, type Sniffed, unmarkedUtf16Failure } from './sniff.js'
 /** Converts a chunk. Without one, it ends the stream. */
 type Convert = (chunk?: Uint8Array) => Uint8Array
 
-function strictly({ name, encoding }: Sniffed, to: string): Convert {
+function strictConverter({ name, encoding }: Sniffed, to: string): Convert {
   const decoder = new TextDecoder(encoding, { fatal: true })
   const encoder = createEncoder(to)
-  // The UTF encodings lack no character.
+  // UTF-8 and UTF-16 can encode every character, so there is never an unmappable one to locate.
   const offsets = to.startsWith('UTF') ? undefined : offsetFinder(encoding)
   return (chunk) => {
     const options = { stream: chunk !== undefined }
@@ -38,7 +38,7 @@ function strictly({ name, encoding }: Sniffed, to: string): Convert {
   }
 }
 
-function lossily({ name, encoding }: Sniffed, to: string): Convert {
+function lossyConverter({ name, encoding }: Sniffed, to: string): Convert {
   let replaced = 0
   const decoder = new TextDecoder(encoding)
   const encoder = createEncoder(to, {
@@ -47,7 +47,8 @@ function lossily({ name, encoding }: Sniffed, to: string): Convert {
       return '?'
     },
   })
-  // Other encoders lack U+FFFD, so they count the bad sequences themselves.
+  // A bad sequence decodes as U+FFFD. Most encodings cannot encode that, so `unmappable` counts it.
+  // These encodings can, and need a separate count.
   const countBadSequences = /^(UTF|gb18030)/.test(to) ? badSequenceCounter(encoding) : undefined
   return (chunk) => {
     const options = { stream: chunk !== undefined }
@@ -68,7 +69,7 @@ export async function* convertText(input: Input, { from, to, bom, lossy }: Conve
     report(unmarkedUtf16Failure(source, advice).message)
   }
 
-  const convert = (lossy ? lossily : strictly)(source, to)
+  const convert = (lossy ? lossyConverter : strictConverter)(source, to)
   if (bom) yield createEncoder(to).encode('\ufeff')
   for await (const chunk of source.chunks) yield convert(chunk)
   yield convert()

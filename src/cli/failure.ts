@@ -14,7 +14,7 @@ export class Failure extends Error {
   }
 }
 
-/** The system's own words for an error of a file, such as "no such file or directory". */
+/** Describes a file error in the operating system's words, such as "no such file or directory". */
 export function systemFailure(exitCode: number, action: string, error: unknown): Failure {
   const { errno = 0, message } = error as NodeJS.ErrnoException
   return new Failure(
@@ -23,11 +23,16 @@ export function systemFailure(exitCode: number, action: string, error: unknown):
   )
 }
 
-/** File names and labels may hold anything; none of it may steer the terminal. */
+/**
+ * Escapes control and format characters, so that a file name or label cannot send commands to the
+ * terminal.
+ */
 export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => escapeUnicode(character))
 
-/** Far more than any message of ours, unless it quotes an argument of absurd length. */
+/**
+ * A long message is cut in the middle. Only one that quotes a huge argument reaches this length.
+ */
 const KEPT_AT_EACH_END = 400
 
 const bounded = (message: string): string =>

@@ -5,14 +5,14 @@ import { BAD_DATA, BAD_USAGE, Failure, systemFailure } from './failure.js'
 export type Chunks = AsyncIterable<Uint8Array>
 
 export interface Input {
-  /** For messages. */
+  /** What error messages call the input. */
   readonly name: string
-  /** In bytes; 0 where it is not known. */
+  /** The size in bytes, or 0 if it is not known. */
   readonly size: number
   readonly chunks: Chunks
 }
 
-async function* reading(name: string, stream: Chunks): Chunks {
+async function* withReadFailures(name: string, stream: Chunks): Chunks {
   try {
     yield* stream
   } catch (error) {
@@ -20,13 +20,13 @@ async function* reading(name: string, stream: Chunks): Chunks {
   }
 }
 
-/** The file at `path`, or standard input. */
+/** Opens the file at `path`, or standard input if there is no path. */
 export async function openInput(path: string | undefined): Promise<Input> {
   const name = path ?? 'standard input'
   const refuse = (error: unknown) => Promise.reject(systemFailure(BAD_USAGE, `read ${name}`, error))
   const file = path === undefined ? undefined : await open(path).catch(refuse)
   const stats = fstatSync(file?.fd ?? 0)
   if (stats.isDirectory()) throw new Failure(BAD_USAGE, `cannot read ${name}: it is a directory`)
-  const chunks = reading(name, file?.createReadStream() ?? process.stdin)
+  const chunks = withReadFailures(name, file?.createReadStream() ?? process.stdin)
   return { name, size: stats.isFile() ? stats.size : 0, chunks }
 }

@@ -9,7 +9,7 @@ export const listOfEncodings = (): string =>
     .map((labels) => `${labels[0].padEnd(16)}${labelsOf(labels).join(' ')}\n`)
     .join('')
 
-/** Levenshtein's: how many characters must be added, dropped or changed. */
+/** The Levenshtein distance: how many characters must be added, dropped or changed. */
 function distance(from: string, to: string): number {
   let row = Array.from({ length: to.length + 1 }, (_, column) => column)
   for (let line = 0; line < from.length; line++) {
@@ -23,22 +23,24 @@ function distance(from: string, to: string): number {
   return row[to.length]
 }
 
-const bare = (label: string): string => label.toLowerCase().replace(/[^a-z0-9]/g, '')
+const lettersAndDigits = (label: string): string => label.toLowerCase().replace(/[^a-z0-9]/g, '')
 
 function nearestLabel(label: string): string {
   const labels = listLabels()
     .filter(([name]) => name !== 'replacement')
     .flatMap(labelsOf)
-  // Of two that are as near, an encoding's own name comes first.
+  // When two labels are equally close, the one that is an encoding's name wins.
   const cost = (candidate: string) =>
-    2 * distance(bare(label), bare(candidate)) +
+    2 * distance(lettersAndDigits(label), lettersAndDigits(candidate)) +
     (labelToName(candidate)!.toLowerCase() === candidate ? 0 : 1)
   return labels.reduce((nearest, candidate) =>
     cost(candidate) < cost(nearest) ? candidate : nearest,
   )
 }
 
-/** The name of a label's encoding. */
+/**
+ * Returns the name of a label's encoding. For an unknown label, it fails and suggests the closest.
+ */
 export function nameOf(label: string): string {
   const name = labelToName(label)
   if (name === 'replacement') {

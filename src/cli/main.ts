@@ -8,7 +8,7 @@ import { listOfEncodings } from './labels.js'
 import { writeOutput } from './output.js'
 import { withProgress } from './progress.js'
 
-const ANSWERS = {
+const INFO_TEXTS = {
   help: () => HELP,
   list: listOfEncodings,
   version: () =>
@@ -20,7 +20,7 @@ async function* chunksOf(text: string): Chunks {
 }
 
 async function run(command: Command): Promise<void> {
-  if (!('input' in command)) return writeOutput(undefined, chunksOf(ANSWERS[command.job]()))
+  if (!('input' in command)) return writeOutput(undefined, chunksOf(INFO_TEXTS[command.job]()))
 
   // A progress line would garble what is being typed or shown.
   const isOnScreen =

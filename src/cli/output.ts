@@ -6,7 +6,10 @@ import { pipeline } from 'node:stream/promises'
 import { BAD_DATA, BAD_USAGE, Failure, systemFailure } from './failure.js'
 import type { Chunks } from './input.js'
 
-/** Where writing to `path` leads, even by a link to a file that is not there yet. */
+/**
+ * The file that writing to `path` would reach, following symbolic links even to a file that does
+ * not exist yet.
+ */
 async function destinationOf(path: string): Promise<string> {
   try {
     return await realpath(path)
@@ -29,7 +32,10 @@ function removeOnExit(path: string): void {
   }
 }
 
-/** Writes beside the destination, and takes its place only when all is on the disk. */
+/**
+ * Writes a temporary file beside the destination, and renames it only once all of it is on the
+ * disk.
+ */
 async function replaceFile(
   path: string,
   existing: Stats | undefined,
@@ -37,13 +43,14 @@ async function replaceFile(
 ): Promise<void> {
   const destination = await destinationOf(path)
   if (existing) await access(destination, constants.W_OK)
-  const draft = join(dirname(destination), `.web-encoding-${randomUUID()}`)
-  removeOnExit(draft)
-  const file = await open(draft, 'wx', existing ? 0o600 : 0o666)
+  const temporary = join(dirname(destination), `.web-encoding-${randomUUID()}`)
+  removeOnExit(temporary)
+  const file = await open(temporary, 'wx', existing ? 0o600 : 0o666)
   try {
     for await (const chunk of chunks) await file.appendFile(chunk)
     if (existing) {
-      // Only root may give a file away; anyone else's stays their own.
+      // Only root may change a file's owner. For other users this fails, and the new file stays
+      // theirs.
       await file.chown(existing.uid, existing.gid).catch(() => {})
       await file.chmod(existing.mode)
     }
@@ -51,7 +58,7 @@ async function replaceFile(
   } finally {
     await file.close()
   }
-  await rename(draft, destination)
+  await rename(temporary, destination)
 }
 
 async function writeTo(path: string | undefined, chunks: Chunks): Promise<void> {
@@ -62,7 +69,10 @@ async function writeTo(path: string | undefined, chunks: Chunks): Promise<void> 
   return pipeline(chunks, (await open(path, 'w')).createWriteStream())
 }
 
-/** Writes to the file at `path`, or to standard output. A reader that has left is no error. */
+/**
+ * Writes to the file at `path`, or to standard output. If the reader closes the pipe early, as
+ * `head` does, the command exits quietly.
+ */
 export async function writeOutput(path: string | undefined, chunks: Chunks): Promise<void> {
   try {
     await writeTo(path, chunks)

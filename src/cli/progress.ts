@@ -7,7 +7,7 @@ const CLEAR_LINE = '\r\x1b[K'
 
 const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(0)
 
-/** The same input. Once reading it takes long, a line on standard error follows it. */
+/** Returns the same input, and shows a progress line on standard error if reading it takes long. */
 export function withProgress(input: Input): Input {
   async function* chunks() {
     let done = 0

@@ -1,4 +1,4 @@
-// What the first bytes of a file say about its encoding.
+// Works out a file's encoding from its first bytes.
 import { getBOMEncoding, labelToName, TextDecoder } from 'web-encoding-polyfill/encoding'
 import { BAD_DATA, Failure } from './failure.js'
 import type { Chunks, Input } from './input.js'
@@ -7,7 +7,10 @@ import type { Chunks, Input } from './input.js'
 const SHORTEST_HEAD = 4
 const LONGEST_SAMPLE = 4096
 
-/** The same chunks, with the first long enough to judge by unless it is all there is. */
+/**
+ * Yields the same bytes, joining the first chunks until they have `SHORTEST_HEAD` bytes or the
+ * input ends.
+ */
 async function* withLongHead(chunks: Chunks): AsyncGenerator<Uint8Array> {
   let head: Uint8Array | undefined = new Uint8Array()
   for await (const chunk of chunks) {
@@ -30,8 +33,10 @@ function isUtf8(sample: Uint8Array): boolean {
 }
 
 /**
- * In Latin, Greek or Cyrillic, UTF-16 is often valid UTF-8, with a control for every other byte.
- * In other scripts it is not valid, and its spaces and line ends leave NULs.
+ * Guesses whether input without a byte order mark is UTF-16, by looking for high bytes of code
+ * units that fall mostly at even or mostly at odd offsets. Latin, Greek or Cyrillic UTF-16 is often
+ * valid UTF-8 too, and its high bytes read as control characters. UTF-16 in other scripts is not
+ * valid UTF-8, and only its spaces and line ends have a high byte that stands out, which is zero.
  */
 function guessUtf16(head: Uint8Array): string | undefined {
   const sample = head.subarray(0, LONGEST_SAMPLE)
@@ -49,11 +54,11 @@ function guessUtf16(head: Uint8Array): string | undefined {
 export interface Sniffed extends Input {
   /** The name of the encoding to read it in. */
   readonly encoding: string
-  /** The UTF-16 that it seems to be in, when it is to be read as UTF-8. */
+  /** "UTF-16LE" or "UTF-16BE", if the input is to be read as UTF-8 but looks like one of those. */
   readonly unmarkedUtf16: string | undefined
 }
 
-/** A byte order mark wins over `fallback`. */
+/** Chooses the encoding that the byte order mark names, or `fallback` if there is none. */
 export async function sniff(input: Input, fallback: string): Promise<Sniffed> {
   const rest = withLongHead(input.chunks)
   const head: Uint8Array = (await rest.next()).value

@@ -2,17 +2,19 @@
 import { packedBig5 } from '../../tables/big5.js'
 import { once } from '../support/once.js'
 import type { Codec } from './driver/contract.js'
-import type { DecodeRare, Layout, PairTable } from './driver/double-byte.js'
 import {
   badPair,
+  type DecodeRare,
   doubleByteDecoder,
   doubleByteEncoder,
   emit,
   forEachEntry,
+  type Layout,
+  type PairTable,
   pairTable,
 } from './driver/double-byte.js'
-import { unpackIndex } from './indexes/packed-index.js'
 import type { SequenceTable } from './driver/table-encoder.js'
+import { unpackIndex } from './indexes/packed-index.js'
 
 // prettier-ignore
 const layout: Layout = {
@@ -60,7 +62,8 @@ const decodeRare: DecodeRare = (bytes, end, units, cursor) => {
   return badPair(bytes, read, end)
 }
 
-// Filled with the encoder's table, and only read after it.
+// The pairs of code points above U+FFFF, which the encoder's table cannot hold. `fill` writes both,
+// before the first lookup.
 const astralPairs = new Map<number, number>()
 
 // https://encoding.spec.whatwg.org/#index-big5-pointer

@@ -2,19 +2,21 @@
 import { packedJis0212 } from '../../tables/jis0212.js'
 import { once } from '../support/once.js'
 import type { Codec } from './driver/contract.js'
-import type { DecodeRare, Layout, PairTable } from './driver/double-byte.js'
 import {
   badPair,
+  type DecodeRare,
   doubleByteDecoder,
   doubleByteEncoder,
   emit,
   fillSequences,
+  type Layout,
+  type PairTable,
   pairTable,
   UNFINISHED,
 } from './driver/double-byte.js'
+import type { SequenceTable } from './driver/table-encoder.js'
 import { addLookalikes, FIRST_KATAKANA, jis0208, KATAKANA_COUNT } from './indexes/jis0208.js'
 import { unpackIndex } from './indexes/packed-index.js'
-import type { SequenceTable } from './driver/table-encoder.js'
 
 const layout: Layout = { leads: [[0xa1, 0xfe]], trails: [[0xa1, 0xfe]] }
 

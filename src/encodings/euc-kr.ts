@@ -1,12 +1,13 @@
 // https://encoding.spec.whatwg.org/#euc-kr
 import { packedEucKr } from '../../tables/euc-kr.js'
 import type { Codec } from './driver/contract.js'
-import type { DecodeRare, Layout } from './driver/double-byte.js'
 import {
   badPair,
+  type DecodeRare,
   doubleByteDecoder,
   doubleByteEncoder,
   fillSequences,
+  type Layout,
   pairTable,
 } from './driver/double-byte.js'
 import { unpackIndex } from './indexes/packed-index.js'

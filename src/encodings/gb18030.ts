@@ -1,19 +1,20 @@
 // https://encoding.spec.whatwg.org/#gb18030 and #gbk
 import { packedGb18030 } from '../../tables/gb18030.js'
 import type { Codec } from './driver/contract.js'
-import type { DecodeRare, Layout } from './driver/double-byte.js'
 import {
   badPair,
+  type DecodeRare,
   doubleByteDecoder,
   doubleByteEncoder,
   emit,
   fillSequences,
+  type Layout,
   pairTable,
   UNFINISHED,
 } from './driver/double-byte.js'
+import type { SequenceTable } from './driver/table-encoder.js'
 import { rangesCodePoint, rangesPointer } from './indexes/gb18030-ranges.js'
 import { unpackIndex } from './indexes/packed-index.js'
-import type { SequenceTable } from './driver/table-encoder.js'
 
 // prettier-ignore
 const layout: Layout = {
@@ -23,7 +24,10 @@ const layout: Layout = {
 
 const EURO_SIGN = 0x20ac
 
-/** Private-use characters whose pairs GB18030-2022 gave to others. They still encode as before. */
+/**
+ * GB18030-2022 reassigned the byte pairs of these private-use characters, but they still encode as
+ * they did in 2005.
+ */
 // prettier-ignore
 const PAIRS_OF_2005 = [
   [0xe78d, 0xa6d9], [0xe78e, 0xa6da], [0xe78f, 0xa6db], [0xe790, 0xa6dc], [0xe791, 0xa6dd],
@@ -61,7 +65,7 @@ function fill(sequences: SequenceTable): void {
 }
 
 function encodeFourBytes(codePoint: number): number {
-  // Its pair decodes as U+3000, so it could not round-trip.
+  // The Standard refuses U+E5E5: its bytes decode as U+3000, so it could not round-trip.
   if (codePoint === 0xe5e5) return 0
   const pointer = rangesPointer(codePoint)
   const first = 0x81 + Math.floor(pointer / 12_600)

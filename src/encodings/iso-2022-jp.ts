@@ -1,12 +1,12 @@
 // https://encoding.spec.whatwg.org/#iso-2022-jp
 import { packedIso2022JpKatakana } from '../../tables/iso-2022-jp-katakana.js'
 import { once } from '../support/once.js'
+import { scalarValueAt } from '../support/surrogates.js'
 import type { Codec, Cursor, DecodeScan, EncodeScan } from './driver/contract.js'
 import { fillSequences, type Layout, pairTable } from './driver/double-byte.js'
 import { scanningEncoder } from './driver/encode.js'
 import { addLookalikes, FIRST_KATAKANA, jis0208 } from './indexes/jis0208.js'
 import { unpackIndex } from './indexes/packed-index.js'
-import { scalarValueAt } from '../support/surrogates.js'
 
 const ESC = 0x1b
 
@@ -31,7 +31,7 @@ const pairsOfJis0208 = once(() => pairTable(jis0208(), layout))
 
 const isShiftOrEscape = (byte: number): boolean => byte === 0x0e || byte === 0x0f || byte === ESC
 
-/** Decodes up to the next ESC, with a scan's result. */
+/** Decodes text in one character set up to the next ESC. Its result is that of a `DecodeScan`. */
 function scanText(
   bytes: Uint8Array,
   end: number,
@@ -123,7 +123,7 @@ const encode: EncodeScan = (text, end, bytes, cursor) => {
   for (; read < end; read++) {
     const unit = text.charCodeAt(read)
     let sequence = sequences[unit]
-    // Nearly all text is kanji and kana that follow one another.
+    // Runs of kanji and kana are the common case, and need no escape sequence.
     if (sequence > 0xff && mode === JIS0208) {
       bytes[written] = sequence >> 8
       bytes[written + 1] = sequence
@@ -135,13 +135,15 @@ const encode: EncodeScan = (text, end, bytes, cursor) => {
     if (unit < 0x80) {
       sequence = unit
       if (unit === 0x5c || unit === 0x7e) set = ASCII
-      // The Standard reports these as U+FFFD, so that no policy can write them out.
+      // The Standard reports SO, SI and ESC as U+FFFD, so that no replacement can put them in the
+      // output.
       else if (unit <= ESC && isShiftOrEscape(unit)) unmappable = 0xfffd
     } else if (sequence === 0) unmappable = scalarValueAt(text, read)
     else set = sequence > 0xff ? JIS0208 : ROMAN
 
-    // The Standard leaves JIS X 0208 first. We leave that to the replacement, which for a character
-    // reference gives the same bytes, and for any other never puts two escapes in a row.
+    // The Standard switches from JIS X 0208 to ASCII before it reports an error. Here the
+    // replacement text causes that switch. For a character reference the bytes are the same, and
+    // for any other replacement this avoids two escape sequences in a row, which would not decode.
     if (unmappable) break
     if (set !== mode) written = writeEscape(bytes, written, (mode = set))
     if (sequence > 0xff) bytes[written++] = sequence >> 8

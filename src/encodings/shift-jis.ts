@@ -1,16 +1,18 @@
 // https://encoding.spec.whatwg.org/#shift_jis
 import type { Codec } from './driver/contract.js'
-import type { DecodeRare, Layout, PairTable } from './driver/double-byte.js'
 import {
   badPair,
+  type DecodeRare,
   doubleByteDecoder,
   doubleByteEncoder,
   emit,
   fillSequences,
+  type Layout,
+  type PairTable,
   pairTable,
 } from './driver/double-byte.js'
-import { addLookalikes, FIRST_KATAKANA, jis0208, KATAKANA_COUNT } from './indexes/jis0208.js'
 import type { SequenceTable } from './driver/table-encoder.js'
+import { addLookalikes, FIRST_KATAKANA, jis0208, KATAKANA_COUNT } from './indexes/jis0208.js'
 
 // prettier-ignore
 const layout: Layout = {

@@ -1,8 +1,8 @@
 import { fastEncodeUtf16, fastUtf16Decoder } from '#backend/utf-16'
 import { toWellFormed } from '#backend/well-formed'
 import { type Bytes, IS_LITTLE_ENDIAN } from '../support/bytes.js'
-import type { Decoder } from './driver/contract.js'
 import { isLeadSurrogate, isTrailSurrogate } from '../support/surrogates.js'
+import type { Decoder } from './driver/contract.js'
 
 // https://encoding.spec.whatwg.org/#shared-utf-16-decoder
 export function utf16Decoder(isBigEndian: boolean): Decoder {
@@ -46,7 +46,10 @@ function writeUnits(text: string, isBigEndian: boolean): Bytes {
   return new Uint8Array(units.buffer)
 }
 
-/** The Standard has no UTF-16 encoder. This one replaces lone surrogates, as its others do. */
+/**
+ * The Standard has no UTF-16 encoder. This one writes U+FFFD for a lone surrogate, as TextEncoder
+ * does.
+ */
 export function encodeUtf16(text: string, isBigEndian: boolean): Bytes {
   const wellFormed = toWellFormed(text)
   return fastEncodeUtf16(wellFormed, isBigEndian) ?? writeUnits(wellFormed, isBigEndian)

@@ -2,13 +2,13 @@ import { takeFirst } from '#backend/arrays'
 import { fastDecodeUtf8, fastEncodeUtf8, fastEncodeUtf8Into } from '#backend/utf-8'
 import type { EncodeIntoResult } from '../backends/contract.js'
 import type { Bytes } from '../support/bytes.js'
-import type { Decoder, DecodeScan } from './driver/contract.js'
 import {
   isLeadSurrogate,
   isTrailSurrogate,
   scalarValueAt,
   writeCodePoint,
 } from '../support/surrogates.js'
+import type { Decoder, DecodeScan } from './driver/contract.js'
 
 // https://encoding.spec.whatwg.org/#utf-8-decoder
 const scan: DecodeScan = (bytes, end, units, cursor) => {
@@ -22,7 +22,8 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
       continue
     }
 
-    // Nearly all text is whole sequences of two or three bytes, which need no inner loop.
+    // Valid sequences of two or three bytes are the common case, and are decoded without the loop
+    // below.
     if (read + 2 < end) {
       const second = bytes[read + 1] ^ 0x80
       if (lead < 0xe0) {
@@ -33,7 +34,8 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
         }
       } else {
         const third = bytes[read + 2] ^ 0x80
-        // A four-byte lead lands above U+FFFF, where the test for U+E000 to U+FFFF refuses it.
+        // With a four-byte lead, `unit` is above U+FFFF. So `unit >> 13 === 7`, the test for U+E000
+        // to U+FFFF, refuses it.
         const unit = ((lead & 0x1f) << 12) | (second << 6) | third
         if ((second | third) < 0x40 && unit >= 0x800 && (unit < 0xd800 || unit >> 13 === 7)) {
           units[written] = unit
@@ -63,7 +65,7 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
       upper = 0xbf
     }
     if (seen < length) break
-    // The loop itself counts the last unit.
+    // One is subtracted because the outer loop adds one to `written`.
     written = writeCodePoint(units, written, codePoint) - 1
     read += length
   }
@@ -84,7 +86,8 @@ function writeUtf8(
   written: number,
 ): EncodeIntoResult {
   while (read < end) {
-    // This far, everything fits unchecked: three bytes a unit, and one more if it ends in a pair.
+    // Up to `stop` the output is sure to fit, so the inner loop need not check. A code unit makes
+    // at most three bytes, and a surrogate pair that straddles `stop` makes one more.
     let stop = read + (((room - written - 1) / 3) | 0)
     if (stop <= read) {
       const next = text.codePointAt(read)!
@@ -124,7 +127,8 @@ export function encodeUtf8Into(source: string, destination: Uint8Array): EncodeI
   const room = destination.length
   const count = Math.min(source.length, room)
   const done = fastEncodeUtf8Into(source, count, destination) ?? { read: 0, written: 0 }
-  // We take over wherever a built-in stops, since Node 26's can stop short of a character that fits.
+  // The plain path continues from wherever the fast path stopped, because Node 26's built-in can
+  // stop before a character that would fit.
   return done.read < count
     ? writeUtf8(source, count, destination, room, done.read, done.written)
     : done

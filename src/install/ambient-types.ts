@@ -1,4 +1,5 @@
-// Tells which globals a TypeScript project has already, from the DOM's types or from Node's.
+// Detects whether a TypeScript project already declares the globals, through the DOM's types or
+// Node's.
 
 /** @ts-ignore Only looked into where Node's types are present. */
 export type NodeUtil = typeof import('node:util')

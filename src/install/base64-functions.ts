@@ -9,8 +9,8 @@ type Method = (this: unknown, ...args: unknown[]) => unknown
 const refuses = (name: string, action: () => unknown): boolean =>
   (errorFrom(action) as Error).name === name
 
-/** What `method` returns, and the bytes that it leaves, on an array of three. */
-function setting(method: Method, text: string): string {
+/** Calls a `setFrom…` method on three bytes, and describes its result and what it wrote. */
+function describeWrite(method: Method, text: string): string {
   const bytes = new Uint8Array(3)
   const { read, written } = method.call(bytes, text) as { read: number; written: number }
   return [read, written, bytes].join(' ')
@@ -48,8 +48,8 @@ const PROBES: Record<string, Probes<Method>> = {
       encode.call(Uint8Array.of(251, 255), { alphabet: 'base64url', omitPadding: true }) === '-_8',
   },
   toHex: { bytes: (encode) => encode.call(Uint8Array.of(251, 1)) === 'fb01' },
-  setFromBase64: { 'partial writes': (set) => setting(set, 'YWJjYQ==') === '4 3 97,98,99' },
-  setFromHex: { 'partial writes': (set) => setting(set, '61626364') === '6 3 97,98,99' },
+  setFromBase64: { 'partial writes': (set) => describeWrite(set, 'YWJjYQ==') === '4 3 97,98,99' },
+  setFromHex: { 'partial writes': (set) => describeWrite(set, '61626364') === '6 3 97,98,99' },
 }
 
 const planFunctions = (owner: object, functions: object) =>

@@ -1,4 +1,5 @@
-// Declares what polyfill-base64 installs. Where a project's libraries have these too, they overload.
+// Declares what polyfill-base64 installs. If a project's libraries declare the same functions,
+// these become overloads.
 import type { Bytes } from '../support/bytes.js'
 
 interface DecodeOptions {

@@ -1,6 +1,6 @@
 import { attempt } from '../support/attempt.js'
 
-/** Named checks of behaviour. One that throws has failed. */
+/** Named checks of how a class or function behaves. A probe that throws has failed. */
 export type Probes<Subject> = Record<string, (subject: Subject) => boolean>
 
 /** The name of the first probe that `subject` fails; undefined if it is right. */

@@ -4,14 +4,17 @@ import { readGlobal } from '../support/global-object.js'
 import { isTransformStream } from '../support/web-streams.js'
 import { applyChanges, planChange, read } from './target.js'
 
-/** The names that hosts are known to give to other classes, each with a test of an instance. */
+/**
+ * Some hosts put unrelated classes under these names. Each test tells whether an instance is a web
+ * stream.
+ */
 const INSTANCE_TESTS: Record<string, ((stream: object) => boolean) | undefined> = {
   ReadableStream: (stream) => 'getReader' in stream,
   WritableStream: (stream) => 'getWriter' in stream,
   TransformStream: isTransformStream,
 }
 
-function judge(name: string, Class: new () => object): string | undefined {
+function findFault(name: string, Class: new () => object): string | undefined {
   const isInstance = INSTANCE_TESTS[name]
   return !isInstance || attempt(() => isInstance(new Class())) ? undefined : 'web stream'
 }
@@ -22,12 +25,15 @@ function judge(name: string, Class: new () => object): string | undefined {
  */
 function implementationFor(target: object): object {
   const process = readGlobal<{ getBuiltinModule(id: string): object }>('process')
-  const ofNode = attempt(() => process!.getBuiltinModule('node:stream/web'))
-  const usesNodes = ofNode && read(ofNode, 'ReadableStream') === read(target, 'ReadableStream')
-  return usesNodes ? ofNode : polyfill
+  const nodeStreams = attempt(() => process!.getBuiltinModule('node:stream/web'))
+  const usesNodeStreams =
+    nodeStreams && read(nodeStreams, 'ReadableStream') === read(target, 'ReadableStream')
+  return usesNodeStreams ? nodeStreams : polyfill
 }
 
-/** Adds each Streams class that `target` lacks, or has only by name. */
+/**
+ * Adds each Streams class that `target` lacks, and replaces any unrelated class of the same name.
+ */
 export function installStreamClasses(target: object): void {
   const implementation = implementationFor(target)
   const names = Object.keys(polyfill).filter((name) => /^[A-Z]/.test(name))
@@ -36,7 +42,7 @@ export function installStreamClasses(target: object): void {
       planChange(
         target,
         name,
-        (present) => judge(name, present),
+        (present) => findFault(name, present),
         () => read(implementation, name),
       ),
     ),

@@ -1,12 +1,12 @@
-// The interfaces of https://streams.spec.whatwg.org/, for projects that have no others. Those that
-// web-streams-polyfill ships would not compile before TypeScript 5.7.
+// The interfaces of https://streams.spec.whatwg.org/, for projects that do not declare them. The
+// types of web-streams-polyfill cannot serve, because they do not compile before TypeScript 5.7.
 /// <reference lib="es2018.asynciterable" preserve="true" />
 
 type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Instance } }
   ? Instance
   : { readonly aborted: boolean }
 
-/** The type of a chunk where none is given. It must be the DOM's for declarations to merge. */
+/** The default type of a chunk. Declarations merge only if it is the same as the DOM's. */
 // oxlint-disable-next-line typescript/no-explicit-any
 export type Unchecked = any
 

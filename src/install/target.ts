@@ -12,7 +12,10 @@ export interface Outcome {
   failedProbe?: string
 }
 
-/** One property: what was found there, and what is to stand there. */
+/**
+ * The plan for one property: the value that it will have, and how that compares with what was
+ * there.
+ */
 export interface Change {
   readonly owner: object
   readonly name: string
@@ -24,14 +27,17 @@ export interface Change {
 export const read = (owner: object, name: PropertyKey): unknown =>
   attempt(() => Reflect.get(owner, name))
 
-/** The target's own built-ins, and ours for any that it lacks. */
+/** The target's own constructor of this name, or our global object's if it has none. */
+export const builtInOf = <T>(target: object, name: string): T =>
+  (read(target, name) ?? read(globalObject, name)) as T
+
+/** The constructors that classes installed on `target` make their results and errors with. */
 export function realmOf(target: object): Realm {
-  const builtIn = <T>(name: string): T => (read(target, name) ?? read(globalObject, name)) as T
   return {
-    Uint8Array: builtIn('Uint8Array'),
-    Error: builtIn('Error'),
-    TypeError: builtIn('TypeError'),
-    RangeError: builtIn('RangeError'),
+    Uint8Array: builtInOf(target, 'Uint8Array'),
+    Error: builtInOf(target, 'Error'),
+    TypeError: builtInOf(target, 'TypeError'),
+    RangeError: builtInOf(target, 'RangeError'),
     get TransformStream() {
       return read(tryTransformStream(target) ? target : globalObject, 'TransformStream')
     },
@@ -39,13 +45,13 @@ export function realmOf(target: object): Realm {
 }
 
 /**
- * Decides what becomes of `owner[name]`. `judge` names the probe that the value there fails, if
- * any, and `create` makes ours.
+ * Decides whether to keep, add or replace `owner[name]`. `findFault` returns the name of the probe
+ * that the present value fails, if any, and `create` makes our version.
  */
 export function planChange(
   owner: object,
   name: string,
-  judge: (present: never) => string | undefined,
+  findFault: (present: never) => string | undefined,
   create: (present: unknown) => unknown,
 ): Change {
   let present: unknown
@@ -55,7 +61,7 @@ export function planChange(
   } catch {
     failedProbe = 'getter'
   }
-  if (present !== undefined) failedProbe = judge(present as never)
+  if (present !== undefined) failedProbe = findFault(present as never)
   if (failedProbe) {
     return { owner, name, value: create(present), outcome: { status: 'replaced', failedProbe } }
   }
@@ -78,7 +84,8 @@ export function applyChanges(changes: readonly Change[]): void {
   changes.filter(({ outcome }) => outcome.status !== 'kept').forEach(assertChangeable)
   for (const { owner, name, value, outcome } of changes) {
     const descriptor = Object.getOwnPropertyDescriptor(owner, name)
-    // A lazy getter goes even when its value is right: Jest reads globals after its teardown.
+    // A lazy getter is replaced by its value even when that is correct, because Jest reads the
+    // globals after its teardown, when the getter can no longer load anything.
     if (outcome.status === 'kept' && !(descriptor?.get && descriptor.configurable)) continue
     const isFixed = descriptor?.configurable === false
     const attributes = isFixed ? {} : { writable: true, configurable: true, enumerable: false }

@@ -6,10 +6,17 @@ import { defineTextEncoder, TextEncoder } from '../api/text-encoder.js'
 import { listOwnCodecs, register } from '../encodings/driver/registry.js'
 import { globalObject, REPLACED } from '../support/global-object.js'
 import { once } from '../support/once.js'
-import { adopt } from './adopt.js'
-import { borrowingFrom } from './borrow.js'
+import { decodeWithFallback } from './fallback-decoder.js'
 import { failedProbe, type Probes } from './probes.js'
-import { applyChanges, type Change, type Outcome, planChange, read, realmOf } from './target.js'
+import {
+  applyChanges,
+  builtInOf,
+  type Change,
+  type Outcome,
+  planChange,
+  read,
+  realmOf,
+} from './target.js'
 import {
   decoderProbes,
   decoderStreamProbes,
@@ -28,15 +35,21 @@ export interface InstallReport {
 const exported = { TextDecoder, TextEncoder, TextDecoderStream, TextEncoderStream }
 
 /**
- * Marks the classes that any copy of this package installed, which need no probing. Its number
- * changes whenever `Installed` or `Codec`'s contract does.
+ * Marks a class that some copy of this package installed, so that other copies need not probe it.
+ * Raise the number whenever `Installed` or the contract of `Codec` changes.
  */
 const INSTALLED = Symbol.for('web-encoding-polyfill/installed@2')
 
-/** Only functions, so that freezing all that a class leads to stops short of the global object. */
+/**
+ * The mark holds only functions. If it held the target itself, code that deep-freezes a class would
+ * reach the global object and freeze that too.
+ */
 interface Installed {
   isFor(target: object): boolean
-  /** Gives the class encodings even where the global object is closed to sharing them. */
+  /**
+   * Adds encodings to the copy that owns the class. This works even where the global object is
+   * frozen and cannot hold the shared registry.
+   */
   register: typeof register
 }
 
@@ -53,11 +66,23 @@ function mark(Class: object, target: object, previous: unknown): object {
   })
 }
 
+/** Makes a class's prototype and members inherit from the target's Object and Function, not ours. */
+function inheritFrom<Class extends { prototype: object }>(target: object, Interface: Class): Class {
+  const prototypeOf = (name: string): object => builtInOf<Class>(target, name).prototype
+  const { prototype } = Interface
+  for (const { value, get } of Object.values(Object.getOwnPropertyDescriptors(prototype))) {
+    const member: unknown = get ?? value
+    if (typeof member === 'function') Object.setPrototypeOf(member, prototypeOf('Function'))
+  }
+  Object.setPrototypeOf(prototype, prototypeOf('Object'))
+  return Interface
+}
+
 /** Installs the four classes, with the encodings that are registered now or later. */
 export function installTextClasses(target: object, force: boolean): InstallReport {
   const realm = target === globalObject ? globalObject : realmOf(target)
   const previousDecoder = read(target, 'TextDecoder') as TextDecoderConstructor
-  const decode = once(() => borrowingFrom(previousDecoder))
+  const decode = once(() => decodeWithFallback(previousDecoder))
 
   function plan<Class extends { prototype: object }>(
     name: keyof InstallReport,
@@ -65,7 +90,7 @@ export function installTextClasses(target: object, force: boolean): InstallRepor
     define: () => Class,
     sibling?: Change,
   ): Change {
-    const judge = (present: Class) => {
+    const findFault = (present: Class) => {
       if (force) return 'forced'
       const installed = installedMark(present)
       installed?.register(...listOwnCodecs())
@@ -73,16 +98,17 @@ export function installTextClasses(target: object, force: boolean): InstallRepor
         const isForTarget = installed ? installed.isFor(target) : target === globalObject
         return isForTarget ? undefined : 'realm'
       }
-      // A stream class is built on its sibling, and shares the faults that only that one shows.
+      // A stream class is usually built on TextDecoder or TextEncoder, and its output cannot be
+      // probed synchronously. So it is replaced whenever that class is.
       const inherited = sibling?.outcome.failedProbe
       return inherited ? `${sibling.name}: ${inherited}` : failedProbe(probes, present)
     }
     const create = (previous: unknown) => {
       const isExported =
         target === globalObject && (name.includes('Encoder') || decode() === decodeIfLoaded)
-      return mark(isExported ? exported[name] : adopt(target, define()), target, previous)
+      return mark(isExported ? exported[name] : inheritFrom(target, define()), target, previous)
     }
-    return planChange(target, name, judge, create)
+    return planChange(target, name, findFault, create)
   }
 
   const decoder = plan('TextDecoder', decoderProbes(realm), () =>

@@ -1,5 +1,5 @@
-// Declares the four globals for TypeScript. A global may be declared twice only with one type, so
-// each takes the DOM's or Node's where a project has those, and ours where it has neither.
+// Declares the four globals for TypeScript. Two declarations of a global must have the same type,
+// so each takes the DOM's or Node's type where a project has those, and ours otherwise.
 import type {
   TextDecoderStream as OurTextDecoderStream,
   TextDecoderStreamConstructor,

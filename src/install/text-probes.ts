@@ -1,4 +1,4 @@
-// Each probe is a mistake that some engine or polyfill has shipped.
+// Each probe looks for a bug that some engine or polyfill has shipped.
 import type { TextDecoderStreamConstructor } from '../api/text-decoder-stream.js'
 import type { TextDecoderConstructor } from '../api/text-decoder.js'
 import type { TextEncoderStreamConstructor } from '../api/text-encoder-stream.js'
@@ -8,7 +8,10 @@ import { encodesAwkwardText } from '../support/surrogates.js'
 import { isTransformStream, tryTransformStream } from '../support/web-streams.js'
 import { errorFrom, type Probes } from './probes.js'
 
-/** Bytes in hex, and their text. They avoid an engine's large tables, unless the mistake is there. */
+/**
+ * For each encoding, bytes in hex and the text that they must decode to. The samples avoid making
+ * an engine load its large tables, unless the known bug is in those tables.
+ */
 const SAMPLES: Record<string, readonly [string, string]> = {
   'utf-8': ['efbbbff09f9880f08080eda0f09080', '\ud83d\ude00' + '\ufffd'.repeat(6)],
   'windows-1252': ['808192e9', '\u20ac\x81\u2019\xe9'],
@@ -80,7 +83,7 @@ export const encoderProbes = (realm: Realm): Probes<TextEncoderConstructor> => (
       const { read, written } = new Encoder().encodeInto('\ud83d\ude00', window)
       return [read, written, window].join()
     }
-    // Node 26 takes another path for long text, and leaves the last of these out.
+    // Node 26 takes another path for long text, which leaves out the last character that would fit.
     const { read } = new Encoder().encodeInto('\u044f'.repeat(40), new realm.Uint8Array(64))
     return into(3) === '0,0,0,0,0' && into(4) === '2,4,240,159,152,128' && read === 32
   },
@@ -92,7 +95,8 @@ function isOfRealm(realm: Realm, stream: { readable: object; writable: object })
   return sample ? stream.readable instanceof sample.readable.constructor : isTransformStream(stream)
 }
 
-// What a stream makes of its chunks cannot be seen without waiting, so these probes stop short.
+// Installing is synchronous and a stream's output is not, so the probes below check only
+// construction and attributes.
 
 export const decoderStreamProbes = (realm: Realm): Probes<TextDecoderStreamConstructor> => ({
   // Streams are slow to construct, so this tries only the labels that are most often missing.

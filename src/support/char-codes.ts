@@ -19,10 +19,13 @@ export function fromCharCodes(codes: Uint8Array | Uint16Array, start: number, en
   return text
 }
 
-// Anchored, because Hermes runs that several times faster than a search for the opposite.
+// Hermes runs this anchored pattern several times faster than a search for a non-ASCII character.
 const ONLY_ASCII = /^[\0-\x7f]*$/
 
 export const isAsciiText = (text: string): boolean => matches(text, ONLY_ASCII)
 
-/** V8 answers at once for a string that it keeps in one byte for each character. */
+/**
+ * Whether no code unit is above U+00FF. V8 answers without a scan for a string that it stores with
+ * one byte per character.
+ */
 export const isLatin1 = (text: string): boolean => !matches(text, /[^\0-\xff]/)

@@ -1,7 +1,7 @@
 import { attempt } from './attempt.js'
 import type { Realm } from './realm.js'
 
-/** Defined for a moment by `findByInheritance`. */
+/** This global exists only while `findByInheritance` runs. */
 declare const __webEncodingGlobal__: Realm
 
 /** The global object inherits from Object.prototype, so a getter there receives it as `this`. */
@@ -22,16 +22,22 @@ function findByInheritance(): Realm {
 
 function findGlobalObject(): Realm {
   if (typeof globalThis === 'object') return globalThis
-  // Where a sandbox hides its global object altogether, the named imports still work.
+  // If a sandbox hides its global object altogether, this stand-in lets the named imports work.
   return attempt(findByInheritance) ?? { Uint8Array, Error, TypeError, RangeError }
 }
 
 /** `globalThis`, on engines from before ES2020 too. */
 export const globalObject: Realm = /* @__PURE__ */ findGlobalObject()
 
-/** A global's value; undefined if it is missing or its getter throws. It may be anything. */
+/**
+ * A global's value, or undefined if it is missing or its getter throws. Nothing checks that it is a
+ * `T`.
+ */
 export const readGlobal = <T>(name: PropertyKey): T | undefined =>
   attempt(() => Reflect.get(globalObject, name))
 
-/** On a global class that we installed: the one that stood there before, for any copy to use. */
+/**
+ * A class that we installed keeps the class that it replaced under this key, so that any copy of
+ * this package can still reach the built-in.
+ */
 export const REPLACED = /* @__PURE__ */ Symbol.for('web-encoding-polyfill/replaced')

@@ -1,9 +1,12 @@
-// After a match, any script can read the whole text from `RegExp.input`. A caller's text may be a
-// key, so it meets a pattern only here, where an empty match follows to take its place.
+// After a successful match, any script can read the whole text from the legacy `RegExp.input`. A
+// caller's text may be secret, so match it through these functions, which then match an empty
+// string to overwrite that property.
 
 const EMPTY = /^/
 
-/** Always true. Callers must use the result, or bundlers drop the call as having no effect. */
+/**
+ * Always returns true. Callers must use the result, or bundlers drop the call as having no effect.
+ */
 const forgetLastMatch = (): boolean => EMPTY.test('')
 
 export const matches = (text: string, pattern: RegExp): boolean =>

@@ -1,6 +1,9 @@
 import type { Bytes } from './bytes.js'
 
-/** The globals whose instances a caller must recognise as its own. Usually the global object. */
+/**
+ * The constructors to make results and errors with, so that the caller's `instanceof` works.
+ * Usually this is the global object.
+ */
 export interface Realm {
   readonly Uint8Array: Uint8ArrayConstructor
   readonly Error: ErrorConstructor
@@ -9,11 +12,14 @@ export interface Realm {
   readonly TransformStream?: unknown
 }
 
-/** `bytes`, copied if another realm made them, as Node's built-ins do under Jest. */
+/**
+ * Returns `bytes`, or a copy if they belong to another realm, as the results of Node's built-ins do
+ * under Jest.
+ */
 export function bytesOfRealm({ Uint8Array }: Realm, bytes: Bytes): Bytes {
   if (bytes.constructor === Uint8Array) return bytes
   const copy = new Uint8Array(bytes)
-  // The bytes may be a secret.
+  // The bytes may be secret, so the original is zeroed.
   bytes.fill(0)
   return copy
 }

@@ -19,20 +19,24 @@ export function writeCodePoint(units: Uint16Array, at: number, codePoint: number
   return at + 2
 }
 
-/** The length of a chunk of text, less a last lead surrogate that the next chunk may complete. */
+/**
+ * The length of a chunk of text, leaving out a final lead surrogate whose trail may start the next
+ * chunk.
+ */
 export const wholeCharactersEnd = (text: string): number =>
   isLeadSurrogate(text.charCodeAt(text.length - 1)) ? text.length - 1 : text.length
 
 /**
- * Whether `encode` gives the UTF-8 of awkward text behind `padding` ASCII letters. Each difficulty
- * also stands alone, since an engine may turn to more careful code at the first that it meets.
+ * Probes a UTF-8 encoder with a Latin-1 control character and with surrogates, after `padding` ASCII
+ * letters. Each is also tried alone, because an engine may switch to more careful code at the first
+ * one that it meets, which would hide a bug in the others.
  */
 export function encodesAwkwardText(encode: (text: string) => Uint8Array, padding: number): boolean {
   const samples = [
     ['\x8a', '194,138'],
     ['\ud83d', '239,191,189'],
     ['\ude00', '239,191,189'],
-    // It is not one literal, because swc and Deno refuse the way that esbuild prints that.
+    // Two literals, because esbuild prints a single one in a form that swc and Deno refuse.
     ['\ud800'.concat('\ud83d\ude00'), '239,191,189,240,159,152,128'],
   ]
   return samples.every(

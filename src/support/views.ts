@@ -1,5 +1,6 @@
-// A caller's object is only its bytes. It may be of another realm, or of a subclass that overrides
-// anything, so it is read through the engine's own getters, which look at internal slots.
+// Gets at the bytes of a caller's buffer or view. The object may come from another realm, or be of
+// a subclass that overrides any property. So it is read through the built-in getters, which use its
+// internal slots.
 import { readGlobal } from './global-object.js'
 
 type Getter<T> = (this: unknown) => T
@@ -14,7 +15,10 @@ const getLength = /* @__PURE__ */ typedArrayGetter<number>('byteLength')
 
 const { hasOwnProperty } = Object.prototype
 
-/** Buffer is a subclass too, but so common and so harmless that it is spared a new view. */
+/**
+ * Buffer is a subclass too, but it is common and does not override `length`, so it is used without
+ * a new view.
+ */
 const findBufferPrototype = (): unknown =>
   readGlobal<{ prototype: unknown }>('Buffer')?.prototype ?? Uint8Array.prototype
 
@@ -34,18 +38,22 @@ export function newView(
   start: number = 0,
   end: number = getLength.call(array),
 ): Uint8Array {
-  // No view can be made of a detached buffer, which holds no bytes.
+  // A detached buffer counts as empty, but constructing a view of it would throw.
   if (end === 0 && getLength.call(array) === 0) return new Uint8Array()
   return new Uint8Array(getBuffer.call(array), getOffset.call(array) + start, end - start)
 }
 
-/** As `subarray`, but all of `bytes` is the array itself: a view of a short one is costly in V8. */
+/**
+ * Like `subarray`, but returns `bytes` itself for the whole range, because in V8 it is costly to
+ * make a view of a short array.
+ */
 export const rangeOf = (bytes: Uint8Array, start: number, end: number): Uint8Array =>
   end - start === bytes.length ? bytes : newView(bytes, start, end)
 
 /**
- * The bytes of a Uint8Array, not copied; undefined for anything else. The result may be the
- * caller's own array, on which only indexes and `length` are sure: use `rangeOf` for a part of it.
+ * Returns the bytes of a Uint8Array without copying, or undefined for anything else. The result may
+ * be the caller's own array, whose methods may be overridden. Rely only on its elements and
+ * `length`, and use `rangeOf` for a part of it.
  */
 export function viewUint8Array(source: unknown): Uint8Array | undefined {
   if (getName.call(source) !== 'Uint8Array') return undefined
@@ -57,8 +65,11 @@ export function viewUint8Array(source: unknown): Uint8Array | undefined {
   return isPlain ? bytes : newView(bytes)
 }
 
-/** The result of `read`, or undefined if the engine refuses its object. A full stack still throws. */
-function unlessRefused<T>(read: () => T): T | undefined {
+/**
+ * Returns the result of `read`, or undefined if it throws a TypeError. Other errors, such as a
+ * stack overflow, are passed on.
+ */
+function unlessTypeError<T>(read: () => T): T | undefined {
   try {
     return read()
   } catch (error) {
@@ -75,14 +86,16 @@ function viewDataView(view: DataView): Uint8Array {
 function viewOtherSource(source: unknown): Uint8Array | undefined {
   if (getName.call(source)) return newView(source as ArrayBufferView)
   const isView = ArrayBuffer.isView(source)
-  // The DataView constructor takes a buffer, shared or not, and nothing else.
-  const bytes = unlessRefused(() =>
+  // The DataView constructor serves as the type check: it accepts only an ArrayBuffer or a
+  // SharedArrayBuffer.
+  const bytes = unlessTypeError(() =>
     viewDataView(isView ? (source as DataView) : new DataView(source as ArrayBuffer)),
   )
   if (bytes) return bytes
-  // A detached buffer, or a view that its buffer shrank away from, holds no bytes.
+  // A detached buffer counts as empty, and so does a view that no longer fits in its resized
+  // buffer.
   const isEmpty =
-    isView || unlessRefused(() => Reflect.get(ArrayBuffer.prototype, 'byteLength', source)) === 0
+    isView || unlessTypeError(() => Reflect.get(ArrayBuffer.prototype, 'byteLength', source)) === 0
   return isEmpty ? new Uint8Array() : undefined
 }
 

@@ -1,4 +1,5 @@
-// A global's name proves nothing: happy-dom puts Node's stream.Transform under TransformStream.
+// A global named TransformStream may not be the web's: happy-dom puts Node's stream.Transform
+// there. So these functions look at an instance.
 import { attempt } from './attempt.js'
 
 interface MaybeStream {
@@ -11,7 +12,10 @@ interface MaybeStream {
 export const isTransformStream = ({ readable, writable }: MaybeStream): boolean =>
   !!readable?.getReader && !!writable?.getWriter
 
-/** A new `owner.TransformStream`, if constructing one works and gives the web's kind. */
+/**
+ * Constructs an `owner.TransformStream`. Returns undefined if that throws, or if the result is not
+ * a web stream.
+ */
 export const tryTransformStream = <Stream>(
   owner: object,
   transformer?: object,

@@ -2,7 +2,7 @@
 import type { Realm } from '../../support/realm.js'
 import { viewBytes } from '../../support/views.js'
 
-/** It has the code that Node gives such an error, since our classes may stand in for Node's. */
+/** The error has the same `code` as Node's, because our classes may replace Node's. */
 export const argumentTypeError = (realm: Realm, message: string): TypeError =>
   Object.assign(new realm.TypeError(message), { code: 'ERR_INVALID_ARG_TYPE' })
 

@@ -1,11 +1,11 @@
 // Web IDL's interface objects. They are built by hand because class syntax makes members
 // non-enumerable, and because each realm that we install into needs its own.
+import { readSlot, writeSlot } from '#backend/slots'
 import { attempt } from '../../support/attempt.js'
 import type { Realm } from '../../support/realm.js'
-import { readSlot, writeSlot } from '#backend/slots'
 
 interface Definition<State> {
-  /** The constructor's steps. They return the instance's hidden state. */
+  /** Runs the constructor's steps, and returns the instance's hidden state. */
   construct(first: unknown, second: unknown): State
   /** The members of the state that the prototype shows as read-only attributes. */
   attributes: readonly (keyof State & string)[]

@@ -5,7 +5,7 @@
 
   (func (export "run") (param $end i32) (result i32 i32)
     (local $read i32)
-    ;; With zeros on both sides of the input, neither end needs a test of its own.
+    ;; The code units before and after the input are zero, so neither end needs a special case.
     (v128.store offset=0x100 (local.get $end) (v128.const i64x2 0 0))
     (block $found
       (loop $check

@@ -1,5 +1,5 @@
-;; A double-byte encoding to code units. It stops in front of anything but ASCII and known pairs.
-;; The table has the unit of each `lead << 8 | trail`, or 0.
+;; Decodes a double-byte encoding to code units, and stops before anything but ASCII or a known
+;; pair. The table has the code unit of each `lead << 8 | trail`, or 0.
 (module
   (import "host" "memory" (memory 1))
   (import "host" "table" (global $table i32))
@@ -29,7 +29,8 @@
             (v128.store offset=0x10000 (local.get $written) (i16x8.extend_low_i8x16_u (local.get $sixteen)))
             (v128.store offset=0x10010 (local.get $written) (i16x8.extend_high_i8x16_u (local.get $sixteen)))
             (local.set $count (i8x16.bitmask (local.get $sixteen)))
-            ;; A branch, so that a long run does not wait for each count.
+            ;; When all sixteen are ASCII, advance by a constant, so that the next load does not
+            ;; depend on the count.
             (if (i32.eqz (local.get $count))
               (then
                 (local.set $read (i32.add (local.get $read) (i32.const 16)))
@@ -49,7 +50,7 @@
         (local.set $written (i32.add (local.get $written) (i32.const 2)))
         (br $next)))
 
-    ;; A run of ASCII may have gone on past the end: take that back.
+    ;; The last run of ASCII may have gone past the end of the input, so the excess is subtracted.
     (local.set $count (i32.sub (local.get $read) (local.get $end)))
     (if (i32.gt_s (local.get $count) (i32.const 0))
       (then

@@ -1,5 +1,6 @@
-;; Symbols of $bits bits each to bytes, sixteen symbols at a time. Stops in front of sixteen that
-;; hold an invalid character. The table has each character's value plus one, or 0, and a shuffle at 128.
+;; Decodes symbols of $bits bits each to bytes, sixteen symbols at a time, and stops before a vector
+;; that holds an invalid character. The table has each character's value plus one, or 0 if it is
+;; invalid. At offset 128 it has the shuffle that puts the output bytes in order.
 (module
   (import "host" "memory" (memory 1))
   (import "host" "table" (global $table i32))
@@ -13,7 +14,8 @@
     (local.set $weights (i32x4.splat (i32.or (i32.const 0x10000) (i32.shl (i32.const 1) (local.get $twice)))))
     (block $stop
       (loop $next
-        ;; Sixteen characters to a lookup, from the space on. A character outside those gives 0.
+        ;; A swizzle looks up in sixteen entries and gives 0 for any other index. So six swizzles,
+        ;; ORed together, cover the characters from 0x20 to 0x7F.
         (local.set $symbols (i8x16.sub (v128.load offset=0x100 (local.get $read)) (i8x16.add (local.get $sixteen) (local.get $sixteen))))
         (local.set $values (i8x16.swizzle (v128.load offset=32 (global.get $table)) (local.get $symbols)))
         (local.set $symbols (i8x16.sub (local.get $symbols) (local.get $sixteen)))
@@ -29,7 +31,8 @@
         (br_if $stop (i32.eqz (i8x16.all_true (local.get $values))))
         (local.set $values (i8x16.add (local.get $values) (v128.const i64x2 -1 -1)))
 
-        ;; Join neighbours into twos, fours and eights. Eight values make $bits whole bytes.
+        ;; Join neighbouring values in twos, then fours, then eights. Eight values make $bits whole
+        ;; bytes.
         (local.set $values (v128.or
           (i16x8.shl (v128.and (local.get $values) (local.get $lowBytes)) (local.get $bits))
           (i16x8.shr_u (local.get $values) (i32.const 8))))

@@ -1,5 +1,5 @@
-;; Single-byte text to code units. The table has each byte's unit, or U+FFFD.
-;; Behind it, the kernel writes a second table with the two units of every two bytes.
+;; Decodes a single-byte encoding to code units. The table has each byte's code unit, or U+FFFD. On
+;; its first run the kernel writes a second table after it, which decodes two bytes with one lookup.
 (module
   (import "host" "memory" (memory 1))
   (import "host" "table" (global $table i32))
@@ -21,7 +21,8 @@
     (if (i32.eqz (global.get $hasPairs)) (then (call $writePairs)))
     (local.set $unmapped (i16x8.splat (i32.const 0xfffd)))
     (block $stop
-      ;; The last sixteen may run past the end, into memory that is ours.
+      ;; The last vector may run past the end of the input. That is safe, as it stays in the
+      ;; kernel's own memory.
       (loop $sixteen
         (local.set $bytes (v128.load offset=0x100 (local.get $read)))
         (if (i8x16.bitmask (local.get $bytes))

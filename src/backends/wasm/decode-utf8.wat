@@ -1,11 +1,12 @@
-;; UTF-8 to code units, sixteen bytes at a time. It replaces a bad sequence, or stops in front of
-;; it if $isFatal. The table has, for each set of eight lanes to drop, the shuffle that closes up
-;; the others.
+;; Decodes UTF-8 to code units, sixteen bytes at a time. It replaces a bad sequence, or stops before
+;; it if $isFatal. For each 8-bit mask of lanes to drop, the table has the shuffle that moves the
+;; remaining lanes together.
 (module
   (import "host" "memory" (memory 1))
   (import "host" "table" (global $table i32))
 
-  ;; The length of the bad sequence that starts these four bytes: as many as could begin a good one.
+  ;; The length of the bad sequence at the start of these four bytes: the longest start of a valid
+  ;; sequence, or else 1.
   (func $badLength (param $four i32) (result i32)
     (local $two i32)
     (local.set $two (i32.or
@@ -24,7 +25,8 @@
 
   (func (export "run") (param $end i32) (param $isFatal i32) (result i32 i32)
     (local $read i32) (local $written i32)
-    ;; Sets of bytes, a bit each. $carried are trail bytes of a sequence that is already written.
+    ;; These are masks with one bit for each byte. $carried marks the trail bytes of a sequence that
+    ;; began in the previous vector, and so is already written.
     (local $nonAscii i32) (local $trails i32) (local $expected i32) (local $carried i32)
     (local $first v128) (local $second v128) (local $third v128) (local $isThree v128)
     (local $middle v128) (local $low v128) (local $high v128) (local $top v128) (local $isNonAscii v128)
@@ -62,7 +64,8 @@
             (i32.xor (local.get $expected) (local.get $trails))
             (i32.or (local.get $expected) (i32.const 0xffff))))
 
-          ;; Decode at every byte as if a sequence began there: the low and the high byte of its unit.
+          ;; Decode at every byte as if a sequence began there, giving the low and the high byte of
+          ;; each code unit.
           (local.set $isNonAscii (i8x16.lt_s (local.get $first) (v128.const i64x2 0 0)))
           (local.set $middle (v128.bitselect (local.get $second) (local.get $first) (local.get $isThree)))
           (local.set $low (v128.bitselect
@@ -89,7 +92,7 @@
               (i8x16.eq (local.get $top) (v128.const i64x2 0 0))
               (i8x16.eq (local.get $top) (i8x16.splat (i32.const 0xd8))))))))
 
-          ;; Drop the units at trail bytes, half by half.
+          ;; Drop the code units that were computed at trail bytes, eight lanes at a time.
           (local.set $value (i32.and (local.get $trails) (i32.const 0xff)))
           (v128.store offset=0x10000 (local.get $written) (i8x16.swizzle
             (i8x16.shuffle 0 16 1 17 2 18 3 19 4 20 5 21 6 22 7 23 (local.get $low) (local.get $high))
@@ -104,13 +107,15 @@
           (local.set $read (i32.add (local.get $read) (i32.const 16)))
           (br $next))
 
-        ;; One sequence. The last three bytes are left to the caller, so that four can be loaded.
+        ;; Decode a single sequence. The last three bytes are left to the caller, so that four can
+        ;; always be loaded.
         (local.set $read (i32.add (local.get $read) (i32.popcnt (local.get $carried))))
         (local.set $carried (i32.const 0))
         (br_if $stop (i32.gt_u (i32.add (local.get $read) (i32.const 4)) (local.get $end)))
         (local.set $four (i32.load offset=0x100 (local.get $read)))
 
-        ;; Four bytes of ASCII at once, so that the vectors are soon past what they refused.
+        ;; Take four bytes of ASCII at once, to move quickly past the sequence that the vector code
+        ;; could not handle.
         (if (i32.eqz (i32.and (local.get $four) (i32.const 0x80808080)))
           (then
             (v128.store offset=0x10000 (local.get $written) (v128.load8x8_u offset=0x100 (local.get $read)))
@@ -118,7 +123,8 @@
             (local.set $written (i32.add (local.get $written) (i32.const 8)))
             (br $next)))
 
-        ;; Sets $value to its last unit, and moves $read past all but one of its bytes.
+        ;; This block sets $value to the sequence's last code unit, and moves $read past all but one
+        ;; of its bytes.
         (block $decoded
           (local.set $value (i32.and (local.get $four) (i32.const 0xff)))
           (br_if $decoded (i32.lt_u (local.get $value) (i32.const 0x80)))

@@ -1,13 +1,13 @@
-;; Code units to a legacy encoding, eight at a time. The table has each unit's byte, its two as
-;; `lead << 8 | trail`, or 0. The packing shuffles follow the output, at 0x21000. It stops in
-;; front of eight that hold an unmappable one.
+;; Encodes code units in a legacy encoding, eight at a time, and stops before a vector that holds an
+;; unmappable one. The table has each code unit's byte, its two bytes as `lead << 8 | trail`, or 0.
+;; At 0x21000, after the output, are the shuffles that drop the unused byte of each one-byte result.
 (module
   (import "host" "memory" (memory 1))
   (import "host" "table" (global $table i32))
 
   (func (export "run") (param $end i32) (result i32 i32)
     (local $read i32) (local $written i32) (local $singles i32) (local $eight v128)
-    ;; Letters fill up the last eight, and are taken back at the end.
+    ;; The last vector is padded with "A", and the bytes that this makes are subtracted at the end.
     (v128.store offset=0x100 (local.get $end) (i16x8.splat (i32.const 0x41)))
     (block $stop
       (loop $next

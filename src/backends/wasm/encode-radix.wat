@@ -1,5 +1,6 @@
-;; Bytes to symbols of $bits bits each, sixteen symbols at a time. The input is followed by zeros.
-;; The table has the symbols at 0, two gathering shuffles at 64 and 80, and multipliers at 96.
+;; Encodes bytes as symbols of $bits bits each, sixteen symbols at a time. Zeros must follow the
+;; input. The table has the alphabet at offset 0, two shuffles that gather input bytes at 64 and 80,
+;; and multipliers at 96.
 (module
   (import "host" "memory" (memory 1))
   (import "host" "table" (global $table i32))
@@ -10,7 +11,8 @@
     (local.set $drop (i32.sub (i32.const 16) (local.get $bits)))
     (local.set $sixteen (i8x16.splat (i32.const 16)))
     (loop $next
-      ;; Each lane gathers the two bytes around a value, and a multiplication lifts it to the top.
+      ;; Each lane gets the two bytes that hold a symbol's bits. Multiplying shifts each lane left
+      ;; by its own amount, which brings those bits to the top.
       (local.set $bytes (v128.load offset=0x100 (local.get $read)))
       (local.set $values (i8x16.narrow_i16x8_u
         (i16x8.shr_u
@@ -20,7 +22,8 @@
           (i16x8.mul (i8x16.swizzle (local.get $bytes) (v128.load offset=80 (global.get $table))) (v128.load offset=96 (global.get $table)))
           (local.get $drop))))
 
-      ;; Sixteen symbols to a lookup. A value outside those gives 0.
+      ;; A swizzle looks up in sixteen entries and gives 0 for any other index, so a larger alphabet
+      ;; ORs four together.
       (local.set $symbols (i8x16.swizzle (v128.load offset=0 (global.get $table)) (local.get $values)))
       (if (i32.gt_u (local.get $bits) (i32.const 4))
         (then

@@ -1,5 +1,6 @@
-;; Code units to UTF-8, in whole characters and at most $room bytes, with lone surrogates replaced.
-;; The table has the trimming shuffles. The packing shuffles follow the output, at 0x21000.
+;; Encodes code units as UTF-8, in whole characters and at most $room bytes, with U+FFFD for each
+;; lone surrogate. Two sets of shuffles drop unused bytes: those for characters of up to three bytes
+;; are in the table, and those for up to two are after the output, at 0x21000.
 (module
   (import "host" "memory" (memory 1))
   (import "host" "table" (global $table i32))
@@ -12,7 +13,7 @@
     (local $eight0 v128) (local $eight1 v128) (local $eight2 v128) (local $eight3 v128)
     (block $stop
       (loop $next
-        ;; Thirty-two of one byte, for as long as that lasts.
+        ;; Copy thirty-two ASCII characters at a time, for as long as the text is ASCII.
         (block $notAscii
           (loop $ascii
             (br_if $notAscii (i32.gt_u (i32.add (local.get $read) (i32.const 64)) (local.get $end)))
@@ -36,7 +37,7 @@
           (br_if $oneByOne (i32.gt_u (i32.add (local.get $written) (i32.const 24)) (local.get $room)))
           (local.set $eight (v128.load offset=0x100 (local.get $read)))
 
-          ;; Eight of one byte.
+          ;; All eight characters are ASCII.
           (if (i32.eqz (v128.any_true (i16x8.shr_u (local.get $eight) (i32.const 7))))
             (then
               (v128.store offset=0x10000 (local.get $written) (i8x16.narrow_i16x8_u (local.get $eight) (local.get $eight)))
@@ -51,7 +52,8 @@
             (i16x8.splat (i32.const 0x80))))
           (local.set $firsts (v128.and (i16x8.shl (local.get $eight) (i32.const 2)) (i16x8.splat (i32.const 0x3f00))))
 
-          ;; Eight of one or two bytes: form `lead << 8 | trail`, then pack.
+          ;; All eight take one or two bytes: form `lead << 8 | trail` for each, then drop the
+          ;; unused bytes.
           (if (i32.eqz (v128.any_true (local.get $top)))
             (then
               (local.set $singles (i16x8.bitmask (local.get $isAscii)))
@@ -66,7 +68,8 @@
               (local.set $read (local.get $pause))
               (br $next)))
 
-          ;; Eight of up to three bytes, with no surrogate among them: form all three, then trim.
+          ;; Unless there is a surrogate, all eight take up to three bytes: form three for each,
+          ;; then drop the unused ones.
           (br_if $oneByOne (v128.any_true (i16x8.eq (local.get $top) (i16x8.splat (i32.const 0x1b)))))
           (local.set $isShort (i16x8.eq (local.get $top) (v128.const i64x2 0 0)))
           (local.set $lasts (v128.bitselect (local.get $eight) (local.get $lasts) (local.get $isAscii)))
@@ -93,7 +96,7 @@
         (loop $character
           (br_if $stop (i32.ge_u (local.get $read) (local.get $end)))
           (local.set $unit (i32.load16_u offset=0x100 (local.get $read)))
-          ;; Sets $length, and $bytes with the first byte lowest.
+          ;; This block sets $length, and $bytes with the first byte in its lowest bits.
           (block $formed
             (local.set $length (i32.const 1))
             (local.set $bytes (local.get $unit))
@@ -109,7 +112,8 @@
                     (i32.and (i32.lt_u (local.get $unit) (i32.const 0xdc00)) (i32.lt_u (local.get $trail) (i32.const 0x400)))
                     (i32.lt_u (i32.add (local.get $read) (i32.const 2)) (local.get $end)))))))
 
-            ;; Six bits to a byte, as if there were four; shorter forms drop the first ones.
+            ;; Spread the code point over four bytes, six bits in each. Shorter sequences then drop
+            ;; the first ones.
             (local.set $bytes (i32.or
               (i32.or
                 (i32.shr_u (local.get $unit) (i32.const 18))

@@ -1,6 +1,9 @@
 import { viewUint8Array } from '../../support/views.js'
 
-/** The bytes of a caller's Uint8Array. Every function works on these, and never on its argument. */
+/**
+ * Checks that `value` is a Uint8Array and returns its bytes. Work on the result and never on the
+ * argument, which may be a subclass that overrides `length`.
+ */
 export function toBytes(value: unknown, what = 'bytes'): Uint8Array {
   const bytes = viewUint8Array(value)
   if (bytes) return bytes
@@ -11,7 +14,7 @@ export function assertString(value: unknown, what = 'text'): asserts value is st
   if (typeof value !== 'string') throw new TypeError(`The ${what} must be a string`)
 }
 
-/** The options, or undefined if there are none. */
+/** Returns the options, or undefined if there are none. Anything but an object is a TypeError. */
 export function checkOptions<Options>(options: Options | null | undefined): Options | undefined {
   if (options === undefined || typeof options === 'object') return options ?? undefined
   throw new TypeError('The options must be an object')

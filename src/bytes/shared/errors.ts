@@ -1,4 +1,7 @@
-/** Never quotes the text, which may be a key. */
+/**
+ * The message gives a position and never quotes the text, which may be a secret such as a private
+ * key.
+ */
 export const malformedError = (format: string, position: number, cause: string): SyntaxError =>
   Object.assign(new SyntaxError(`Invalid ${format} at position ${position}: ${cause}`), {
     position,
@@ -10,7 +13,10 @@ export const CUT_SHORT = 'the text ends in the middle of a byte'
 
 export const STRAY_BITS = 'the last character has stray bits'
 
-/** `error`, which came from a piece of a text, with its position in the whole. */
+/**
+ * Takes an error from decoding one piece of a text, and returns it with its position in the whole
+ * text.
+ */
 export function relocated(error: unknown, place: (positionInPiece: number) => number): unknown {
   if (!(error instanceof SyntaxError && 'position' in error)) return error
   const position = place(error.position as number)

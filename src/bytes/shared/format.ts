@@ -4,7 +4,7 @@ import { readGlobal } from '../../support/global-object.js'
 /** How a function returns bytes. */
 export type Format = 'uint8' | 'buffer' | 'arraybuffer'
 
-/** Node's Buffer, where a project has its types. */
+/** Node's Buffer in a project that has Node's types, and otherwise a Uint8Array. */
 export type NodeBuffer = typeof globalThis extends { Buffer: { alloc(size: number): infer Buffer } }
   ? Buffer
   : Bytes
@@ -29,7 +29,9 @@ export function asBuffer({ buffer, byteOffset, length }: Uint8Array): NodeBuffer
   return Buffer.from(buffer, byteOffset, length)
 }
 
-/** `bytes` must own its whole buffer. */
+/**
+ * Converts a result to the format that the caller asked for. `bytes` must span its whole buffer.
+ */
 export function inFormat<F extends Format>(bytes: Bytes, format: F | undefined): Formatted<F> {
   if (format === undefined || format === 'uint8') return bytes as Formatted<F>
   if (format === 'arraybuffer') return bytes.buffer as Formatted<F>

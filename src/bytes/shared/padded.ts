@@ -1,9 +1,10 @@
-// What base32 and base64 share: groups, padding, and the checks, which no fast path repeats.
+// What base32 and base64 share: groups, padding and validation. The checks are made here, so that a
+// fast path need not repeat them.
 import type { Alphabet, FastRadix } from '../../backends/contract.js'
 import type { Bytes } from '../../support/bytes.js'
 import { assertFitsInString } from '../../support/string-limit.js'
 import { assertString, checkOptions, toBytes } from './arguments.js'
-import { CUT_SHORT, malformedError, INVALID_CHARACTER, STRAY_BITS } from './errors.js'
+import { CUT_SHORT, INVALID_CHARACTER, malformedError, STRAY_BITS } from './errors.js'
 import { type Format, type FormatOptions, type Formatted, inFormat } from './format.js'
 import { firstInvalid } from './symbols.js'
 
@@ -20,11 +21,11 @@ export interface DecodeOptions<F extends Format> extends FormatOptions<F> {
 export interface PaddedFormat {
   readonly name: string
   readonly alphabet: Alphabet
-  /** The fewest symbols that make whole bytes: a power of two. */
+  /** The fewest symbols that make whole bytes. It must be a power of two. */
   readonly groupLength: number
   readonly fast: FastRadix
   writeSymbols(bytes: Uint8Array): string
-  /** Decodes the whole groups up to `end`; false if one holds an invalid character. */
+  /** Decodes the whole groups up to `end`. Returns false if one holds an invalid character. */
   readGroups(text: string, end: number, values: Int8Array, bytes: Uint8Array): boolean
 }
 
@@ -71,8 +72,9 @@ function readSymbols(format: PaddedFormat, text: string, end: number): Bytes | u
 }
 
 /**
- * The bytes of the first `end` characters, ignoring stray bits; undefined if there is an invalid character
- * among them. They must not end in the middle of a byte, and only right padding may follow.
+ * Decodes the first `end` characters, or returns undefined if one of them is invalid. It ignores
+ * stray bits, which are the last symbol's bits that belong to no byte. The caller must have checked
+ * that the symbols do not end in the middle of a byte, and that only correct padding follows.
  */
 export const decodeSymbols = (format: PaddedFormat, text: string, end: number): Bytes | undefined =>
   format.fast.decode?.(text, end) ?? readSymbols(format, text, end)

@@ -1,5 +1,5 @@
-import { assertFitsInString, fitsInString } from '../../support/string-limit.js'
 import { latin1ToString } from '#backend/strings'
+import { assertFitsInString, fitsInString } from '../../support/string-limit.js'
 
 /** For each byte, the one character that it is written as, or 0 to write it as %XX. */
 export type Literals = Uint8Array

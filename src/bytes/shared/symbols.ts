@@ -1,7 +1,7 @@
-// The plain way from bytes to symbols, for hex, base32 and base64: two symbols to a lookup.
+// The plain encoder for hex, base32 and base64. Each table lookup gives two symbols.
+import { latin1ToString } from '#backend/strings'
 import type { Alphabet } from '../../backends/contract.js'
 import { once } from '../../support/once.js'
-import { latin1ToString } from '#backend/strings'
 
 /** Fills `output` with the pairs of symbols for the bytes from `start` to `end`. */
 export type WritePairs = (
@@ -12,7 +12,7 @@ export type WritePairs = (
   output: Uint16Array,
 ) => void
 
-/** A whole number of groups in each format. */
+/** Input is encoded in pieces of this length, which is a whole number of groups in every format. */
 const BYTES_PER_PIECE = 3840
 
 const scratch = /* @__PURE__ */ once(() => {
@@ -20,7 +20,7 @@ const scratch = /* @__PURE__ */ once(() => {
   return { output, codes: new Uint8Array(output.buffer) }
 })
 
-/** Every two symbols as the 16-bit value that stores their bytes, in the order of their value. */
+/** A table from the value of two symbols to their two ASCII bytes, read as one 16-bit number. */
 function pairValues({ symbols, bits }: Alphabet): Uint16Array {
   const codes = new Uint8Array(2 << (2 * bits))
   for (let pair = 0; pair < codes.length / 2; pair++) {
@@ -30,7 +30,10 @@ function pairValues({ symbols, bits }: Alphabet): Uint16Array {
   return new Uint16Array(codes.buffer)
 }
 
-/** Without `toText`, it does not bring in the built-in decoder's probes, which keeps hex and base64 small. */
+/**
+ * Returns a function that encodes bytes, without padding. The default `toText` does not use the
+ * built-in TextDecoder, which keeps its probes out of the bundles of hex and base64.
+ */
 export function symbolWriter(
   alphabet: Alphabet,
   writePairs: WritePairs,
@@ -48,13 +51,13 @@ export function symbolWriter(
       writePairs(bytes, start, start + count, pairs(), output)
       text += toText(codes, Math.ceil((count * 8) / bits))
     }
-    // The bytes may be a key.
+    // The input may be secret and the scratch array outlives this call, so it is zeroed.
     output.fill(0, 0, length + 4)
     return text
   }
 }
 
-/** Where `text` first leaves the alphabet before `end`; `end` if it does not. */
+/** The index of the first invalid character before `end`, or `end` if there is none. */
 export function firstInvalid({ values }: Alphabet, text: string, end: number): number {
   const table = values()
   let at = 0

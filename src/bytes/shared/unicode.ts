@@ -1,9 +1,9 @@
 // What the utf8 and utf16 functions share.
+import { isWellFormed, loneSurrogateIndex } from '#backend/well-formed'
 import type { Decoder } from '../../encodings/driver/contract.js'
 import { decodeChunk } from '../../encodings/driver/decode.js'
 import { createDecoding } from '../../encodings/driver/decoding.js'
 import { globalObject } from '../../support/global-object.js'
-import { isWellFormed, loneSurrogateIndex } from '#backend/well-formed'
 import { assertString } from './arguments.js'
 
 export function assertWellFormed(text: unknown): asserts text is string {
@@ -13,7 +13,7 @@ export function assertWellFormed(text: unknown): asserts text is string {
   throw Object.assign(new TypeError(`The text has a lone surrogate at index ${index}`), { index })
 }
 
-/** Keeps a BOM. */
+/** Decodes all of `bytes` in one call. A leading BOM stays in the text. */
 export const decodeWhole = (
   decoder: Decoder,
   id: string,

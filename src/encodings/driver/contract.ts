@@ -1,5 +1,6 @@
-// One contract for all decoders, and one for all encoders. Copies of the package share codecs, so
-// a change here needs a new number in registry.ts and in install/text-classes.ts.
+// The contract that all decoders follow, and the one for all encoders. Copies of this package share
+// codecs at run time, so after a change here, raise the version in the symbols of registry.ts and
+// install/text-classes.ts.
 import type { FastDecode } from '../../backends/contract.js'
 import type { Bytes } from '../../support/bytes.js'
 
@@ -9,7 +10,7 @@ export interface Cursor {
   written: number
   /** ISO-2022-JP's state, which outlives a chunk. Zero at the start of a stream. */
   mode: number
-  /** No input follows this scan's. */
+  /** Whether the stream ends where this scan's input does. */
   isLast: boolean
 }
 
@@ -27,7 +28,10 @@ export type DecodeScan = (
 export interface Decoder {
   readonly scan: DecodeScan
   readonly fast?: FastDecode
-  /** Whether a leading U+FEFF is a BOM. gb18030 can spell one too, but there it is not. */
+  /**
+   * Whether a leading U+FEFF is a BOM. gb18030 can encode U+FEFF too, but there it is ordinary
+   * text.
+   */
   readonly hasBOM?: true
 }
 
@@ -48,7 +52,7 @@ export interface EncodeCall extends Cursor {
 
 export type Encoder = (text: string, call: EncodeCall) => Bytes
 
-/** A multi-byte encoding, as the registry holds it. */
+/** A multi-byte encoding, as the registry holds it. `id` is its name in lower case. */
 export interface Codec {
   readonly id: string
   readonly decoder: Decoder

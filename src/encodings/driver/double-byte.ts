@@ -1,8 +1,8 @@
 // What Big5, EUC-JP, EUC-KR, gb18030 and Shift_JIS share: ASCII, and pairs of a lead and a trail.
 import { fastDoubleByteDecoder, fastDoubleByteEncoder } from '#backend/double-byte'
 import { once } from '../../support/once.js'
-import type { Cursor, Decoder, Encoder } from './contract.js'
 import { writeCodePoint } from '../../support/surrogates.js'
+import type { Cursor, Decoder, Encoder } from './contract.js'
 import { type SequenceTable, tableEncoder } from './table-encoder.js'
 
 /** The code unit of each `lead << 8 | trail`, or 0. */
@@ -10,7 +10,10 @@ export type PairTable = Uint16Array
 
 type ByteRanges = readonly (readonly [first: number, last: number])[]
 
-/** Pointers count through every trail byte of the first lead byte, then of the second… */
+/**
+ * The valid lead and trail bytes. A pointer, which is a position in one of the Standard's indexes,
+ * counts through every trail byte of the first lead byte, then of the second, and so on.
+ */
 export interface Layout {
   readonly leads: ByteRanges
   readonly trails: ByteRanges
@@ -45,7 +48,7 @@ export function forEachEntry(
   })
 }
 
-/** `index` must have no code point above U+FFFF. */
+/** Builds a decoder's table from `index`, which must have no code point above U+FFFF. */
 export function pairTable(index: Uint32Array, layout: Layout): PairTable {
   const pairs = new Uint16Array(0x10000)
   forEachStretch(layout, (pointer, pair, length) =>
@@ -86,7 +89,10 @@ export function emit(
   return DECODED
 }
 
-/** For a lead byte that is in no pair with what follows. A bad pair never swallows ASCII. */
+/**
+ * The `DecodeRare` result for a lead byte that makes no valid pair with the next byte. If that byte
+ * is ASCII, it is not part of the error, and is decoded again by itself.
+ */
 export const badPair = (bytes: Uint8Array, read: number, end: number): number =>
   read + 1 === end ? UNFINISHED : bytes[read + 1] < 0x80 ? 1 : 2
 

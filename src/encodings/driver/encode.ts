@@ -1,4 +1,4 @@
-// What every legacy encoder shares: room for the output, and the policy for unmappable characters.
+// What every legacy encoder shares: managing the output buffer, and handling unmappable characters.
 import { takeFirst } from '#backend/arrays'
 import type { FastEncode } from '../../backends/contract.js'
 import { type Bytes, concatBytes } from '../../support/bytes.js'
@@ -7,14 +7,20 @@ import { unmappableError } from './errors.js'
 
 const SCAN_BLOCK_UNITS = 0x4000
 
-/** What a block can make: at worst an escape sequence and a pair for each unit, and the ending. */
+/**
+ * The most bytes that one block can produce: an escape sequence and a pair for each code unit, and
+ * a closing escape sequence.
+ */
 const BLOCK_ROOM = (SCAN_BLOCK_UNITS + 1) * 5
 
 interface Steps {
   scan: EncodeScan
-  /** Only for an encoding with no state, since it is tried for every chunk. */
+  /**
+   * Only an encoding with no state may have a fast path, because it is tried on each chunk
+   * separately.
+   */
   fast?: FastEncode
-  /** Writes what ends a stream. */
+  /** Writes the bytes that end a stream, such as ISO-2022-JP's return to ASCII. */
   finish?(bytes: Uint8Array, cursor: Cursor): void
 }
 
@@ -25,10 +31,14 @@ interface Output {
   piecesLength: number
 }
 
-// Lent to one call at a time: a replacement function may itself encode.
+// The output buffer is reused between calls. A call takes it out of this variable while it runs,
+// because a replacement function may itself call an encoder.
 let spareOutput: Output | undefined
 
-/** `replacedIndex` is given when `text` replaces the character at that index. */
+/**
+ * Encodes `text` onto the end of `output`. If `text` is the replacement for an unmappable
+ * character, `replacedIndex` is that character's index.
+ */
 function append(
   steps: Steps,
   text: string,
@@ -58,7 +68,7 @@ function append(
 }
 
 function scanAll(steps: Steps, text: string, call: EncodeCall): Bytes {
-  // One that throws is not given back, so a spare one is always empty.
+  // A call that throws does not put the buffer back, so the one taken here is always empty.
   const output = spareOutput ?? {
     scratch: new Uint8Array(2 * BLOCK_ROOM),
     pieces: [],

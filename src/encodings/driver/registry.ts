@@ -3,10 +3,16 @@ import { attempt } from '../../support/attempt.js'
 import { globalObject, readGlobal } from '../../support/global-object.js'
 import type { Codec } from './contract.js'
 
-/** By each encoding's name in lower case. A Map stays writable even once it has been frozen. */
+/**
+ * Codecs by their name in lower case. This is a Map because a Map stays writable even if a sandbox
+ * freezes it.
+ */
 type Codecs = Map<string, Codec>
 
-/** Where copies meet on the global object. The number changes whenever `Codec`'s contract does. */
+/**
+ * The key on the global object under which copies of this package share their codecs. Raise the
+ * number whenever the contract of `Codec` changes.
+ */
 const SHARED_CODECS = /* @__PURE__ */ Symbol.for('web-encoding-polyfill/codecs@1')
 
 const ownCodecs: Codecs = /* @__PURE__ */ new Map()
@@ -23,7 +29,7 @@ function share(codec: Codec): void {
 export function register(...codecs: Codec[]): void {
   for (const codec of codecs) {
     ownCodecs.set(codec.id, codec)
-    // A frozen global object refuses this, and then each copy works alone.
+    // This throws if the global object is frozen. Each copy then has only its own codecs.
     attempt(() => share(codec))
   }
 }

@@ -1,15 +1,16 @@
 import type { FastTableEncoder } from '../../backends/contract.js'
 import { once } from '../../support/once.js'
+import { scalarValueAt } from '../../support/surrogates.js'
 import type { Encoder, EncodeScan } from './contract.js'
 import { scanningEncoder } from './encode.js'
-import { scalarValueAt } from '../../support/surrogates.js'
 
 /** For each code unit: its one byte, its two as `lead << 8 | trail`, or 0. */
 export type SequenceTable = Uint16Array
 
 /**
- * An encoder that looks each code unit up in a table, which `fill` writes on first use.
- * `encodeRare` gives the two or four bytes of a code point that it cannot hold, as one number, or 0.
+ * An encoder that looks each code unit up in a table, which `fill` writes on first use. For a code
+ * point that is not in the table, `encodeRare` returns its two or four bytes as one number, or 0 if
+ * it is unmappable.
  */
 export function tableEncoder(
   fastEncoder: FastTableEncoder,

@@ -1,9 +1,10 @@
-// The four-byte half of gb18030: pointers and code points that rise together, in ranges.
+// The index for gb18030's four-byte sequences. It is a list of ranges, in each of which consecutive
+// pointers map to consecutive code points.
 import { packedGb18030Ranges } from '../../../tables/gb18030-ranges.js'
 import { once } from '../../support/once.js'
 import { unpackNumbers } from './packed-numbers.js'
 
-/** Where each range starts, on both sides. */
+/** The first pointer and the first code point of each range. */
 export const ranges = once(() => {
   const steps = unpackNumbers(packedGb18030Ranges)
   const pointers = [steps[0]]
@@ -27,7 +28,7 @@ function findRange(value: number, starts: number[]): number {
   return low
 }
 
-/** A text's characters are mostly of one script, and so of one range. */
+/** The range used last. It is tried first, because a text's characters are mostly of one script. */
 let recent = 0
 
 function translate(value: number, from: number[], to: number[]): number {

@@ -8,7 +8,10 @@ export const jis0208 = /* @__PURE__ */ once(() => unpackIndex(packedJis0208))
 export const FIRST_KATAKANA = 0xff61
 export const KATAKANA_COUNT = 63
 
-/** The three characters that JIS X 0208 lacks and every Japanese encoder accepts. */
+/**
+ * Adds three characters that JIS X 0208 lacks, and that every Japanese encoder writes as a similar
+ * one.
+ */
 export function addLookalikes(sequences: Uint16Array): void {
   sequences[0xa5] = 0x5c // ¥
   sequences[0x203e] = 0x7e // ‾

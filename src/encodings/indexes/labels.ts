@@ -9,7 +9,10 @@ export interface Encoding {
   readonly ordinal: number
 }
 
-/** In the Standard's order: each encoding's name, then its other labels. */
+/**
+ * Lists the encodings in the Standard's order, each as its name and then its other labels. In the
+ * packed form, "#" stands for the number that ends the name.
+ */
 export const listLabels = (): string[][] =>
   packedLabels.split(',').map((line) => line.replace(/#/g, /\d*(?= |$)/.exec(line)![0]).split(' '))
 
@@ -24,7 +27,7 @@ function indexLabels(): Map<string, Encoding> {
   return encodings
 }
 
-// Only ASCII reaches toLowerCase, which would turn the Kelvin sign into a "k".
+// This matches only ASCII, because toLowerCase would turn the Kelvin sign (U+212A) into a "k".
 const PADDED_LABEL = /^[\t\n\f\r ]*([!-~]+)[\t\n\f\r ]*$/
 
 // https://encoding.spec.whatwg.org/#concept-encoding-get

@@ -1,7 +1,8 @@
 /** Reads the printable digits that every table is stored in. See docs/architecture.md. */
 export function unpackNumbers(packed: string): Uint32Array {
   const RADIX = 86
-  // A number below the first limit is one digit. One that reaches a limit takes a further digit.
+  // Numbers vary in length. One that is below the first limit has one digit, and each limit that it
+  // reaches adds another.
   const LENGTH_LIMITS = [40, 3136, 69_700, 1e6]
   const numbers = new Uint32Array(packed.length)
   let count = 0
