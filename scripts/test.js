@@ -41,6 +41,7 @@ const SUITES = {
   'test262-tools': { run: exodusTest(['test/test262/*.test.js']) },
   command: { run: exodusTest(['test/cli/*.test.js']) },
   docs: { run: exodusTest(['test/docs/*.test.js']) },
+  lint: { run: exodusTest(['test/lint/*.test.js']) },
   package: { run: exodusTest(['test/package/*.test.js']) },
 }
 
