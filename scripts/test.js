@@ -1,59 +1,91 @@
-// `npm test`: every suite, each in every setting. Name suites to run only those.
+// Usage: npm test -- [SUITE]...
+//        npm run test:all -- [SUITE]... [--after-quick]
+// `npm test` is the quick run: it takes a seeded sample of each sweep, and leaves out the slow
+// suites. `--after-quick` leaves out the suites that the quick run has already run whole.
 import { spawnSync } from 'node:child_process'
+import { availableParallelism } from 'node:os'
 import { delimiter, dirname } from 'node:path'
+import { parseArgs } from 'node:util'
 import { TEST262 } from '../test/test262/upstream.js'
 import { WPT } from '../wpt/upstream.js'
 import { hermes, NO_HERMES } from './lib/hermes.js'
 import { bin, fail, root } from './lib/project.js'
 import { copyOf } from './lib/suite-copy.js'
 
-const exodusTest = (args, env) => () =>
-  spawnSync(bin('exodus-test'), args, {
-    cwd: root,
-    stdio: 'inherit',
-    env: { ...process.env, ...env },
-  })
-
-const publicSuite = (suite, runner) => ({
-  skip: copyOf(suite).absence,
-  run: () => spawnSync(process.execPath, [runner], { cwd: root, stdio: 'inherit' }),
+const { values: options, positionals } = parseArgs({
+  options: { all: { type: 'boolean' }, 'after-quick': { type: 'boolean' } },
+  allowPositionals: true,
 })
 
-const LIBRARY_TESTS = ['test/behaviour/*.test.js', 'test/node/*.test.js']
+const node = (args, env) => () =>
+  spawnSync(process.execPath, args, {
+    cwd: root,
+    stdio: 'inherit',
+    env: { ...process.env, SAMPLE_SWEEPS: options.all ? '0' : '1', ...env },
+  })
 
+// Left to itself, the runner keeps one core free.
+const exodusTest = (args, env) =>
+  node([bin('exodus-test'), '--concurrency', String(availableParallelism()), ...args], env)
+
+const publicSuite = (suite, ...args) => ({ skip: copyOf(suite).absence, run: node(args) })
+
+const BEHAVIOUR = 'test/behaviour/*.test.js'
+const LIMITS = 'test/node/limits.test.js'
+const LIBRARY = [BEHAVIOUR, 'test/node/*.test.js', `!${LIMITS}`]
+
+const NO_BUILT_INS = {
+  NODE_OPTIONS: '--conditions=browser --import=./test/support/remove-built-ins.js',
+}
+
+const WPT_SAMPLE = ['--only', 'encoding/textdecoder-']
+
+/** `quick` is how much of a suite `npm test` runs: the whole, a sample, or none. */
 const SUITES = {
-  node: { run: exodusTest(LIBRARY_TESTS) },
-  'no-natives': {
-    run: exodusTest(LIBRARY_TESTS, {
-      NODE_OPTIONS: '--conditions=browser --import=./test/support/remove-natives.js',
-    }),
+  node: { quick: 'sample', run: exodusTest(LIBRARY) },
+  'no-built-ins': {
+    quick: 'sample',
+    run: exodusTest(['test/settings/no-built-ins.test.js', ...LIBRARY], NO_BUILT_INS),
   },
   hermes: {
+    quick: 'sample',
     skip: !hermes && NO_HERMES,
-    run: exodusTest(['--engine=hermes:bundle', LIBRARY_TESTS[0]], {
+    run: exodusTest(['--engine=hermes:bundle', BEHAVIOUR], {
       PATH: dirname(hermes ?? '') + delimiter + process.env.PATH,
     }),
   },
-  floor: { run: exodusTest(['test/floor/*.test.js']) },
-  wpt: publicSuite(WPT, 'wpt/run.js'),
-  'wpt-tools': { run: exodusTest(['test/wpt/*.test.js']) },
-  test262: publicSuite(TEST262, 'test/test262/run.js'),
-  'test262-tools': { run: exodusTest(['test/test262/*.test.js']) },
-  command: { run: exodusTest(['test/cli/*.test.js']) },
-  docs: { run: exodusTest(['test/docs/*.test.js']) },
-  lint: { run: exodusTest(['test/lint/*.test.js']) },
-  package: { run: exodusTest(['test/package/*.test.js']) },
+  floor: { quick: 'whole', run: exodusTest(['test/floor/*.test.js']) },
+  wpt: { quick: 'sample', ...publicSuite(WPT, 'wpt/run.js', ...(options.all ? [] : WPT_SAMPLE)) },
+  'wpt-tools': { quick: 'whole', run: exodusTest(['test/wpt/*.test.js']) },
+  test262: { quick: 'whole', ...publicSuite(TEST262, 'test/test262/run.js') },
+  'test262-tools': { quick: 'whole', run: exodusTest(['test/test262/*.test.js']) },
+  command: { quick: 'sample', run: exodusTest(['test/cli/*.test.js']) },
+  docs: { quick: 'whole', run: exodusTest(['test/docs/*.test.js']) },
+  lint: { quick: 'whole', run: exodusTest(['test/lint/*.test.js']) },
+  limits: { quick: 'none', run: exodusTest([LIMITS]) },
+  'limits-no-built-ins': { quick: 'none', run: exodusTest([LIMITS], NO_BUILT_INS) },
+  package: { quick: 'none', run: exodusTest(['test/package/*.test.js']) },
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
-const outcomes = names.map((name) => {
-  const suite =
-    SUITES[name] ?? fail(`No suite "${name}". There are: ${Object.keys(SUITES).join(', ')}`)
-  if (suite.skip) return `SKIPPED: ${suite.skip}`
+const known = Object.keys(SUITES)
+for (const name of positionals) {
+  if (!known.includes(name)) fail(`No suite "${name}". There are: ${known.join(', ')}`)
+}
+
+function outcomeOf(name) {
+  const { quick, skip, run } = SUITES[name]
+  const isNamed = positionals.includes(name)
+  if (quick === 'none' && !options.all && !isNamed) return 'NOT RUN: it is in `npm run test:all`'
+  if (quick === 'whole' && options['after-quick']) return 'NOT RUN: it is in `npm test`'
+  if (skip) return `SKIPPED: ${skip}`
   console.log(`\n=== ${name} ===`)
-  return suite.run().status === 0 ? 'passed' : 'FAILED'
-})
+  if (run().status !== 0) return 'FAILED'
+  return quick === 'sample' && !options.all ? 'passed, on a sample' : 'passed'
+}
+
+const names = positionals.length > 0 ? positionals : known
+const outcomes = names.map(outcomeOf)
 
 console.log()
-names.forEach((name, at) => console.log(`${name.padEnd(14)} ${outcomes[at]}`))
+names.forEach((name, at) => console.log(`${name.padEnd(20)} ${outcomes[at]}`))
 if (outcomes.includes('FAILED')) process.exitCode = 1

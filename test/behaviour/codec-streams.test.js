@@ -85,7 +85,12 @@ test('the async decoder fails as the one-shot does, at the edge of a slice too',
 
 test('a signal stops the work, with its reason', async () => {
   const signal = { aborted: false, reason: new Error('enough') }
-  const onProgress = () => (signal.aborted = true)
+  const reports = []
+  const onProgress = (done) => {
+    reports.push(done)
+    signal.aborted = true
+  }
   await assert.rejects(toBase64Async(new Uint8Array(1e8), { signal, onProgress }), /enough/)
+  assert.ok(reports.length === 1 && reports[0] < 1e8, `It went on through ${reports}`)
   await assert.rejects(fromBase64Async('', { signal: { aborted: true } }), { name: 'AbortError' })
 })

@@ -48,7 +48,6 @@ const READERS = {
   utf16toStringLoose: [(bytes) => utf16toStringLoose(bytes, 'uint8-be')],
   isomorphicDecode: [encoding.isomorphicDecode],
   legacyHookDecode: [(bytes) => encoding.legacyHookDecode(bytes, 'latin1')],
-  getBOMEncoding: [(bytes) => String(encoding.getBOMEncoding(bytes))],
   'the toHex method': [(bytes) => Uint8Array.prototype.toHex.call(bytes)],
   'the toBase64 method': [(bytes) => Uint8Array.prototype.toBase64.call(bytes)],
   toBase64Async: [streams.toBase64Async],
@@ -112,6 +111,14 @@ for (const [name, write] of Object.entries(WRITERS)) {
     }
   })
 }
+
+test('getBOMEncoding uses only the bytes', () => {
+  for (const [kind, makeHostile] of Object.entries(HOSTILE_KINDS)) {
+    const sniff = (...bytes) =>
+      encoding.getBOMEncoding(makeHostile(innerCopy(Uint8Array.from(bytes))))
+    assert.deepEqual([sniff(0xef, 0xbb, 0xbf), sniff(0xef, 0xbb)], ['utf-8', null], kind)
+  }
+})
 
 test('code units, keys and digests are only their bytes too', () => {
   const units = new Uint16Array(40_000).fill(0x3042)

@@ -106,7 +106,9 @@ test(
   { timeout: 120_000 },
   () => {
     const source = noise(200_100)
-    const edges = [16, 64, 256, 320, 384, 512, 3840, 16_384, 20_480, 24_576, 65_536, 200_000]
+    const edges = [
+      16, 64, 256, 320, 384, 512, 3840, 16_384, 20_480, 24_576, 32_768, 65_536, 200_000,
+    ]
     for (const name of RADIX_NAMES) {
       const [encode, decode, peer] = BYTE_CODECS[name]
       for (const edge of edges) {
@@ -168,7 +170,11 @@ test('no character of Latin-1 outside the alphabet gets past a fast path', () =>
       const character = String.fromCharCode(code)
       if (symbols.test(character)) continue
       for (const start of [`1${character}00`, `${character}000`]) {
-        assert.equal(thrown(() => decode(start + '00'.repeat(64))).name, 'SyntaxError', `${code}`)
+        // The first length reaches the built-ins, and the second the kernels.
+        for (const pairCount of [64, 600]) {
+          const { name, position } = thrown(() => decode(start + '00'.repeat(pairCount)))
+          assert.deepEqual([name, position], ['SyntaxError', start[0] === '1' ? 1 : 0], `${code}`)
+        }
       }
     }
   }

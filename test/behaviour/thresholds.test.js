@@ -6,6 +6,9 @@ import { createEncoder, TextDecoder, TextEncoder } from 'web-encoding-polyfill'
 import { referenceDecode, referenceEncode } from '../reference/reference.js'
 import { concat, hex } from '../support/bytes.js'
 import { assertSame, decodeChunks, FAMILIES, fatalOffset } from '../support/compare.js'
+import { sample, sweepTitle } from '../support/sample.js'
+
+const slow = { timeout: 120_000 }
 
 const LENGTHS = [
   ...Array(140).keys(),
@@ -13,6 +16,9 @@ const LENGTHS = [
     [-4, -3, -2, -1, 0, 1].map((step) => 2 ** power + step),
   ),
 ]
+
+/** Each case has a seed of its own, so that the samples together come round to every length. */
+const lengthsFor = (...seed) => sample(LENGTHS, 12, seed.join())
 
 const LONGEST = LENGTHS[LENGTHS.length - 1]
 
@@ -31,7 +37,7 @@ function repeated(bytes, count) {
 for (const id of FAMILIES) {
   const good = mappable(id, '😀あ€ЯZ').join('')
 
-  test(`${id} decodes alike at every threshold and alignment`, { timeout: 120_000 }, () => {
+  test(sweepTitle(`${id} decodes alike at every threshold and alignment`), slow, () => {
     const goodTail = referenceEncode(id, good).bytes
     const badTail = concat(hex('DC DC FF AA'), goodTail, hex('E2'))
     const decoder = new TextDecoder(id)
@@ -40,7 +46,7 @@ for (const id of FAMILIES) {
       const filling = repeated(unit, LONGEST)
       for (const tail of [hex(''), goodTail, badTail]) {
         const { text, errorOffset } = referenceDecode(id, tail)
-        for (const length of LENGTHS) {
+        for (const length of lengthsFor(id, filler, tail.length)) {
           const count = Math.floor(length / unit.length)
           const head = filling.subarray(0, count * unit.length)
           const expected = filler.repeat(count) + text
@@ -61,14 +67,14 @@ for (const id of FAMILIES) {
     }
   })
 
-  test(`${id} encodes alike at every threshold`, { timeout: 120_000 }, () => {
+  test(sweepTitle(`${id} encodes alike at every threshold`), slow, () => {
     const encoder = createEncoder(id, { unmappable: 'html' })
     for (const filler of fillersOf(id)) {
       const unit = referenceEncode(id, filler).bytes
       const filling = repeated(unit, LONGEST)
       for (const tail of ['', `😀${good}\ud800`]) {
         const { bytes } = referenceEncode(id, tail)
-        for (const length of LENGTHS) {
+        for (const length of lengthsFor(id, filler, tail.length)) {
           const expected = concat(filling.subarray(0, length * unit.length), bytes)
           assertSame(
             encoder.encode(filler.repeat(length) + tail),
@@ -81,12 +87,12 @@ for (const id of FAMILIES) {
   })
 }
 
-test('a chunk of any length finishes a held sequence', { timeout: 120_000 }, () => {
+test(sweepTitle('a chunk of any length finishes a held sequence'), slow, () => {
   for (const id of ['utf-8', 'utf-16le', 'gb18030']) {
     const emoji = referenceEncode(id, '😀').bytes
     const unit = referenceEncode(id, 'a').bytes
     const filling = repeated(unit, LONGEST)
-    for (const length of LENGTHS) {
+    for (const length of lengthsFor(id)) {
       const count = Math.floor(length / unit.length)
       const whole = concat(emoji, filling.subarray(0, count * unit.length))
       const expected = `😀${'a'.repeat(count)}`
@@ -100,7 +106,7 @@ test('a chunk of any length finishes a held sequence', { timeout: 120_000 }, () 
   }
 })
 
-test('UTF-8 has room for Latin-1 text that doubles in length', { timeout: 120_000 }, () => {
+test('UTF-8 has room for Latin-1 text that doubles in length', slow, () => {
   const filling = repeated(hex('C3 A9'), LONGEST)
   for (const length of LENGTHS) {
     const bytes = new TextEncoder().encode('é'.repeat(length))
@@ -108,7 +114,7 @@ test('UTF-8 has room for Latin-1 text that doubles in length', { timeout: 120_00
   }
 })
 
-test('encodeInto never stops short of a character that fits', { timeout: 120_000 }, () => {
+test('encodeInto never stops short of a character that fits', slow, () => {
   for (const pattern of ['я', 'aя\u07ff', 'aé', 'aaaé日', 'я😀', '\ud800aя', '😀\udc00aaé']) {
     const text = pattern.repeat(1100)
     const { bytes } = referenceEncode('utf-8', text)
@@ -135,7 +141,7 @@ test('encodeInto leaves the last byte alone when a Latin-1 letter is one byte to
   }
 })
 
-test('UTF-8 encodes every mixture of lengths in a vector of eight', { timeout: 120_000 }, () => {
+test('UTF-8 encodes every mixture of lengths in a vector of eight', slow, () => {
   const mixtures = Array.from({ length: 3 ** 8 }, (_, mixture) =>
     [...mixture.toString(3).padStart(8, '0')].map((digit) => '\x7f\u07ff\u0800'[digit]).join(''),
   )
@@ -143,7 +149,7 @@ test('UTF-8 encodes every mixture of lengths in a vector of eight', { timeout: 1
   assertSame(new TextEncoder().encode(text), referenceEncode('utf-8', text).bytes, () => 'the text')
 })
 
-test('no test for ASCII overlooks one U+0080, wherever it stands', { timeout: 120_000 }, () => {
+test('one U+0080 among ASCII is never taken for ASCII, wherever it stands', slow, () => {
   const encoder = new TextEncoder()
   for (const length of [20, 41, 63, 131, 515, 1027, 4099]) {
     for (let at = 0; at < length; at += length < 140 ? 1 : 37) {
@@ -177,7 +183,7 @@ test('UTF-8 decodes a run of trail bytes that is longer than any block', () => {
   assertSame(text, '\ufffd'.repeat(count), () => 'the text')
 })
 
-test('a few accents are respelled wherever they stand among ASCII', { timeout: 120_000 }, () => {
+test('a few Latin-1 characters encode rightly wherever they stand among ASCII', slow, () => {
   for (const id of ['windows-1252', 'koi8-r', 'gbk', 'gb18030', 'shift_jis']) {
     const encoder = createEncoder(id, { unmappable: 'html' })
     for (const accents of ['é', '©', '\xa5\xb0', '\x80', '÷\0©']) {
@@ -195,7 +201,7 @@ test('a few accents are respelled wherever they stand among ASCII', { timeout: 1
   }
 })
 
-test('short ASCII keeps every byte in its place', () => {
+test('ASCII of each short length decodes with every byte in its place', () => {
   const decoder = new TextDecoder()
   const codes = Array.from({ length: 40 }, (_, at) => 0x41 + at)
   for (let length = 0; length <= codes.length; length++) {

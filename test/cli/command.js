@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { spawn, spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { manifest, root } from '../../scripts/lib/project.js'
@@ -8,6 +9,19 @@ export const COMMAND = join(root, manifest.bin['web-encoding'])
 export function webEncoding(args, input = '', cwd = undefined) {
   const result = spawnSync(process.execPath, [COMMAND, ...args], { input, cwd, maxBuffer: 1e9 })
   return { status: result.status, stdout: result.stdout, stderr: String(result.stderr) }
+}
+
+/** What it writes, as bytes. It must succeed, and say nothing on standard error. */
+export function outputOf(args, input) {
+  const { status, stdout, stderr } = webEncoding(args, input)
+  assert.deepEqual([stderr, status], ['', 0], args.join(' '))
+  return stdout
+}
+
+export function assertFails(status, args, input, message, cwd) {
+  const result = webEncoding(args, input, cwd)
+  assert.match(result.stderr, message)
+  assert.equal(result.status, status)
 }
 
 export const start = (args, cwd) => spawn(process.execPath, [COMMAND, ...args], { cwd })

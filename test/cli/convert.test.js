@@ -4,15 +4,10 @@ import { createEncoder } from 'web-encoding-polyfill'
 import { manifest } from '../../scripts/lib/project.js'
 import { encodable, proseOf } from '../../scripts/lib/prose.js'
 import { concat, hex, spell } from '../support/bytes.js'
-import { webEncoding } from './command.js'
+import { sample, sweepTitle } from '../support/sample.js'
+import { assertFails, outputOf, webEncoding } from './command.js'
 
 const encode = (label, text) => createEncoder(label).encode(text)
-
-function assertFails(status, args, input, message) {
-  const result = webEncoding(args, input)
-  assert.match(result.stderr, message)
-  assert.equal(result.status, status)
-}
 
 test('prose of many chunks goes there and back, with its line ends left alone', () => {
   for (const [language, label] of [
@@ -21,22 +16,21 @@ test('prose of many chunks goes there and back, with its line ends left alone', 
     ['rus', 'utf-16be'],
   ]) {
     const text = `${encodable(proseOf(language), label)}\r\n`.repeat(30)
-    const { stdout, stderr } = webEncoding(['-t', label], text)
-    assert.ok(stdout.equals(encode(label, text)) && stderr === '', label)
-    assert.ok(String(webEncoding(['-f', label], stdout).stdout) === text, label)
+    const bytes = outputOf(['-t', label], text)
+    assert.ok(bytes.equals(encode(label, text)), label)
+    assert.ok(String(outputOf(['-f', label], bytes)) === text, label)
   }
 })
 
 test('a BOM wins over -f and is dropped; --bom writes one', () => {
   for (const label of ['utf-8', 'utf-16le', 'utf-16be']) {
-    assert.equal(String(webEncoding(['-f', 'sjis'], encode(label, '\ufeffé\r\n')).stdout), 'é\r\n')
+    assert.equal(String(outputOf(['-f', 'sjis'], encode(label, '\ufeffé\r\n'))), 'é\r\n')
     assert.equal(
-      spell(webEncoding(['-t', label, '--bom'], '\ufeffé').stdout),
+      spell(outputOf(['-t', label, '--bom'], '\ufeffé')),
       spell(encode(label, '\ufeffé')),
     )
   }
-  const { status, stdout } = webEncoding([], '')
-  assert.deepEqual([status, stdout.length], [0, 0])
+  assert.equal(outputOf([], '').length, 0)
 })
 
 test('a bad byte stops it with the file, the offset, the cause and the flag', () => {
@@ -75,12 +69,12 @@ test('--lossy goes on, and counts what it replaced and nothing else', () => {
   assert.match(lossy().stderr, /replaced 2 characters/)
   assert.equal(String(lossy('-t', 'latin1').stdout), '???A?')
   assert.match(lossy('-t', 'latin1').stderr, /replaced 4 characters/)
-  assert.equal(webEncoding(['--lossy'], 'fine').stderr, '')
+  assert.equal(String(outputOf(['--lossy'], 'fine')), 'fine')
 })
 
-test('UTF-16 without a BOM is named as the cause, in any script', () => {
+test(sweepTitle('UTF-16 without a BOM is named as the cause, in any script'), () => {
   for (const language of ['eng', 'fra', 'rus', 'arb', 'tha', 'jpn', 'cmn_hans', 'kor']) {
-    for (const name of ['UTF-16LE', 'UTF-16BE']) {
+    for (const name of sample(['UTF-16LE', 'UTF-16BE'], 2, language)) {
       assertFails(1, [], encode(name, proseOf(language)), new RegExp(`looks like ${name} without`))
     }
   }
@@ -101,9 +95,9 @@ test('bad usage exits with 2, and an unknown label suggests the nearest', () => 
 })
 
 test('--help, --version and --list', () => {
-  assert.match(String(webEncoding(['--help']).stdout), /^Usage: web-encoding/)
-  assert.equal(String(webEncoding(['--version']).stdout), `${manifest.version}\n`)
-  const list = String(webEncoding(['--list']).stdout)
+  assert.match(String(outputOf(['--help'])), /^Usage: web-encoding/)
+  assert.equal(String(outputOf(['--version'])), `${manifest.version}\n`)
+  const list = String(outputOf(['--list']))
     .trim()
     .split('\n')
   assert.equal(list.length, 40)

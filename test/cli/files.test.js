@@ -7,7 +7,7 @@ import { test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hex, spell } from '../support/bytes.js'
 import { createProject } from '../support/project.js'
-import { COMMAND, start, webEncoding } from './command.js'
+import { assertFails, COMMAND, start, webEncoding } from './command.js'
 
 function folderWith(files) {
   const { folder, write } = createProject()
@@ -53,11 +53,8 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
 
 test('a path that cannot be used is named, with the reason', () => {
   const { folder } = folderWith({})
-  assert.match(webEncoding(['.'], '', folder).stderr, /cannot read \.: it is a directory/)
-  assert.match(
-    webEncoding(['-o', 'no/such'], 'a', folder).stderr,
-    /cannot write no\/such: no such file/,
-  )
+  assertFails(2, ['.'], '', /cannot read \.: it is a directory/, folder)
+  assertFails(2, ['-o', 'no/such'], 'a', /cannot write no\/such: no such file/, folder)
   assert.equal(webEncoding(['-o', '/dev/null'], 'a').status, 0)
   assert.ok(statSync('/dev/null').isCharacterDevice())
 })

@@ -1,7 +1,7 @@
 // Runs the examples in the README, the docs and the doc comments. `code // => value` is an assertion.
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync, symlinkSync, mkdirSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join } from 'node:path'
 import { test } from 'node:test'
 import { entries } from '../../scripts/lib/entries.js'
 import { manifest, root } from '../../scripts/lib/project.js'
@@ -19,6 +19,15 @@ const blocksOf = (page, language) =>
   Array.from(
     read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms')),
     ([, code]) => code,
+  )
+
+/** The anchor that GitHub gives each heading. */
+const anchorsOf = (text) =>
+  Array.from(text.matchAll(/^#+ (.+)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
   )
 
 const project = createProject()
@@ -51,16 +60,18 @@ for (const page of pages) {
   })
 
   test(`${page}: its links lead somewhere`, () => {
-    for (const [, target] of read(page).matchAll(/\]\((?!https:)([^)#]+)/g)) {
-      assert.ok(readFileSync(resolve(root, dirname(page), target)).length > 0)
+    for (const [link, file, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
+      const target = read(file ? join(dirname(page), file) : page)
+      assert.ok(anchor ? anchorsOf(target).includes(anchor) : target.length > 0, link)
     }
   })
 }
 
 test('the transcripts in docs/command.md print what they show', () => {
-  const transcripts = blocksOf('docs/command.md', 'console')
-  assert.notDeepEqual(transcripts, [])
-  for (const [, command, output] of transcripts.join('').matchAll(/^\$ (.+)\n((?:[^$].*\n)*)/gm)) {
+  const transcripts = blocksOf('docs/command.md', 'console').join('')
+  const commands = [...transcripts.matchAll(/^\$ (.+)\n((?:[^$].*\n)*)/gm)]
+  assert.notDeepEqual(commands, [])
+  for (const [, command, output] of commands) {
     const { stdout } = project.spawn('bash', [
       '-c',
       `PATH=$PWD/node_modules/.bin:$PATH; exec 2>&1; ${command}`,

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import fc from 'fast-check'
-import { anyBytes, anyDamage, BYTE_CODECS, noise } from '../support/byte-properties.js'
-import { assertSame } from '../support/compare.js'
+import { anyBytes, anyDamage } from '../support/byte-properties.js'
 
 const FORMATS = {
   hex: ['Hex'],
@@ -40,13 +39,3 @@ for (const [entry, formats] of Object.entries(FORMATS)) {
     fc.assert(property, { seed: 1, numRuns: 1000 })
   })
 }
-
-test('100 MB goes through each codec, as it does through Buffer', { timeout: 300_000 }, () => {
-  const bytes = Buffer.alloc(1e8, noise(9973))
-  for (const name of ['hex', 'base64', 'base64url', 'base32']) {
-    const [encode, decode] = BYTE_CODECS[name]
-    const text = encode(bytes)
-    if (Buffer.isEncoding(name)) assertSame(text, bytes.toString(name), () => name)
-    assert.ok(bytes.equals(decode(text)), name)
-  }
-})

@@ -9,10 +9,11 @@ import { OURS } from '../../wpt/settings.js'
 
 const INTERFACES = ['TextDecoder', 'TextEncoder', 'TextDecoderStream', 'TextEncoderStream']
 
-// This file runs with natives and again without; each time takes the builds that suit it.
+// This file runs with built-ins and again without; each time takes the builds that suit it.
 const settings = Object.entries(OURS).filter(
   ([, { removesNatives = false }]) => removesNatives === !globalThis.TextDecoder,
 )
+assert.notDeepEqual(settings, [])
 
 async function runIdlharness(setting) {
   const tests = [{ file: 'idlharness.any.js' }]

@@ -12,6 +12,7 @@ import { toHex } from 'web-encoding-polyfill/hex'
 import { toPercent } from 'web-encoding-polyfill/percent'
 import { toBase64Async } from 'web-encoding-polyfill/streams'
 import { utf8toString } from 'web-encoding-polyfill/utf8'
+import { BYTE_CODECS, noise } from '../support/byte-properties.js'
 import { assertSame } from '../support/compare.js'
 
 const slow = { timeout: 300_000 }
@@ -56,6 +57,16 @@ test('100 MB goes through in one call, valid or all errors', slow, () => {
   }
   const errors = new TextDecoder().decode(new Uint8Array(1e8).fill(0xff))
   assertSame(errors, '\ufffd'.repeat(1e8), () => 'errors')
+})
+
+test('100 MB goes through each codec, as it does through Buffer', slow, () => {
+  const bytes = Buffer.alloc(1e8, noise(9973))
+  for (const name of ['hex', 'base64', 'base64url', 'base32']) {
+    const [encode, decode] = BYTE_CODECS[name]
+    const text = encode(bytes)
+    if (Buffer.isEncoding(name)) assertSame(text, bytes.toString(name), () => name)
+    assert.ok(bytes.equals(decode(text)), name)
+  }
 })
 
 test('one decoder reads more than 2 GiB, and still counts its offset', slow, () => {

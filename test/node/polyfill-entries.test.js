@@ -17,7 +17,7 @@ const bundle = (...entries) =>
 const SJIS = "new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0))"
 
 /** A decoder that passes for the engine's, logs its calls, and knows UTF-8 and Shift_JIS only. */
-function nativeLike(decodeUtf8) {
+function builtInLike(decodeUtf8) {
   return class {
     static calls = []
     constructor(label = 'utf-8') {
@@ -57,7 +57,7 @@ test('an encoding imported after lite reaches the global decoder', () => {
 })
 
 test('lite takes nothing away from the decoder that it replaces', () => {
-  const run = engineWith(nativeLike(rightUtf8))
+  const run = engineWith(builtInLike(rightUtf8))
   run(bundle('polyfill-lite'))
   assert.equal(run("new TextDecoder('ascii').decode(Uint8Array.of(0x80))"), '€')
   assert.equal(run(SJIS), 'borrowed')
@@ -77,32 +77,35 @@ test("lite streams Shift_JIS through Node's decoder", () => {
 
 const LONG_UTF8 = "new TextDecoder().decode(new TextEncoder().encode('é'.repeat(500)))"
 
-test('a replaced native that is right for UTF-8 still does that work, for a later copy too', () => {
-  const Native = nativeLike(rightUtf8)
-  const run = engineWith(Native)
+test('a replaced built-in that is right for UTF-8 still does that work, for a later copy too', () => {
+  const BuiltIn = builtInLike(rightUtf8)
+  const run = engineWith(BuiltIn)
   run(bundle('polyfill'))
   assert.equal(run(LONG_UTF8), 'é'.repeat(500))
-  assert.equal(Native.calls.pop(), 1000)
+  assert.equal(BuiltIn.calls.pop(), 1000)
   run(bundleOf("import * as later from 'web-encoding-polyfill'; globalThis.later = later"))
   run('new later.TextDecoder().decode(new Uint8Array(777))')
-  assert.equal(Native.calls.pop(), 777)
+  assert.equal(BuiltIn.calls.pop(), 777)
 })
 
-test('a native that is wrong for UTF-8 is not trusted with it', () => {
-  const Native = nativeLike((bytes) => rightUtf8(bytes).replace(/\ufffd+/g, '?'))
-  const run = engineWith(Native)
+test('a built-in that is wrong for UTF-8 is not trusted with it', () => {
+  const BuiltIn = builtInLike((bytes) => rightUtf8(bytes).replace(/\ufffd+/g, '?'))
+  const run = engineWith(BuiltIn)
   run(bundle('polyfill'))
   assert.equal(run(LONG_UTF8), 'é'.repeat(500))
-  assert.ok(!Native.calls.includes(1000))
+  assert.ok(!BuiltIn.calls.includes(1000))
 })
 
-test("a native that starts to throw, as Safari's does after 2 GiB, costs nothing but speed", () => {
+test("a built-in that starts to throw, as Safari's does after 2 GiB, costs nothing but speed", () => {
   let isWornOut = false
-  const run = engineWith(nativeLike((bytes) => (isWornOut ? assert.fail() : rightUtf8(bytes))))
+  const BuiltIn = builtInLike((bytes) => (isWornOut ? assert.fail() : rightUtf8(bytes)))
+  const run = engineWith(BuiltIn)
   run(bundle('polyfill'))
   run(LONG_UTF8)
   isWornOut = true
+  BuiltIn.calls.length = 0
   assert.equal(run(LONG_UTF8), 'é'.repeat(500))
+  assert.ok(BuiltIn.calls.includes(1000), 'It was never asked, so it never threw')
 })
 
 test('entries and copies combine in any order, and end in the fullest set', () => {
@@ -140,10 +143,14 @@ test('importing install changes nothing; installing again unpacks no table', () 
   const source = `const before = TextDecoder
     const { install } = await import('~/install')
     const unchanged = TextDecoder === before
-    // Only the multi-byte indexes are held in these.
-    globalThis.Uint32Array = undefined
-    console.log(unchanged, install({}).TextDecoder.status, (install(), install().TextDecoder.status))`
-  assert.equal(inProcess(source), 'true added kept')
+    // Unpacking an index makes one of these, as the last line shows.
+    let arrays = 0
+    globalThis.Uint32Array = new Proxy(Uint32Array, {
+      construct: (Type, args) => (arrays++, new Type(...args)),
+    })
+    console.log(unchanged, install({}).TextDecoder.status, (install(), install().TextDecoder.status))
+    console.log(arrays, ${SJIS}, arrays > 0)`
+  assert.equal(inProcess(source), 'true added kept\n0 あ true')
 })
 
 test('on Node, encoding-browser is encoding', () => {

@@ -12,6 +12,7 @@ import {
   fatalOffset,
 } from '../support/compare.js'
 import { decodableIds, indexes } from '../support/indexes.js'
+import { sample, sweepTitle } from '../support/sample.js'
 
 // Most of these inputs throw, and collecting stacks would be most of the work.
 Error.stackTraceLimit = 0
@@ -29,33 +30,40 @@ function compareAll(id, inputs, options) {
   assertDecodesAsReference(id, new Uint8Array(Buffer.concat(inputs)))
 }
 
-const shortInputs = [...sequences(ALL_BYTES, 1), ...sequences(ALL_BYTES, 2)]
+const singleBytes = [...sequences(ALL_BYTES, 1)]
+const pairs = [...sequences(ALL_BYTES, 2)]
+const shortInputs = (seed) => [...singleBytes, ...sample(pairs, 64, seed)]
+const boundaryInputs = (id, length, oneIn) =>
+  sample([...sequences(edgeBytes(id), length)], oneIn, id)
 
 for (const id of decodableIds) {
-  test(`${id}: every input of one and two bytes`, () => compareAll(id, shortInputs))
+  test(sweepTitle(`${id}: every input of one and two bytes`), () => compareAll(id, shortInputs(id)))
 }
 
 for (const id of FAMILIES.filter((family) => !/^(windows|koi8|x-user|gbk)/.test(family))) {
-  test(`${id}: boundary inputs of three and four bytes`, () => {
-    compareAll(id, [...sequences(edgeBytes(id), 3)])
-    compareAll(id, [...sequences(edgeBytes(id), 4)], { alsoFatal: id.startsWith('utf-16') })
+  test(sweepTitle(`${id}: boundary inputs of three and four bytes`), () => {
+    compareAll(id, boundaryInputs(id, 3, 8))
+    compareAll(id, boundaryInputs(id, 4, 64), { alsoFatal: id.startsWith('utf-16') })
   })
 }
 
-test('iso-2022-jp: every two bytes, and boundary three, after each escape sequence', () => {
-  const tails = [...shortInputs, ...sequences(edgeBytes('iso-2022-jp'), 3)]
-  for (const escape of ['1B 28 42', '1B 28 4A', '1B 28 49', '1B 24 40', '1B 24 42'].map(hex)) {
-    compareAll(
-      'iso-2022-jp',
-      tails.map((tail) => concat(escape, tail)),
-    )
-  }
-})
+test(
+  sweepTitle('iso-2022-jp: every two bytes, and boundary three, after each escape sequence'),
+  () => {
+    const tails = [...shortInputs('escapes'), ...boundaryInputs('iso-2022-jp', 3, 8)]
+    for (const escape of ['1B 28 42', '1B 28 4A', '1B 28 49', '1B 24 40', '1B 24 42'].map(hex)) {
+      compareAll(
+        'iso-2022-jp',
+        tails.map((tail) => concat(escape, tail)),
+      )
+    }
+  },
+)
 
-test('euc-jp: every two bytes after 8F', () => {
+test(sweepTitle('euc-jp: every two bytes after 8F'), () => {
   compareAll(
     'euc-jp',
-    shortInputs.map((tail) => concat([0x8f], tail)),
+    shortInputs('8F').map((tail) => concat([0x8f], tail)),
   )
 })
 
@@ -77,52 +85,64 @@ test('gb18030: both sides of every range edge', () => {
 })
 
 // A fatal kernel stops at its first error, so each input needs a long, good text around it.
-test('utf-8: boundary inputs in every lane of the kernel, among characters of each length', () => {
-  const surroundings = ['a', 'Я', '中'].map((character) =>
-    Buffer.from(character.repeat(300)).subarray(0, 300),
-  )
-  const inputs = [2, 3, 4].flatMap((length) => [...sequences(edgeBytes('utf-8'), length)])
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
-  inputs.forEach((input, count) => {
-    const around = surroundings[count % 3]
-    const { text, errorOffset } = referenceDecode('utf-8', input)
-    for (const lane of input.length < 4 ? Array(16).keys() : [count % 16]) {
-      const bytes = Buffer.concat([Buffer.alloc(lane, 'a'), around, input, around])
-      const expected = `${'a'.repeat(lane)}${around}${text}${around}`
-      assertSame(decoder.decode(bytes), expected, () => `${spell(input)} behind ${lane}`)
-      assert.equal(
-        fatalOffset('utf-8', [bytes], expected),
-        errorOffset === undefined ? undefined : lane + around.length + errorOffset,
-      )
-    }
-  })
-})
-
-for (const id of ['utf-16le', 'utf-16be']) {
-  test(`${id}: surrogates in every lane of the kernel, at either end and between blocks`, () => {
-    const EDGES = [0xd7ff, 0xd800, 0xdbff, 0xdc00, 0xdfff, 0xe000]
-    const unitBytes = (unit) => (id === 'utf-16be' ? [unit >> 8, unit] : [unit, unit >> 8])
-    const letters = (count) => Buffer.alloc(count * 2, Buffer.from(unitBytes(0x61)))
-    const lanes = [...Array(9).keys()]
-    const places = [
-      ...lanes.flatMap((first) => lanes.map((last) => [128 + first, last])),
-      ...lanes.flatMap((lane) => [
-        [lane, 128],
-        [0x4000 - lane, 0],
-        [0x4000 - lane, 128],
-      ]),
+test(
+  sweepTitle('utf-8: boundary inputs in every lane of the kernel, among characters of each length'),
+  () => {
+    const surroundings = ['a', 'Я', '中'].map((character) =>
+      Buffer.from(character.repeat(300)).subarray(0, 300),
+    )
+    const inputs = [
+      ...sequences(edgeBytes('utf-8'), 2),
+      ...boundaryInputs('utf-8', 3, 32),
+      ...boundaryInputs('utf-8', 4, 64),
     ]
-    const decoder = new TextDecoder(id)
-    for (const picks of [1, 2, 3].flatMap((length) => [...sequences([...EDGES.keys()], length)])) {
-      const input = Uint8Array.from([...picks].flatMap((pick) => unitBytes(EDGES[pick])))
-      const { text } = referenceDecode(id, input)
-      for (const [before, after] of places) {
-        assertSame(
-          decoder.decode(Buffer.concat([letters(before), input, letters(after)])),
-          'a'.repeat(before) + text + 'a'.repeat(after),
-          () => `${spell(input)} between ${before} and ${after} letters`,
+    const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+    inputs.forEach((input, count) => {
+      const around = surroundings[count % 3]
+      const { text, errorOffset } = referenceDecode('utf-8', input)
+      for (const lane of input.length < 4 ? Array(16).keys() : [count % 16]) {
+        const bytes = Buffer.concat([Buffer.alloc(lane, 'a'), around, input, around])
+        const expected = `${'a'.repeat(lane)}${around}${text}${around}`
+        assertSame(decoder.decode(bytes), expected, () => `${spell(input)} behind ${lane}`)
+        assert.equal(
+          fatalOffset('utf-8', [bytes], expected),
+          errorOffset === undefined ? undefined : lane + around.length + errorOffset,
         )
       }
-    }
-  })
+    })
+  },
+)
+
+for (const id of ['utf-16le', 'utf-16be']) {
+  test(
+    sweepTitle(`${id}: surrogates in every lane of the kernel, at either end and between blocks`),
+    () => {
+      const EDGES = [0xd7ff, 0xd800, 0xdbff, 0xdc00, 0xdfff, 0xe000]
+      const unitBytes = (unit) => (id === 'utf-16be' ? [unit >> 8, unit] : [unit, unit >> 8])
+      const letters = (count) => Buffer.alloc(count * 2, Buffer.from(unitBytes(0x61)))
+      const lanes = [...Array(9).keys()]
+      const places = [
+        ...lanes.flatMap((first) => lanes.map((last) => [128 + first, last])),
+        ...lanes.flatMap((lane) => [
+          [lane, 128],
+          [0x4000 - lane, 0],
+          [0x4000 - lane, 128],
+        ]),
+      ]
+      const decoder = new TextDecoder(id)
+      for (const picks of [1, 2, 3].flatMap((length) => [
+        ...sequences([...EDGES.keys()], length),
+      ])) {
+        const input = Uint8Array.from([...picks].flatMap((pick) => unitBytes(EDGES[pick])))
+        const { text } = referenceDecode(id, input)
+        for (const [before, after] of sample(places, 12, spell(input))) {
+          assertSame(
+            decoder.decode(Buffer.concat([letters(before), input, letters(after)])),
+            'a'.repeat(before) + text + 'a'.repeat(after),
+            () => `${spell(input)} between ${before} and ${after} letters`,
+          )
+        }
+      }
+    },
+  )
 }

@@ -4,6 +4,7 @@ import { createEncoder } from 'web-encoding-polyfill'
 import { referenceEncode } from '../reference/reference.js'
 import { assertDecodesAsReference, assertEncodesAsReference } from '../support/compare.js'
 import { decodableIds } from '../support/indexes.js'
+import { sample, sweepTitle } from '../support/sample.js'
 
 // In each row, lone surrogates are all leads or all trails, so none pair up.
 const ROW_LENGTH = 0x400
@@ -11,16 +12,26 @@ const rows = Array.from({ length: 0x110000 / ROW_LENGTH }, (_, row) =>
   String.fromCodePoint(...Array.from({ length: ROW_LENGTH }, (_, at) => row * ROW_LENGTH + at)),
 )
 
+/** Nearly all that an encoding can map is in the first plane, so a sample favours it. */
+function rowsFor(id) {
+  const firstPlaneRows = 0x10000 / ROW_LENGTH
+  return [
+    rows[0],
+    ...sample(rows.slice(1, firstPlaneRows), 4, id),
+    ...sample(rows.slice(firstPlaneRows), 128, id),
+  ]
+}
+
 for (const id of decodableIds) {
-  test(`${id}: every code point`, () => {
-    for (const row of rows) assertEncodesAsReference(id, row)
+  test(sweepTitle(`${id}: every code point`), () => {
+    for (const row of rowsFor(id)) assertEncodesAsReference(id, row)
   })
 }
 
-test('every code point decodes from the encodings that have them all', () => {
+test(sweepTitle('every code point decodes from the encodings that have them all'), () => {
   for (const id of ['utf-8', 'utf-16le', 'utf-16be', 'gb18030']) {
     const encoder = createEncoder(id, { unmappable: 'html' })
-    for (const row of rows) assertDecodesAsReference(id, encoder.encode(row))
+    for (const row of rowsFor(id)) assertDecodesAsReference(id, encoder.encode(row))
   }
 })
 

@@ -152,9 +152,14 @@ for (const [build, options] of Object.entries(BUILDS)) {
     }
   })
 
-  test(`the search does find what a decoder leaves, in the ${build} build`, async () => {
+  test(`the search does find what a decoder or a match leaves, in the ${build} build`, async () => {
     const traces = (text) => [Buffer.from(text.slice(0, 8), 'utf16le')]
     const decode = () => new ours.TextDecoder('koi8-r').decode(Buffer.from('left behind'))
     await assert.rejects(assertLeavesNothing(decode, traces, 'decoding'), /in an array/)
+    const match = () => String(new RegExp('.').test('a secret'))
+    await assert.rejects(
+      assertLeavesNothing(match, () => ['secret'], 'matching'),
+      /in RegExp/,
+    )
   })
 }

@@ -13,8 +13,8 @@ const DECODE = "console.log(new TextDecoder('shift_jis').decode(Uint8Array.of(0x
 
 function runQuietly(file, source, ...flags) {
   project.write({ [file]: source })
-  const { stdout, stderr } = project.spawn(process.execPath, [...flags, file])
-  assert.equal(stderr, '')
+  const { status, stdout, stderr } = project.spawn(process.execPath, [...flags, file])
+  assert.deepEqual([stderr, status], ['', 0])
   return stdout.trim()
 }
 
@@ -50,12 +50,23 @@ for (const platform of ['node', 'browser', 'react-native']) {
 }
 
 test('each encodings/ entry registers its own encoding and no other', () => {
-  const ids = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis']
+  // Each is 中, which only a table can give.
+  const inputs = {
+    big5: 'a4a4',
+    'euc-jp': 'c3e6',
+    'euc-kr': 'f1e9',
+    gb18030: 'd6d0',
+    gbk: 'd6d0',
+    'iso-2022-jp': '1b24424366',
+    shift_jis: '9286',
+  }
+  const ids = Object.keys(inputs)
   for (const id of ids) {
     const source = `import { TextDecoder } from 'web-encoding-polyfill/encoding-lite'
       const decoders = ${JSON.stringify(ids)}.map((id) => new TextDecoder(id))
       await import('web-encoding-polyfill/encodings/${id}')
-      const works = (decoder) => { try { return decoder.decode(Uint8Array.of(65)) } catch {} }
+      const inputOf = ({ encoding }) => Buffer.from(${JSON.stringify(inputs)}[encoding], 'hex')
+      const works = (decoder) => { try { return decoder.decode(inputOf(decoder)) === '中' } catch {} }
       console.log(decoders.filter(works).map(({ encoding }) => encoding).join())`
     assert.equal(runQuietly('one.mjs', source), id.startsWith('gb') ? 'gb18030,gbk' : id)
   }

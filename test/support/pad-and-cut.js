@@ -44,6 +44,10 @@ export function assertEncodes(label, input, expectedInHex, options) {
       )
       const where = `${label} behind ${count}, cut at ${cut}`
       assert.equal(spell(bytes.subarray(padding.length)), expectedInHex, where)
+      assert.ok(
+        padding.every((byte, at) => bytes[at] === byte),
+        `the padding of ${where}`,
+      )
     }
   }
 }
