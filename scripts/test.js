@@ -34,18 +34,24 @@ const BEHAVIOUR = 'test/behaviour/*.test.js'
 const LIMITS = 'test/node/limits.test.js'
 const LIBRARY = [BEHAVIOUR, 'test/node/*.test.js', `!${LIMITS}`]
 
+// These make engines of their own, so what the process around them lacks changes nothing.
+const OWN_ENGINES = 'test/node/{host-globals,native-*,polyfill-entries,secrets}.test.js'
+
 const NO_BUILT_INS = {
   NODE_OPTIONS: '--conditions=browser --import=./test/support/remove-built-ins.js',
 }
 
-const WPT_SAMPLE = ['--only', 'encoding/textdecoder-']
+const WPT_SAMPLE = ['--only', 'encoding/textdecoder-mistakes']
 
 /** `quick` is how much of a suite `npm test` runs: the whole, a sample, or none. */
 const SUITES = {
   node: { quick: 'sample', run: exodusTest(LIBRARY) },
   'no-built-ins': {
     quick: 'sample',
-    run: exodusTest(['test/settings/no-built-ins.test.js', ...LIBRARY], NO_BUILT_INS),
+    run: exodusTest(
+      ['test/settings/no-built-ins.test.js', ...LIBRARY, `!${OWN_ENGINES}`],
+      NO_BUILT_INS,
+    ),
   },
   hermes: {
     quick: 'sample',

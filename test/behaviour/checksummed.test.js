@@ -14,6 +14,7 @@ import * as wif from 'web-encoding-polyfill/wif'
 import { noise } from '../support/byte-properties.js'
 import { ascii, concat, hex, spell, thrown } from '../support/bytes.js'
 import { assertSame } from '../support/compare.js'
+import { wholeRunOnly } from '../support/sample.js'
 
 test("base58: the draft's vectors", () => {
   const vectors = [
@@ -53,9 +54,12 @@ test('base58 carries exactly at each power of its base, and just below', () => {
   }
 })
 
-test('base58 takes 16 KiB, and refuses more than 32', { timeout: 120_000 }, () => {
+test('base58 takes 16 KiB', { timeout: 120_000, ...wholeRunOnly }, () => {
   const bytes = noise(16_384)
   assertSame(fromBase58(toBase58(bytes)), bytes, () => 'base58')
+})
+
+test('base58 refuses more than 32 KiB', () => {
   assert.equal(fromBase58(toBase58(new Uint8Array(32_768))).length, 32_768)
   assert.throws(() => toBase58(new Uint8Array(32_769)), RangeError)
   assert.throws(() => fromBase58('1'.repeat(32_769)), RangeError)

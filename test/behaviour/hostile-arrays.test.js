@@ -15,6 +15,7 @@ import { toWifStringSync } from 'web-encoding-polyfill/wif'
 import { BYTE_CODECS, noise } from '../support/byte-properties.js'
 import { assertSame, FAMILIES } from '../support/compare.js'
 import { HOSTILE_KINDS, innerCopy } from '../support/hostile-arrays.js'
+import { sample, sweepTitle } from '../support/sample.js'
 import { pipe } from '../support/streams.js'
 
 const { TextDecoder, TextEncoder } = encoding
@@ -74,12 +75,16 @@ for (const id of FAMILIES) {
 /** typedView may hand the caller's own array back, which `new Uint8Array` reads by its slots. */
 const readable = (result) => (typeof result === 'string' ? result : new Uint8Array(result))
 
+/** Long input is slow, so a sample tries it as one kind of array, and short input as all. */
+const kindsFor = (name, { length }) =>
+  sample(Object.entries(HOSTILE_KINDS), length > 1000 ? 5 : 1, `${name} ${length}`)
+
 for (const [name, [read, mostBytes = Infinity]] of Object.entries(READERS)) {
-  test(`${name} uses only the bytes`, { timeout: 120_000 }, async () => {
+  test(sweepTitle(`${name} uses only the bytes`), { timeout: 120_000 }, async () => {
     for (const length of LENGTHS.filter((length) => length <= mostBytes)) {
       for (const bytes of [ascii(length), mixed(length)]) {
         const expected = await read(bytes)
-        for (const [kind, makeHostile] of Object.entries(HOSTILE_KINDS)) {
+        for (const [kind, makeHostile] of kindsFor(name, bytes)) {
           const result = await read(makeHostile(innerCopy(bytes)))
           assertSame(readable(result), expected, () => `${length} bytes in ${kind}`)
         }

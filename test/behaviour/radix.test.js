@@ -7,6 +7,7 @@ import { fromHex, toHex } from 'web-encoding-polyfill/hex'
 import { BYTE_CODECS, noise } from '../support/byte-properties.js'
 import { ascii, hex, spell, thrown } from '../support/bytes.js'
 import { assertSame } from '../support/compare.js'
+import { sample, sweepTitle } from '../support/sample.js'
 
 const { fromBase32, fromBase32crockford, fromBase32hex, toBase32, toBase32hex } = base32
 const { atob, btoa, fromBase64, fromBase64any, fromBase64url, toBase64, toBase64url } = base64
@@ -85,13 +86,13 @@ test('malformed text is a SyntaxError with the position and the cause, at any le
 
 const RADIX_NAMES = ['hex', 'base64', 'base64url', 'base32', 'crockford']
 
-test('no stranger gets past any back end, in any lane', { timeout: 120_000 }, () => {
+test(sweepTitle('no stranger gets past any back end, in any lane'), { timeout: 120_000 }, () => {
   const strangers = [...' \n=*:@[`{\0\x7f\x80\xc1\xff\u0141\u0130\ud800']
   for (const name of RADIX_NAMES) {
     const [encode, decode] = BYTE_CODECS[name]
     const others = { base64: ['-', '_'], base64url: ['+', '/'] }[name] ?? []
     for (const text of [encode(noise(30)), encode(noise(120)), encode(noise(600))]) {
-      for (const stranger of [...strangers, ...others]) {
+      for (const stranger of [...sample(strangers, 3, name + text.length), ...others]) {
         for (let at = text.length - 20; at < text.length - (stranger === '=' ? 8 : 0); at++) {
           const damaged = text.slice(0, at) + stranger + text.slice(at + 1)
           assert.equal(thrown(() => decode(damaged)).position, at, `${name} ${escape(stranger)}`)
@@ -102,7 +103,7 @@ test('no stranger gets past any back end, in any lane', { timeout: 120_000 }, ()
 })
 
 test(
-  'every tail length and alignment, at each threshold and block edge',
+  sweepTitle('every tail length and alignment, at each threshold and block edge'),
   { timeout: 120_000 },
   () => {
     const source = noise(200_100)
@@ -112,7 +113,9 @@ test(
     for (const name of RADIX_NAMES) {
       const [encode, decode, peer] = BYTE_CODECS[name]
       for (const edge of edges) {
-        for (let step = edge > 1000 ? -1 : -16; step <= (edge > 1000 ? 1 : 16); step++) {
+        const reach = edge > 1000 ? 1 : 16
+        const steps = Array.from({ length: 2 * reach + 1 }, (_, at) => at - reach)
+        for (const step of sample(steps, 3, name + edge)) {
           const bytes = source.subarray(step + 16, step + 16 + edge + step)
           const text = encode(bytes)
           // The peer is slow, and whole groups encode on their own.

@@ -30,7 +30,9 @@ const fillersOf = (id) => (id === 'iso-2022-jp' ? ['a'] : mappable(id, 'a中Яé
 
 function repeated(bytes, count) {
   const all = new Uint8Array(bytes.length * count)
-  for (let at = 0; at < all.length; at++) all[at] = bytes[at % bytes.length]
+  all.set(bytes)
+  for (let filled = bytes.length; filled < all.length; filled *= 2)
+    all.copyWithin(filled, 0, filled)
   return all
 }
 
@@ -106,19 +108,19 @@ test(sweepTitle('a chunk of any length finishes a held sequence'), slow, () => {
   }
 })
 
-test('UTF-8 has room for Latin-1 text that doubles in length', slow, () => {
+test(sweepTitle('UTF-8 has room for Latin-1 text that doubles in length'), slow, () => {
   const filling = repeated(hex('C3 A9'), LONGEST)
-  for (const length of LENGTHS) {
+  for (const length of lengthsFor('Latin-1')) {
     const bytes = new TextEncoder().encode('é'.repeat(length))
     assertSame(bytes, filling.subarray(0, 2 * length), () => `${length} units`)
   }
 })
 
-test('encodeInto never stops short of a character that fits', slow, () => {
+test(sweepTitle('encodeInto never stops short of a character that fits'), slow, () => {
   for (const pattern of ['я', 'aя\u07ff', 'aé', 'aaaé日', 'я😀', '\ud800aя', '😀\udc00aaé']) {
     const text = pattern.repeat(1100)
     const { bytes } = referenceEncode('utf-8', text)
-    for (const room of LENGTHS.filter((length) => length < 1100)) {
+    for (const room of lengthsFor(escape(pattern)).filter((length) => length < 1100)) {
       let written = room
       while ((bytes[written] & 0xc0) === 0x80) written--
       const expected = concat(bytes.subarray(0, written), new Uint8Array(room - written))
@@ -149,33 +151,38 @@ test('UTF-8 encodes every mixture of lengths in a vector of eight', slow, () => 
   assertSame(new TextEncoder().encode(text), referenceEncode('utf-8', text).bytes, () => 'the text')
 })
 
-test('one U+0080 among ASCII is never taken for ASCII, wherever it stands', slow, () => {
-  const encoder = new TextEncoder()
-  for (const length of [20, 41, 63, 131, 515, 1027, 4099]) {
-    for (let at = 0; at < length; at += length < 140 ? 1 : 37) {
-      const around = (middle) => 'a'.repeat(at) + middle + 'a'.repeat(length - at - 1)
-      const where = () => `at ${at} of ${length}`
-      const bytes = referenceEncode('utf-8', around('\x80')).bytes
-      assertSame(encoder.encode(around('\x80')), bytes, where)
-      assertSame(new TextDecoder().decode(bytes), around('\x80'), where)
+test(
+  sweepTitle('one U+0080 among ASCII is never taken for ASCII, wherever it stands'),
+  slow,
+  () => {
+    const encoder = new TextEncoder()
+    for (const length of [20, 41, 63, 131, 515, 1027, 4099]) {
+      const places = [...Array(length).keys()].filter((at) => length < 140 || at % 37 === 0)
+      for (const at of sample(places, length < 140 ? 3 : 12, `${length}`)) {
+        const around = (middle) => 'a'.repeat(at) + middle + 'a'.repeat(length - at - 1)
+        const where = () => `at ${at} of ${length}`
+        const bytes = referenceEncode('utf-8', around('\x80')).bytes
+        assertSame(encoder.encode(around('\x80')), bytes, where)
+        assertSame(new TextDecoder().decode(bytes), around('\x80'), where)
 
-      const window = new Uint8Array(bytes.length)
-      assert.equal(encoder.encodeInto(around('\x80'), window).read, length)
-      assertSame(window, bytes, where)
+        const window = new Uint8Array(bytes.length)
+        assert.equal(encoder.encodeInto(around('\x80'), window).read, length)
+        assertSame(window, bytes, where)
 
-      for (const offset of [0, 1, 2, 3]) {
-        const lone = new Uint8Array(offset + length).subarray(offset)
-        lone.fill(0x61).fill(0x80, at, at + 1)
-        assertSame(new TextDecoder().decode(lone), around('\ufffd'), where)
-        for (const id of ['windows-1252', 'gbk']) {
-          assertSame(new TextDecoder(id).decode(lone), around('€'), where)
+        for (const offset of [0, 1, 2, 3]) {
+          const lone = new Uint8Array(offset + length).subarray(offset)
+          lone.fill(0x61).fill(0x80, at, at + 1)
+          assertSame(new TextDecoder().decode(lone), around('\ufffd'), where)
+          for (const id of ['windows-1252', 'gbk']) {
+            assertSame(new TextDecoder(id).decode(lone), around('€'), where)
+          }
+          assertSame(createEncoder('shift_jis').encode(around('\x80')), lone, where)
+          assertSame(createEncoder('iso-8859-2').encode(around('\x80')), lone, where)
         }
-        assertSame(createEncoder('shift_jis').encode(around('\x80')), lone, where)
-        assertSame(createEncoder('iso-8859-2').encode(around('\x80')), lone, where)
       }
     }
-  }
-})
+  },
+)
 
 test('UTF-8 decodes a run of trail bytes that is longer than any block', () => {
   const count = 2 ** 21
@@ -183,23 +190,27 @@ test('UTF-8 decodes a run of trail bytes that is longer than any block', () => {
   assertSame(text, '\ufffd'.repeat(count), () => 'the text')
 })
 
-test('a few Latin-1 characters encode rightly wherever they stand among ASCII', slow, () => {
-  for (const id of ['windows-1252', 'koi8-r', 'gbk', 'gb18030', 'shift_jis']) {
-    const encoder = createEncoder(id, { unmappable: 'html' })
-    for (const accents of ['é', '©', '\xa5\xb0', '\x80', '÷\0©']) {
-      for (const before of [0, 1, 127, 300, 900, 1000]) {
-        const text = `${'a'.repeat(before)}${accents}${'b'.repeat(1000 - before)}${accents}`
-        for (const input of [text, `${text}c`]) {
-          assertSame(
-            encoder.encode(input),
-            referenceEncode(id, input).bytes,
-            () => `${id} ${before}`,
-          )
+test(
+  sweepTitle('a few Latin-1 characters encode rightly wherever they stand among ASCII'),
+  slow,
+  () => {
+    for (const id of ['windows-1252', 'koi8-r', 'gbk', 'gb18030', 'shift_jis']) {
+      const encoder = createEncoder(id, { unmappable: 'html' })
+      for (const accents of ['é', '©', '\xa5\xb0', '\x80', '÷\0©']) {
+        for (const before of sample([0, 1, 127, 300, 900, 1000], 3, id + accents)) {
+          const text = `${'a'.repeat(before)}${accents}${'b'.repeat(1000 - before)}${accents}`
+          for (const input of [text, `${text}c`]) {
+            assertSame(
+              encoder.encode(input),
+              referenceEncode(id, input).bytes,
+              () => `${id} ${before}`,
+            )
+          }
         }
       }
     }
-  }
-})
+  },
+)
 
 test('ASCII of each short length decodes with every byte in its place', () => {
   const decoder = new TextDecoder()

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import fc from 'fast-check'
 import { anyBytes, anyDamage } from '../support/byte-properties.js'
+import { IS_SAMPLED } from '../support/sample.js'
 
 const FORMATS = {
   hex: ['Hex'],
@@ -36,6 +37,6 @@ for (const [entry, formats] of Object.entries(FORMATS)) {
         assert.deepEqual(ourResult, peerResult)
       },
     )
-    fc.assert(property, { seed: 1, numRuns: 1000 })
+    fc.assert(property, { seed: 1, numRuns: IS_SAMPLED ? 200 : 1000 })
   })
 }

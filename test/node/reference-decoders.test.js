@@ -33,8 +33,15 @@ function compareAll(id, inputs, options) {
 const singleBytes = [...sequences(ALL_BYTES, 1)]
 const pairs = [...sequences(ALL_BYTES, 2)]
 const shortInputs = (seed) => [...singleBytes, ...sample(pairs, 64, seed)]
-const boundaryInputs = (id, length, oneIn) =>
-  sample([...sequences(edgeBytes(id), length)], oneIn, id)
+
+/** Each number spells an input in the edge bytes, so that only the inputs picked are built. */
+function boundaryInputs(id, length, oneIn) {
+  const edges = edgeBytes(id)
+  const places = Array.from({ length }, (_, at) => edges.length ** (length - 1 - at))
+  return sample([...Array(edges.length ** length).keys()], oneIn, id).map((number) =>
+    Uint8Array.from(places, (place) => edges[Math.floor(number / place) % edges.length]),
+  )
+}
 
 for (const id of decodableIds) {
   test(sweepTitle(`${id}: every input of one and two bytes`), () => compareAll(id, shortInputs(id)))
@@ -92,7 +99,7 @@ test(
       Buffer.from(character.repeat(300)).subarray(0, 300),
     )
     const inputs = [
-      ...sequences(edgeBytes('utf-8'), 2),
+      ...boundaryInputs('utf-8', 2, 2),
       ...boundaryInputs('utf-8', 3, 32),
       ...boundaryInputs('utf-8', 4, 64),
     ]

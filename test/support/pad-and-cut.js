@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict'
 import { createEncoder, TextDecoder } from 'web-encoding-polyfill'
 import { concat, hex, spell } from './bytes.js'
+import { sample } from './sample.js'
 
 // Every alignment, then lengths that reach the fast paths.
 const PADDINGS = [...Array(34).keys(), 63, 64, 65, 255, 1023, 2047]
+
+const paddingsFor = (seed) => [0, ...sample(PADDINGS.slice(1), 3, seed)]
 
 /** The cuts worth trying: around the case, which follows `padding`. */
 function cutsOf(length, padding) {
@@ -15,7 +18,7 @@ function cutsOf(length, padding) {
 export function assertDecodes(label, bytesInHex, expected) {
   // One decoder for all, which also shows that it starts afresh.
   const decoder = new TextDecoder(label)
-  for (const count of PADDINGS) {
+  for (const count of paddingsFor(bytesInHex)) {
     const padding = createEncoder(label).encode('a'.repeat(count))
     const bytes = concat(padding, hex(bytesInHex))
     const text = 'a'.repeat(count) + expected
@@ -33,7 +36,7 @@ export function assertDecodes(label, bytesInHex, expected) {
 /** The same for an encoder. */
 export function assertEncodes(label, input, expectedInHex, options) {
   const encoder = createEncoder(label, options)
-  for (const count of PADDINGS) {
+  for (const count of paddingsFor(expectedInHex)) {
     const padding = encoder.encode('a'.repeat(count))
     const text = 'a'.repeat(count) + input
     for (const cut of cutsOf(text.length, count)) {

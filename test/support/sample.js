@@ -19,3 +19,6 @@ export function sample(cases, oneIn, seed) {
   }
   return picked
 }
+
+/** Options for a test that is too slow for `npm test` and has no cases to take a sample of. */
+export const wholeRunOnly = IS_SAMPLED ? { skip: 'it is slow; `npm run test:all` runs it' } : {}
