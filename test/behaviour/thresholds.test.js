@@ -31,8 +31,9 @@ const fillersOf = (id) => (id === 'iso-2022-jp' ? ['a'] : mappable(id, 'a中Яé
 function repeated(bytes, count) {
   const all = new Uint8Array(bytes.length * count)
   all.set(bytes)
-  for (let filled = bytes.length; filled < all.length; filled *= 2)
+  for (let filled = bytes.length; filled < all.length; filled *= 2) {
     all.copyWithin(filled, 0, filled)
+  }
   return all
 }
 
