@@ -62,7 +62,7 @@ const SUITES = {
   },
   floor: { quick: 'whole', run: exodusTest(['test/floor/*.test.js']) },
   wpt: { quick: 'sample', ...publicSuite(WPT, 'wpt/run.js', ...(options.all ? [] : WPT_SAMPLE)) },
-  'wpt-tools': { quick: 'whole', run: exodusTest(['test/wpt/*.test.js']) },
+  'wpt-tools': { quick: 'sample', run: exodusTest(['test/wpt/*.test.js']) },
   test262: { quick: 'whole', ...publicSuite(TEST262, 'test/test262/run.js') },
   'test262-tools': { quick: 'whole', run: exodusTest(['test/test262/*.test.js']) },
   command: { quick: 'sample', run: exodusTest(['test/cli/*.test.js']) },

@@ -22,8 +22,8 @@ const built = (platform) => ({
 export const OURS = {
   'native-streams': built('node'),
   'polyfill-streams': { ...built('node'), polyfillsStreams: true },
-  'no-natives': { ...built('web'), removesNatives: true },
-  'react-native': { ...built('react-native'), removesNatives: true, polyfillsStreams: true },
+  'no-built-ins': { ...built('web'), removesBuiltIns: true },
+  'react-native': { ...built('react-native'), removesBuiltIns: true, polyfillsStreams: true },
 }
 
 export const PEERS = {

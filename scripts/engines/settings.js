@@ -1,6 +1,6 @@
-// For each engine: how to run tests on it, the build that its users get, and the natives that this
-// build should delegate to, unless they are `faulty`. test/support/engine-setting.test.js holds the
-// engine to the build and the natives, unless `check` names another file for that.
+// For each engine: how to run tests on it, the build that its users get, and the built-ins that
+// this build should delegate to, unless they are `faulty`. test/settings/engine.test.js holds the
+// engine to the build and the built-ins, unless `check` names another file for that.
 import { lowerForHermes, REACT_NATIVE_RESOLUTION } from '../lib/hermes.js'
 import { inBrowser, inShell, inWorkerd } from './run-bundled.js'
 import { onFloor } from './run-on-floor.js'
@@ -14,7 +14,7 @@ const BARE = { platform: 'neutral', mainFields: ['module', 'main'] }
 const REACT_NATIVE = { ...REACT_NATIVE_RESOLUTION, lower: lowerForHermes }
 
 // The node build decodes with node:buffer, not with the global class.
-const server = (run) => ({ run, build: 'node', natives: ['TextEncoder'] })
+const server = (run) => ({ run, build: 'node', builtIns: ['TextEncoder'] })
 
 const bun = server(withExodusTest('bun'))
 
@@ -33,7 +33,7 @@ const deno = server(
 const hermes = inShell(REACT_NATIVE, ['-w'])
 
 export const SETTINGS = {
-  node10: { run: onFloor, build: 'web', natives: [], check: 'test/support/floor-setting.test.js' },
+  node10: { run: onFloor, build: 'web', builtIns: [], check: 'test/settings/floor.test.js' },
   // @exodus/test passes a flag that Node 18 refuses.
   node18: server(withOwnRunner(['--test', '--test-reporter=tap'])),
   node20: server(withExodusTest('node')),
@@ -46,11 +46,11 @@ export const SETTINGS = {
   'bun1.1': { ...bun, faulty: ['TextEncoder'] },
   'bun1.2': { ...bun, faulty: ['TextEncoder'] },
   'deno2.5': deno,
-  hermes: { run: hermes, build: 'react-native', natives: [] },
-  hermes1: { run: hermes, build: 'react-native', natives: BOTH },
-  chromium: { run: inBrowser(BROWSER), build: 'web', natives: BOTH },
-  firefox: { run: inBrowser(BROWSER), build: 'web', natives: BOTH },
-  jsc: { run: inShell(BARE), build: 'web', natives: [] },
-  quickjs: { run: inShell(BARE), build: 'web', natives: [] },
-  workerd: { run: inWorkerd(WORKER), build: 'web', natives: BOTH },
+  hermes: { run: hermes, build: 'react-native', builtIns: [] },
+  hermes1: { run: hermes, build: 'react-native', builtIns: BOTH },
+  chromium: { run: inBrowser(BROWSER), build: 'web', builtIns: BOTH },
+  firefox: { run: inBrowser(BROWSER), build: 'web', builtIns: BOTH },
+  jsc: { run: inShell(BARE), build: 'web', builtIns: [] },
+  quickjs: { run: inShell(BARE), build: 'web', builtIns: [] },
+  workerd: { run: inWorkerd(WORKER), build: 'web', builtIns: BOTH },
 }

@@ -34,15 +34,15 @@ async function testOn(name) {
   const {
     run,
     build,
-    natives,
+    builtIns,
     faulty = [],
-    check = 'test/support/engine-setting.test.js',
+    check = 'test/settings/engine.test.js',
   } = SETTINGS[name]
   const files = [check, ...values.file]
   const env = {
     EXPECTED_BUILD: build,
-    EXPECTED_NATIVES: natives.join(),
-    FAULTY_NATIVES: faulty.join(),
+    EXPECTED_BUILT_INS: builtIns.join(),
+    FAULTY_BUILT_INS: faulty.join(),
   }
   const { output, ok } = await run({ name, path, files, env }).catch((error) => ({
     output: error.stack,

@@ -111,7 +111,7 @@ for (const packageExports of [true, false]) {
         return JSON.parse(app.run(hermes, '-w', 'bundle.out'))
       }
 
-      test('every entry resolves quietly to one copy of the native build', async () => {
+      test('every entry resolves quietly to one copy of the react-native build', async () => {
         const { code, files, warnings, version } = await bundle('every-entry.js')
         assert.match(version, /^0\.83\./)
         assert.deepEqual(warnings, [])
@@ -189,7 +189,7 @@ for (const packageExports of [true, false]) {
     const bundle = () =>
       (result ??= bundleWithNewestMetro(app, 'both.js', { packageExports, ...MODES.minified }))
 
-    test('every entry resolves quietly to one copy of the native build', () => {
+    test('every entry resolves quietly to one copy of the react-native build', () => {
       const { files, warnings, version } = bundle()
       assert.match(version, /^0\.88\./)
       assert.deepEqual(warnings, [])

@@ -11,7 +11,7 @@ const INTERFACES = ['TextDecoder', 'TextEncoder', 'TextDecoderStream', 'TextEnco
 
 // This file runs with built-ins and again without; each time takes the builds that suit it.
 const settings = Object.entries(OURS).filter(
-  ([, { removesNatives = false }]) => removesNatives === !globalThis.TextDecoder,
+  ([, { removesBuiltIns = false }]) => removesBuiltIns === !globalThis.TextDecoder,
 )
 assert.notDeepEqual(settings, [])
 

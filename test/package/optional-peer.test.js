@@ -37,10 +37,12 @@ for (const [entry, [call, expected]] of Object.entries(CALLS)) {
 
   for (const platform of ['browser', 'react-native']) {
     test(`${entry} names the missing package for ${platform}`, () => {
-      assert.match(outcomeOf(platform, use(LOADERS.require)), /^SHA-256 is missing.*@noble\/hashes/)
+      const advice = /^SHA-256 is missing.*@noble\/hashes/
+      assert.match(outcomeOf(platform, use(LOADERS.require)), advice)
+      // React Native gets CommonJS both ways.
       assert.match(
         outcomeOf(platform, use(LOADERS.import)),
-        /^Cannot find package '@noble\/hashes'/,
+        platform === 'react-native' ? advice : /^Cannot find package '@noble\/hashes'/,
       )
     })
   }

@@ -77,8 +77,10 @@ test('the command is installed', () => {
   assert.equal(stdout, 'E38182\n')
 })
 
-test('publint finds nothing', () => {
-  assert.match(project.run(bin('publint'), tarball, '--strict'), /All good/)
+test('publint finds nothing but the "browser" field, which bundlers without "exports" need', () => {
+  const findings = project.run(bin('publint'), tarball, '--strict').match(/^\d+\. .*/gm)
+  assert.equal(findings.length, 1, findings.join('\n'))
+  assert.match(findings[0], /pkg\.browser with an object value can be refactored/)
 })
 
 test('arethetypeswrong finds nothing, in any entry', () => {

@@ -7,9 +7,11 @@ import { findTests } from '../../wpt/lib/find-tests.js'
 import { problemsOf } from '../../wpt/lib/judge.js'
 import { ATOB_FOLDER } from '../../wpt/upstream.js'
 import { createProject } from '../support/project.js'
+import { wholeRunOnly } from '../support/sample.js'
 import { HELPERS, TESTS, UNUSED, VECTOR_PAGES, within } from './kinds-of-file.js'
 
 const SLOW = { timeout: 120_000 }
+const SLOWEST = { ...SLOW, ...wholeRunOnly }
 const PASSES = "test(() => {}, 'good');"
 const FAILS = "test(() => assert_true(false), 'bad');"
 
@@ -57,22 +59,26 @@ test(() => assert_in_array(location.search, allowed))`,
   )
 })
 
-test('each setting installs our classes, with the Streams and natives that it names', SLOW, () => {
-  const probe = `test(() => {
+test(
+  'each setting installs our classes, with the Streams and built-ins that it names',
+  SLOW,
+  () => {
+    const probe = `test(() => {
     assert_true(TextDecoder instanceof Function)
     assert_equals(new TextDecoder('latin1').decode(encodeLegacy('latin1', '€')), '€')
     const streams = TransformStream instanceof Function ? 'polyfill' : 'node'
-    throw new Error(\`streams=\${streams} natives=\${'Module' in WebAssembly},\${'toWellFormed' in String.prototype}\`)
+    throw new Error(\`streams=\${streams} built-ins=\${'Module' in WebAssembly},\${'toWellFormed' in String.prototype}\`)
   })`
-  assertOutcome(
-    runWpt({ 'a.any.js': probe }, { args: [] }),
-    1,
-    /FAIL native-streams .*streams=node natives=true,true/,
-    /FAIL polyfill-streams .*streams=polyfill natives=true,true/,
-    /FAIL no-natives .*streams=node natives=false,false/,
-    /FAIL react-native .*streams=polyfill natives=false,false/,
-  )
-})
+    assertOutcome(
+      runWpt({ 'a.any.js': probe }, { args: [] }),
+      1,
+      /FAIL native-streams .*streams=node built-ins=true,true/,
+      /FAIL polyfill-streams .*streams=polyfill built-ins=true,true/,
+      /FAIL no-built-ins .*streams=node built-ins=false,false/,
+      /FAIL react-native .*streams=polyfill built-ins=false,false/,
+    )
+  },
+)
 
 test("atob is ours and not jsdom's, and is counted apart", SLOW, () => {
   const atobTest = `test(() => {
@@ -140,22 +146,26 @@ test('selects only the tests that use testharness.js, and the pages of vectors',
 
 const IMPATIENT = ['native-streams', '--timeout=5']
 
-test('fails on an endless loop and on a listed subtest that never ends, and goes on', SLOW, () => {
-  const files = {
-    'a.any.js': `${PASSES} setInterval(() => {}, 10); async_test(() => {}, 'stuck')`,
-    'b.any.js': 'for (;;);',
-    'c.any.js': PASSES,
-  }
-  assertOutcome(
-    runWpt(files, { args: IMPATIENT, failures: listed('stuck (timeout)') }),
-    1,
-    /a.any.js: timed out after 5 s without progress/,
-    /b.any.js: timed out after 5 s without progress/,
-    /1 of 1 \(2 unfinished\) subtests/,
-  )
-})
+test(
+  'fails on an endless loop and on a listed subtest that never ends, and goes on',
+  SLOWEST,
+  () => {
+    const files = {
+      'a.any.js': `${PASSES} setInterval(() => {}, 10); async_test(() => {}, 'stuck')`,
+      'b.any.js': 'for (;;);',
+      'c.any.js': PASSES,
+    }
+    assertOutcome(
+      runWpt(files, { args: IMPATIENT, failures: listed('stuck (timeout)') }),
+      1,
+      /a.any.js: timed out after 5 s without progress/,
+      /b.any.js: timed out after 5 s without progress/,
+      /1 of 1 \(2 unfinished\) subtests/,
+    )
+  },
+)
 
-test('passes a file that outlasts every time limit while its subtests keep ending', SLOW, () => {
+test('passes a file that outlasts every time limit while its subtests keep ending', SLOWEST, () => {
   // The multiplier cuts the limit of testharness.js to a tenth of a second.
   const source = `setup({ timeout_multiplier: 0.01 })
   for (let count = 0; count < 70; count++) test(() => {

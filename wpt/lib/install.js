@@ -2,7 +2,7 @@
 import { realmLoader } from '../../scripts/lib/realm-loader.js'
 import { globalsOf } from '../settings.js'
 
-function removeNatives(window) {
+function removeBuiltIns(window) {
   delete window.WebAssembly
   for (const name of ['isWellFormed', 'toWellFormed']) delete window.String.prototype[name]
   delete window.Uint8Array.fromBase64
@@ -17,13 +17,13 @@ function adoptNodeRealm(window) {
 }
 
 export function createInstaller(setting) {
-  const { source, removesNatives, isOfNodeRealm } = setting
+  const { source, removesBuiltIns, isOfNodeRealm } = setting
   const globals = globalsOf(setting)
   const load = realmLoader(source)
   return (window) => {
     const { Memory } = (window.WebAssembly ??= WebAssembly)
     for (const name of globals) delete window[name]
-    if (removesNatives) removeNatives(window)
+    if (removesBuiltIns) removeBuiltIns(window)
     if (isOfNodeRealm) adoptNodeRealm(window)
 
     const loaded = load((code) => window.eval(code))

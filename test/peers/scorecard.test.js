@@ -1,12 +1,12 @@
 // How many encodings each decoder gets right, on any engine:
-// npm run test:engines -- --file test/support/scorecard.test.js
+// npm run test:engines -- --file test/peers/scorecard.test.js
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import * as exodus from '@exodus/bytes/encoding.js'
 import * as ours from 'web-encoding-polyfill'
 import { referenceDecode } from '../reference/reference.js'
-import { concat, hex } from './bytes.js'
-import { decodableIds, singleByteIds } from './indexes.js'
+import { concat, hex } from '../support/bytes.js'
+import { decodableIds, singleByteIds } from '../support/indexes.js'
 
 const EVERY_BYTE = new Uint8Array(256).map((_, byte) => byte)
 const EVERY_PAIR = new Uint8Array(3 * 0x10000).map(

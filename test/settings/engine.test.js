@@ -3,8 +3,8 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import * as ours from 'web-encoding-polyfill'
 
-const { EXPECTED_BUILD, EXPECTED_NATIVES, FAULTY_NATIVES } = process.env
-const natives = EXPECTED_NATIVES.split(',').filter(Boolean)
+const { EXPECTED_BUILD, EXPECTED_BUILT_INS, FAULTY_BUILT_INS } = process.env
+const builtIns = EXPECTED_BUILT_INS.split(',').filter(Boolean)
 
 const CLASSES = ['TextDecoder', 'TextEncoder', 'TextDecoderStream', 'TextEncoderStream']
 
@@ -39,7 +39,7 @@ test('the classes under test are not the global ones', () => {
   }
 })
 
-if (natives.length === 0) {
+if (builtIns.length === 0) {
   test('the engine is bare: nothing has added a codec to its globals', () => {
     for (const name of [...CLASSES, 'Buffer']) assert.ok(!(name in globalThis), name)
   })
@@ -47,7 +47,7 @@ if (natives.length === 0) {
 
 const text = 'Да '.repeat(1000)
 
-if (natives.includes('TextDecoder')) {
+if (builtIns.includes('TextDecoder')) {
   for (const label of ['utf-8', 'utf-16le', 'utf-16be']) {
     test(`long ${label} goes to the engine's own TextDecoder`, () => {
       const bytes = ours.createEncoder(label).encode(text)
@@ -57,8 +57,8 @@ if (natives.includes('TextDecoder')) {
   }
 }
 
-if (natives.includes('TextEncoder')) {
-  const isSound = !FAULTY_NATIVES.includes('TextEncoder')
+if (builtIns.includes('TextEncoder')) {
+  const isSound = !FAULTY_BUILT_INS.includes('TextEncoder')
   test(`a line of text ${isSound ? 'goes to' : 'is kept from'} the engine's own TextEncoder`, () => {
     // On Node, longer text goes to a kernel.
     const line = text.slice(0, 120)
