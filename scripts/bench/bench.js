@@ -1,5 +1,5 @@
 // Usage: npm run bench -- [FILTER] [--engine NAME]... [--rounds N] [--chart FILE]
-// FILTER is a regular expression for the names of rows. Chromium runs only when it is named.
+// FILTER is a regular expression for the names of rows.
 import { writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
@@ -12,11 +12,9 @@ import { ENGINES } from './engines.js'
 import { rowsOf, SAMPLES } from './in-engine/main.js'
 import { printSummary, rowPrinter } from './report.js'
 
-const usualEngines = Object.keys(ENGINES).filter((name) => !ENGINES[name].onRequest)
-
 const { values, positionals } = parseArgs({
   options: {
-    engine: { type: 'string', multiple: true, default: usualEngines },
+    engine: { type: 'string', multiple: true, default: Object.keys(ENGINES) },
     rounds: { type: 'string', default: '12' },
     chart: { type: 'string' },
   },
@@ -64,7 +62,7 @@ for (const name of hasRows ? values.engine : []) rowsByEngine[name] = await meas
 if (values.chart) writeFileSync(values.chart, drawChart(rowsByEngine))
 
 for (const name of costs) {
-  console.log(`\n=== ${name}, in fresh processes of Node ${process.version} ===`)
+  console.log(`\n=== ${name}, in fresh processes ===`)
   console.table(await COSTS[name]())
 }
 if (wantsCommand) console.table(await measureCommand())

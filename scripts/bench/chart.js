@@ -10,7 +10,7 @@ const ROWS = {
   'encode, utf-8 rus, 24 KB': 'Encode UTF-8, Russian',
   'legacy encode, shift_jis jpn, 24 KB': 'Encode Shift_JIS',
 }
-const PANELS = { node20: 'Node 20', hermes: 'Hermes 0.12' }
+const PANELS = { node24: 'Node 24', hermesV1: 'Hermes V1' }
 const SERIES = [
   { title: 'web-encoding-polyfill', colour: '#0969da' },
   { title: PEER, colour: '#afb8c1' },

@@ -6,7 +6,8 @@ import { createEncoder } from 'web-encoding-polyfill'
 import { engines } from '../lib/engines.js'
 import { bundleForHermes } from '../lib/hermes.js'
 import { manifest, root } from '../lib/project.js'
-import { PEER } from './targets.js'
+import { middleMean } from './statistics.js'
+import { PEER, START_UP_TARGETS } from './targets.js'
 
 const LIBRARIES = { ours: manifest.name, [PEER]: PEER }
 
@@ -24,19 +25,19 @@ const firstPair = (label) => hexOf(label).slice(0, 4)
 
 const rounded = (value) => Number(value.toPrecision(3))
 
+const runJob = (node, ...args) =>
+  JSON.parse(execFileSync(node, [join(root, 'scripts/bench/fresh-process.js'), ...args]))
+
+/** The medians of some runs, on Node 24 if it is there. */
 function inFreshNode(runs, ...args) {
-  const command = [join(root, 'scripts/bench/fresh-process.js'), ...args]
-  const results = Array.from({ length: runs }, () =>
-    JSON.parse(execFileSync(process.execPath, command)),
-  )
+  const node = engines.node24.path ?? process.execPath
+  const results = Array.from({ length: runs }, () => runJob(node, ...args))
   const median = (key) => results.map((result) => result[key]).sort((a, b) => a - b)[runs >> 1]
   return Object.fromEntries(Object.keys(results[0]).map((key) => [key, median(key)]))
 }
 
-function onNode(library, label) {
-  const job = label ? ['firstUse', library, label, firstPair(label)] : ['import', library]
-  return inFreshNode(5, ...job).milliseconds
-}
+const onNode = (library, label) =>
+  inFreshNode(5, 'firstUse', library, label, firstPair(label)).milliseconds
 
 const hermesBundles = {}
 
@@ -45,20 +46,20 @@ function onHermes(library, label) {
   const bundle = (hermesBundles[library] ??= bundleForHermes(
     `import * as library from '${library}'; globalThis.library = library`,
   ))
-  const bytes = label && JSON.stringify([...Buffer.from(firstPair(label), 'hex')])
+  const bytes = JSON.stringify([...Buffer.from(firstPair(label), 'hex')])
   const use = `new library.TextDecoder('${label}').decode(new Uint8Array(${bytes}))`
   const script = `function load() { ${bundle} }
     var elapsed = 0, runs = 0
-    for (load(); elapsed < 200; runs++) {
-      ${label ? 'load()' : ''}
+    for (; elapsed < 200; runs++) {
+      load()
       var start = Date.now()
-      ${label ? use : 'load()'}
+      ${use}
       elapsed += Date.now() - start
     }
     print(elapsed / runs)`
   const file = join(root, '.build/bench.js')
   writeFileSync(file, script)
-  return Number(execFileSync(engines.hermes.path, ['-O', '-w', file]))
+  return Number(execFileSync(engines.hermesV1.path, ['-O', '-w', file]))
 }
 
 const bothLibraries = (measure) =>
@@ -66,18 +67,38 @@ const bothLibraries = (measure) =>
     Object.entries(LIBRARIES).map(([name, path]) => [name, rounded(measure(path))]),
   )
 
+/** The two libraries take turns, and the ratio is taken turn by turn. */
 function startUp() {
   const table = {}
+  for (const name of ['node24', 'node20']) {
+    const { path, absence } = engines[name]
+    if (absence) console.log(`NOT RUN on ${name}: ${absence}`)
+    for (const { entry, peerEntry, most } of path ? START_UP_TARGETS : []) {
+      const time = (library) => runJob(path, 'startUp', library).milliseconds
+      const turns = Array.from({ length: 15 }, () => ({
+        ours: time(`${manifest.name}/${entry}.js`),
+        peer: time(`${PEER}/${peerEntry}.js`),
+      }))
+      const mean = (pick) => rounded(middleMean(turns.map(pick)))
+      const ratio = mean(({ ours, peer }) => ours / peer)
+      table[`${name}: import ${entry} and decode`] = {
+        'ours, ms': mean(({ ours }) => ours),
+        [`${PEER}, ms`]: mean(({ peer }) => peer),
+        ratio,
+        target: `${most}: ${ratio <= most ? 'met' : 'MISSED'}`,
+      }
+    }
+  }
+  return table
+}
+
+function firstUse() {
+  const table = {}
   const ways = { node: onNode }
-  if (engines.hermes.path) ways.hermes = onHermes
-  else console.log(`NOT RUN on Hermes: ${engines.hermes.absence}`)
+  if (engines.hermesV1.path) ways.hermesV1 = onHermes
+  else console.log(`NOT RUN on Hermes V1: ${engines.hermesV1.absence}`)
 
   for (const [engine, measure] of Object.entries(ways)) {
-    for (const entry of ['encoding-lite', 'encoding']) {
-      table[`${engine}: import ${entry}, ms`] = bothLibraries((path) =>
-        measure(`${path}/${entry}.js`),
-      )
-    }
     for (const label of ['shift_jis', 'gbk', 'big5', 'euc-kr']) {
       table[`${engine}: first ${label} decode, ms`] = bothLibraries((path) =>
         measure(`${path}/encoding.js`, label),
@@ -150,4 +171,10 @@ function asyncBase64() {
 }
 
 /** Each gives a table for `console.table`. A filter picks them by name, as it does rows. */
-export const COSTS = { 'start-up': startUp, memory, limits, async: asyncBase64 }
+export const COSTS = {
+  'start-up': startUp,
+  'first-use': firstUse,
+  memory,
+  limits,
+  async: asyncBase64,
+}

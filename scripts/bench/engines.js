@@ -47,11 +47,12 @@ const node = ({ path, absence }) => ({ run: onNode(path), slice: 5, absence })
 // Hermes has only a millisecond clock, so it needs longer slices.
 const hermes = ({ path, absence }) => ({ run: onHermes(path), slice: 16, absence })
 
-/** One that is `onRequest` runs only when it is named. */
+/** The engines that people run come first, and have targets. The last two are for comparison. */
 export const ENGINES = {
-  [`node${parseInt(process.versions.node)}`]: node({ path: process.execPath }),
   node24: node(engines.node24),
+  hermesV1: hermes(engines.hermesV1),
+  hermes260318099: hermes(engines.hermes260318099),
+  chromium: { run: onChromium, slice: 5, absence: engines.chromium.absence },
+  node20: node(engines.node20),
   hermes: hermes(engines.hermes),
-  hermes1: { ...hermes(engines.hermes1), onRequest: !process.env.HERMES_1 },
-  chromium: { run: onChromium, slice: 5, absence: engines.chromium.absence, onRequest: true },
 }

@@ -36,7 +36,12 @@ async function observeStalls(action) {
 }
 
 const JOBS = {
-  import: () => observe(load),
+  // A polyfill entry exports nothing, and is used through the global class.
+  startUp: () =>
+    observe(async () => {
+      const { TextDecoder = globalThis.TextDecoder } = await load()
+      new TextDecoder().decode(Uint8Array.of(0x63, 0x61, 0x66, 0xc3, 0xa9))
+    }),
 
   async firstUse(label, hex) {
     const { TextDecoder } = await load()

@@ -1,35 +1,39 @@
-// What we aim for: ratios to a peer in the same run, as the geometric mean of the rows that match.
+// What we aim for: ratios within one run, as the geometric mean of the rows that match. Only the
+// engines that people run have targets.
 
 export const PEER = '@exodus/bytes'
+
+const againstEngine = (size) => ({
+  work: `UTF-8 in chunks of ${size} bytes, against the engine's own decoder`,
+  rows: new RegExp(`^chunks of ${size} B, utf-8`),
+  peers: ['engine'],
+  hermes260318099: 0.85,
+})
 
 export const TARGETS = [
   {
     work: 'Decode and encode, short and long',
     rows: /^(decode|encode), .*, (16 B|1 KB|24 KB|10 MB)$/,
-    node20: 2,
-    hermes: 1.4,
+    node24: 1.9,
+    hermesV1: 1.2,
+    hermes260318099: 1.2,
   },
-  {
-    work: 'UTF-8 decode of Cyrillic or CJK, 24 KB',
-    rows: /^decode, utf-8 (rus|jpn), 24 KB/,
-    node20: 6,
-    hermes: 1,
-  },
-  { work: 'Single-byte decode, 24 KB', rows: /^decode, windows.*24 KB/, node20: 2.5, hermes: 1.2 },
-  {
-    work: 'Multi-byte decode, 24 KB',
-    rows: /^decode, (?!utf|windows).*24 KB/,
-    node20: 2,
-    hermes: 1.4,
-  },
-  { work: 'New decoder and a short decode', rows: /^new decoder/, node20: 4, hermes: 2 },
-  { work: 'encodeInto a small window', rows: /^encodeInto \d/, node20: 8, hermes: 2 },
+  { work: 'UTF-8 decode of Cyrillic or CJK, 24 KB', rows: /^decode, utf-8 (rus|jpn), 24 KB/ },
+  { work: 'Single-byte decode, 24 KB', rows: /^decode, windows.*24 KB/ },
+  { work: 'Multi-byte decode, 24 KB', rows: /^decode, (?!utf|windows).*24 KB/ },
+  { work: 'New decoder and a short decode', rows: /^new decoder/ },
+  { work: 'encodeInto a small window', rows: /^encodeInto \d/ },
   {
     work: 'Legacy encoders, against the better of that peer and iconv-lite',
     rows: /^legacy encode/,
     peers: [PEER, 'iconv-lite'],
-    node20: 1.5,
-    hermes: 1.2,
   },
-  { work: 'Byte codecs', rows: /^(to|from) /, node20: 1.3, hermes: 1.3 },
+  { work: 'Byte codecs', rows: /^(to|from) / },
+  ...[16, 200, 1400].map(againstEngine),
+]
+
+/** On Node: importing our entry and decoding once, in time ÷ the same with the peer's. */
+export const START_UP_TARGETS = [
+  { entry: 'encoding-lite', peerEntry: 'encoding-lite', most: 0.7 },
+  { entry: 'polyfill', peerEntry: 'encoding', most: 0.8 },
 ]

@@ -1,9 +1,9 @@
-// Compiles with tsc, then has Rollup write dist/<format>/<platform>/. See docs/architecture.md.
+// Compiles with tsc, then has Rollup write dist/<format>/<target>/. See docs/architecture.md.
 import { execFileSync } from 'node:child_process'
 import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bin, root } from '../lib/project.js'
-import { bundlePlatform, bundleTables, compiled, dist, PLATFORMS } from './bundle.js'
+import { bundleBuild, compiled, dist, FORMATS, TARGETS } from './bundle.js'
 import { bundleCommand } from './command.js'
 import { compileKernels } from './kernels.js'
 import { bundleScriptFiles } from './script-files.js'
@@ -21,8 +21,7 @@ const tsc = (...args) =>
 
 tsc()
 await compileKernels()
-await bundleTables()
-for (const platform of PLATFORMS) await bundlePlatform(platform)
+for (const format of FORMATS) for (const target of TARGETS) await bundleBuild(format, target)
 copyTypes()
 writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n')
 await bundleScriptFiles()

@@ -1,42 +1,33 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { existsSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import dynamicImportVariables from '@rollup/plugin-dynamic-import-vars'
 import { transform } from 'esbuild'
 import { rollup } from 'rollup'
 import { entries } from '../lib/entries.js'
 import { manifest, root } from '../lib/project.js'
+import { mergedChunks } from './chunks.js'
 
 export const compiled = join(root, '.build/tsc')
 export const dist = join(root, 'dist')
 
-export const PLATFORMS = ['web', 'node', 'react-native']
+export const TARGETS = ['web', 'node', 'react-native']
 export const FORMATS = ['esm', 'cjs']
 
 /** The most that the web's CommonJS build and the script files ask of an engine. */
 export const SYNTAX_FLOOR = 'es2017'
 
-const tables = join(compiled, 'tables')
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
-/** Resolves `#backend/x` to the target's own module, or else to the web's. */
+/** The file that `#backend/x` means: the target's own module, or else the web's. */
+export const backendModule = (target, specifier) =>
+  [target, 'web']
+    .map((folder) => join(compiled, 'src/backends', folder, `${basename(specifier)}.js`))
+    .find((file) => existsSync(file))
+
 const backendOf = (target) => ({
   name: 'backend',
-  resolveId(source) {
-    if (!source.startsWith('#backend/')) return null
-    const fileIn = (folder) => join(compiled, 'src/backends', folder, `${basename(source)}.js`)
-    return [fileIn(target), fileIn('web')].find((file) => existsSync(file))
-  },
+  resolveId: (source) => (source.startsWith('#backend/') ? backendModule(target, source) : null),
 })
-
-/** The targets share one copy of the tables. */
-const sharedTables = {
-  name: 'shared-tables',
-  resolveId(source, importer) {
-    if (!importer || dirname(resolve(dirname(importer), source)) !== tables) return null
-    // Rollup writes the path as seen from src/entries, which stands for the target's folder.
-    return { id: join(compiled, 'src/tables', basename(source)), external: 'relative' }
-  },
-}
 
 /** Every engine of the other targets has `globalThis`, so they shed the search for the global object. */
 const assumeGlobalThis = {
@@ -60,61 +51,59 @@ const lowerSyntax = {
   renderChunk: async (code) => (await transform(code, { target: SYNTAX_FLOOR })).code,
 }
 
-async function write(options, folder) {
+/** Bundlers shake these two builds best as small files. Node and Metro load the rest as they are. */
+const isForBundlers = (format, target) => format === 'esm' && target !== 'node'
+
+async function write(inputOptions, outputOptions) {
   const bundle = await rollup({
-    ...options,
+    ...inputOptions,
     onwarn(warning) {
       throw new Error(warning.message)
     },
   })
-  for (const format of FORMATS) {
-    await bundle.write({
-      format,
-      dir: join(dist, format, folder),
-      chunkFileNames: 'chunks/[name].js',
-      generatedCode: { preset: 'es2015', symbols: false },
-      esModule: true,
-      exports: 'named',
-      // Metro and Jest have no native import(), and both understand require().
-      dynamicImportInCjs: false,
-      hoistTransitiveImports: false,
-      minifyInternalExports: false,
-      externalLiveBindings: false,
-      plugins: format === 'cjs' && folder === 'web' ? [lowerSyntax] : [],
-    })
-  }
+  await bundle.write({
+    chunkFileNames: 'chunks/[name].js',
+    generatedCode: { preset: 'es2015', symbols: false },
+    esModule: true,
+    exports: 'named',
+    // Metro and Jest have no import() of the engine's own, and both understand require().
+    dynamicImportInCjs: false,
+    hoistTransitiveImports: false,
+    externalLiveBindings: false,
+    onlyExplicitManualChunks: true,
+    ...outputOptions,
+  })
   await bundle.close()
 }
 
-export const bundleTables = () =>
-  write(
-    {
-      input: readdirSync(tables)
-        .filter((file) => file.endsWith('.js'))
-        .map((file) => join(tables, file)),
-    },
-    'tables',
+export function bundleBuild(format, target) {
+  const inputs = Object.fromEntries(
+    entries.map((entry) => [entry, join(compiled, `src/entries/${entry}.js`)]),
   )
-
-export const bundlePlatform = (platform) =>
-  write(
+  return write(
     {
-      input: Object.fromEntries(
-        entries.map((entry) => [`entries/${entry}`, join(compiled, `src/entries/${entry}.js`)]),
-      ),
+      input: inputs,
       external: (id) =>
-        (platform === 'node' && id.startsWith('node:')) ||
+        (target === 'node' && id.startsWith('node:')) ||
         dependencies.some((name) => id.startsWith(name)),
       plugins: [
-        backendOf(platform),
-        sharedTables,
+        backendOf(target),
         dynamicImportVariables(),
         optionalPeers,
-        platform !== 'web' && assumeGlobalThis,
+        target !== 'web' && assumeGlobalThis,
       ],
       // As package.json's sideEffects promises: only an entry does anything when imported.
-      // Code that a platform's twin makes dead goes too, though it stands in a try block.
+      // What a back end leaves unused goes too, even where it stands in a try block.
       treeshake: { moduleSideEffects: false, tryCatchDeoptimization: false },
     },
-    platform,
+    {
+      format,
+      dir: join(dist, format, target),
+      entryFileNames: 'entries/[name].js',
+      manualChunks: isForBundlers(format, target) ? undefined : mergedChunks(inputs, target),
+      // Hermes would store each of these names in the bytecode.
+      minifyInternalExports: format === 'cjs' && target === 'react-native',
+      plugins: [format === 'cjs' && target === 'web' && lowerSyntax],
+    },
   )
+}

@@ -9,12 +9,12 @@ const BROWSER_ENTRY = 'encoding-browser'
 
 export const outsideBrowsers = (entry) => (entry === BROWSER_ENTRY ? 'encoding' : entry)
 
-export const builtEntry = (format, platform, entry) =>
-  `./dist/${format}/${platform}/entries/${entry}.js`
+export const builtEntry = (format, target, entry) =>
+  `./dist/${format}/${target}/entries/${entry}.js`
 
 function conditionsOf(entry) {
   const types = (format) => `./dist/${format}/types/entries/${entry}.d.ts`
-  const built = (format, platform) => builtEntry(format, platform, outsideBrowsers(entry))
+  const built = (format, target) => builtEntry(format, target, outsideBrowsers(entry))
   const inBrowsers = builtEntry('esm', 'web', entry)
   return {
     // Bundlers that shake trees set this for `require` too, and so take one copy.

@@ -71,7 +71,8 @@ export const engines = {
   deno: find('DENO', [...inPlatformPackages('deno', 'deno'), ...onPath('deno')], INSTALL),
   'deno2.5': find('DENO_2_5', inPlatformPackages('deno-2.5', 'deno'), INSTALL),
   hermes: hermes ? { path: hermes } : { absence: NO_HERMES },
-  hermes1: find('HERMES_1', []),
+  hermesV1: find('HERMES_V1', []),
+  hermes260318099: find('HERMES_260318099', []),
   chromium: findBrowser(
     'CHROMIUM',
     [

@@ -2,7 +2,7 @@
 import { decodeChunk } from '../encodings/driver/decode.js'
 import { createDecoding, type Decoding } from '../encodings/driver/decoding.js'
 import { notLoadedError, unsupportedLabelError } from '../encodings/driver/errors.js'
-import { findDecoder } from './find-codec.js'
+import { findDecoder } from './find-decoder.js'
 import { getEncoding } from '../encodings/indexes/labels.js'
 import type { Realm } from '../support/realm.js'
 import { toDictionary, toDOMString } from './web-idl/conversions.js'
@@ -41,7 +41,7 @@ export function startDecoding(realm: Realm, label: unknown, options: unknown): D
 export type Decode = (decoding: Decoding, bytes: Uint8Array, stream: boolean) => string
 
 export const decodeIfLoaded: Decode = (decoding, bytes, stream) => {
-  const decoder = (decoding.decoder ??= findDecoder(decoding.encoding))
-  if (!decoder) throw notLoadedError(decoding.realm, decoding.encoding)
-  return decodeChunk(decoder, decoding, bytes, stream)
+  decoding.decoder ??= findDecoder(decoding.encoding)
+  if (!decoding.decoder) throw notLoadedError(decoding.realm, decoding.encoding)
+  return decodeChunk(decoding, bytes, stream)
 }

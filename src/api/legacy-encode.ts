@@ -5,7 +5,7 @@ import type { Bytes } from '../support/bytes.js'
 import { globalObject } from '../support/global-object.js'
 import { bytesOfRealm } from '../support/realm.js'
 import { wholeCharactersEnd } from '../support/surrogates.js'
-import { requireEncoder } from './find-codec.js'
+import { requireEncoder } from './find-encoder.js'
 import { requireEncoding } from './labels.js'
 import { toDictionary, toDOMString } from './web-idl/conversions.js'
 

@@ -4,7 +4,7 @@ import { unsupportedLabelError } from '../encodings/driver/errors.js'
 import { outputEncoding } from '../encodings/indexes/labels.js'
 import { globalObject } from '../support/global-object.js'
 import { assertFitsInString } from '../support/string-limit.js'
-import { requireEncoder } from './find-codec.js'
+import { requireEncoder } from './find-encoder.js'
 import { requireEncoding } from './labels.js'
 
 // A URL parser uses the same few percent-encode sets again and again, so their tables are cached.

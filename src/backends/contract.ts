@@ -3,8 +3,10 @@
 //
 //   utf-8         fastDecodeUtf8, fastEncodeUtf8, fastEncodeUtf8Into
 //   utf-16        fastUtf16Decoder, fastEncodeUtf16
-//   single-byte   fastSingleByteDecoder, fastSingleByteEncoder
-//   double-byte   fastDoubleByteDecoder, fastDoubleByteEncoder
+//   single-byte   fastSingleByteDecoder
+//   double-byte   fastDoubleByteDecoder
+//   forwarding    forwarderFor
+//   table-encoder fastTableEncoder
 //   hex, base32, base64, base58   fastHex, fastBase32, fastBase64, fastRebase
 //
 // Each of those is a fast path: it gives exactly what the plain path would, or declines, as it does
@@ -28,6 +30,41 @@ export interface Reading {
  * leave the next bytes to the plain path, and undefined to leave it all the rest.
  */
 export type FastDecode = (bytes: Uint8Array, end: number, reading: Reading) => string | undefined
+
+export interface BuiltInDecoder {
+  decode(input: ArrayBufferLike | Uint8Array, options?: { stream: boolean }): string
+}
+
+/** A decoder's place in its stream, as far as forwarding needs it. */
+export interface Stream {
+  readonly encoding: string
+  readonly fatal: boolean
+  /** The stream's length so far, in bytes. Zero again once it has ended. */
+  received: number
+  /** The start of a sequence that the last chunk left unfinished, unless `builtIn` holds that. */
+  unfinished: number[] | undefined
+  /** The engine's decoder, while the stream is forwarded to it. */
+  builtIn: BuiltInDecoder | undefined
+  /** The last four bytes that were forwarded, the latest lowest. */
+  lastBytes: number
+}
+
+/** The driver's own way to decode a chunk, keeping any BOM. `more` says that chunks follow. */
+export type DecodeOurselves<S> = (stream: S, chunk: Uint8Array, more: boolean) => string
+
+/**
+ * Hands a chunk to the engine's decoder, which keeps the stream's state. If it declines, it leaves
+ * `stream` ready for `decodeOurselves` to go on from the same place.
+ */
+export type Forward = <S extends Stream>(
+  stream: S,
+  chunk: Uint8Array,
+  more: boolean,
+  decodeOurselves: DecodeOurselves<S>,
+) => string | undefined
+
+/** Called once for each of UTF-8, UTF-16 and the single-byte encodings. */
+export type ForwarderFor = () => Forward | undefined
 
 /** The bytes of all of `text`, in an array that owns its buffer. It declines the unmappable. */
 export type FastEncode = (text: string) => Bytes | undefined

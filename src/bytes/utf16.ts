@@ -1,4 +1,5 @@
-import { encodeUtf16, utf16Decoder } from '../encodings/utf-16.js'
+import { encodeUtf16 } from '../encodings/utf-16-encoder.js'
+import { utf16Decoder } from '../encodings/utf-16.js'
 import { type Bytes, IS_LITTLE_ENDIAN } from '../support/bytes.js'
 import { once } from '../support/once.js'
 import { isUint16Array, viewBytes } from '../support/views.js'

@@ -6,14 +6,13 @@ import {
   badPair,
   type DecodeRare,
   doubleByteDecoder,
-  doubleByteEncoder,
   emit,
   forEachEntry,
   type Layout,
   type PairTable,
   pairTable,
 } from './driver/double-byte.js'
-import type { SequenceTable } from './driver/table-encoder.js'
+import { type SequenceTable, tableEncoder } from './driver/table-encoder.js'
 import { unpackIndex } from './indexes/packed-index.js'
 
 // prettier-ignore
@@ -80,5 +79,5 @@ function fill(sequences: SequenceTable): void {
 export const big5: Codec = {
   id: 'big5',
   decoder: doubleByteDecoder(createPairs, decodeRare),
-  encoder: doubleByteEncoder(fill, (codePoint) => astralPairs.get(codePoint) ?? 0),
+  encoder: tableEncoder(fill, (codePoint) => astralPairs.get(codePoint) ?? 0),
 }

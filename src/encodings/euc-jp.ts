@@ -6,7 +6,6 @@ import {
   badPair,
   type DecodeRare,
   doubleByteDecoder,
-  doubleByteEncoder,
   emit,
   fillSequences,
   type Layout,
@@ -14,7 +13,7 @@ import {
   pairTable,
   UNFINISHED,
 } from './driver/double-byte.js'
-import type { SequenceTable } from './driver/table-encoder.js'
+import { type SequenceTable, tableEncoder } from './driver/table-encoder.js'
 import { addLookalikes, FIRST_KATAKANA, jis0208, KATAKANA_COUNT } from './indexes/jis0208.js'
 import { unpackIndex } from './indexes/packed-index.js'
 
@@ -59,5 +58,5 @@ function fill(sequences: SequenceTable): void {
 export const eucJp: Codec = {
   id: 'euc-jp',
   decoder: doubleByteDecoder(createPairs, decodeRare),
-  encoder: doubleByteEncoder(fill),
+  encoder: tableEncoder(fill),
 }

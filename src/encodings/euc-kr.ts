@@ -5,11 +5,11 @@ import {
   badPair,
   type DecodeRare,
   doubleByteDecoder,
-  doubleByteEncoder,
   fillSequences,
   type Layout,
   pairTable,
 } from './driver/double-byte.js'
+import { tableEncoder } from './driver/table-encoder.js'
 import { unpackIndex } from './indexes/packed-index.js'
 
 const layout: Layout = { leads: [[0x81, 0xfe]], trails: [[0x41, 0xfe]] }
@@ -20,7 +20,5 @@ const decodeRare: DecodeRare = (bytes, end, _units, { read }) =>
 export const eucKr: Codec = {
   id: 'euc-kr',
   decoder: doubleByteDecoder(() => pairTable(unpackIndex(packedEucKr), layout), decodeRare),
-  encoder: doubleByteEncoder((sequences) =>
-    fillSequences(sequences, unpackIndex(packedEucKr), layout),
-  ),
+  encoder: tableEncoder((sequences) => fillSequences(sequences, unpackIndex(packedEucKr), layout)),
 }

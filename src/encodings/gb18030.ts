@@ -5,14 +5,13 @@ import {
   badPair,
   type DecodeRare,
   doubleByteDecoder,
-  doubleByteEncoder,
   emit,
   fillSequences,
   type Layout,
   pairTable,
   UNFINISHED,
 } from './driver/double-byte.js'
-import type { SequenceTable } from './driver/table-encoder.js'
+import { type SequenceTable, tableEncoder } from './driver/table-encoder.js'
 import { rangesCodePoint, rangesPointer } from './indexes/gb18030-ranges.js'
 import { unpackIndex } from './indexes/packed-index.js'
 
@@ -61,7 +60,7 @@ const decodeRare: DecodeRare = (bytes, end, units, cursor) => {
 
 function fill(sequences: SequenceTable): void {
   fillSequences(sequences, unpackIndex(packedGb18030), layout)
-  for (const [codePoint, pair] of PAIRS_OF_2005) sequences[codePoint] = pair
+  for (const { 0: codePoint, 1: pair } of PAIRS_OF_2005) sequences[codePoint] = pair
 }
 
 function encodeFourBytes(codePoint: number): number {
@@ -80,13 +79,13 @@ const decoder = doubleByteDecoder(() => pairTable(unpackIndex(packedGb18030), la
 export const gb18030: Codec = {
   id: 'gb18030',
   decoder,
-  encoder: doubleByteEncoder(fill, encodeFourBytes),
+  encoder: tableEncoder(fill, encodeFourBytes),
 }
 
 export const gbk: Codec = {
   id: 'gbk',
   decoder,
-  encoder: doubleByteEncoder((sequences) => {
+  encoder: tableEncoder((sequences) => {
     fill(sequences)
     sequences[EURO_SIGN] = 0x80
   }),

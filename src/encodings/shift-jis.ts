@@ -4,14 +4,13 @@ import {
   badPair,
   type DecodeRare,
   doubleByteDecoder,
-  doubleByteEncoder,
   emit,
   fillSequences,
   type Layout,
   type PairTable,
   pairTable,
 } from './driver/double-byte.js'
-import type { SequenceTable } from './driver/table-encoder.js'
+import { type SequenceTable, tableEncoder } from './driver/table-encoder.js'
 import { addLookalikes, FIRST_KATAKANA, jis0208, KATAKANA_COUNT } from './indexes/jis0208.js'
 
 // prettier-ignore
@@ -52,5 +51,5 @@ function fill(sequences: SequenceTable): void {
 export const shiftJis: Codec = {
   id: 'shift_jis',
   decoder: doubleByteDecoder(createPairs, decodeRare),
-  encoder: doubleByteEncoder(fill),
+  encoder: tableEncoder(fill),
 }

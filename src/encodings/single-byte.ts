@@ -1,9 +1,9 @@
-// Each function takes a table of each byte's code unit, with U+FFFD where it has none.
-import { fastSingleByteDecoder, fastSingleByteEncoder } from '#backend/single-byte'
-import type { Decoder, Encoder } from './driver/contract.js'
-import { tableEncoder } from './driver/table-encoder.js'
+import { forwarderFor } from '#backend/forwarding'
+import { fastSingleByteDecoder } from '#backend/single-byte'
+import type { Decoder } from './driver/contract.js'
 
 // https://encoding.spec.whatwg.org/#single-byte-decoder, and x-user-defined's
+/** `table` gives each byte's code unit, with U+FFFD where it has none. */
 export const singleByteDecoder = (id: string, table: Uint16Array): Decoder => ({
   scan(bytes, end, units, cursor) {
     let { read, written } = cursor
@@ -17,12 +17,5 @@ export const singleByteDecoder = (id: string, table: Uint16Array): Decoder => ({
     return read < end ? 1 : 0
   },
   fast: fastSingleByteDecoder(id, table),
+  forward: forwarderFor(),
 })
-
-// https://encoding.spec.whatwg.org/#single-byte-encoder
-export const singleByteEncoder = (table: Uint16Array): Encoder =>
-  tableEncoder(fastSingleByteEncoder, (sequences) =>
-    table.forEach((unit, byte) => {
-      if (unit !== 0xfffd) sequences[unit] = byte
-    }),
-  )

@@ -1,4 +1,5 @@
 import { takeFirst } from '#backend/arrays'
+import { forwarderFor } from '#backend/forwarding'
 import { fastDecodeUtf8, fastEncodeUtf8, fastEncodeUtf8Into } from '#backend/utf-8'
 import type { EncodeIntoResult } from '../backends/contract.js'
 import type { Bytes } from '../support/bytes.js'
@@ -74,7 +75,12 @@ const scan: DecodeScan = (bytes, end, units, cursor) => {
   return badLength
 }
 
-export const utf8Decoder: Decoder = { scan, fast: fastDecodeUtf8, hasBOM: true }
+export const utf8Decoder: Decoder = {
+  scan,
+  fast: fastDecodeUtf8,
+  forward: /* @__PURE__ */ forwarderFor(),
+  hasBOM: true,
+}
 
 // https://encoding.spec.whatwg.org/#utf-8-encoder, from `read` until `end` or until `room` is full
 function writeUtf8(

@@ -3,4 +3,4 @@ import { register } from '../encodings/driver/registry.js'
 
 export * from './encoding-lite.js'
 
-register(...multiByteCodecs)
+register(multiByteCodecs)

@@ -5,4 +5,4 @@ import { globalObject } from '../support/global-object.js'
 import '../install/text-globals.js'
 
 installStreamClasses(globalObject)
-installTextClasses(globalObject, false)
+installTextClasses()

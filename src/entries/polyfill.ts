@@ -1,4 +1,7 @@
-import { install } from '../install/install.js'
+import { multiByteCodecs } from '../api/multi-byte.js'
+import { register } from '../encodings/driver/registry.js'
+import { installTextClasses } from '../install/text-classes.js'
 import '../install/text-globals.js'
 
-install()
+register(multiByteCodecs)
+installTextClasses()

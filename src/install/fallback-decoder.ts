@@ -1,7 +1,7 @@
 // The lite polyfill has no multi-byte tables, but may replace a TextDecoder that has them. So that
 // installing it loses no encoding, it passes those encodings on to the class that it replaced.
 import { type Decode, decodeIfLoaded } from '../api/decoder-common.js'
-import { findDecoder } from '../api/find-codec.js'
+import { findDecoder } from '../api/find-decoder.js'
 import type { TextDecoder, TextDecoderConstructor } from '../api/text-decoder.js'
 import type { Decoding } from '../encodings/driver/decoding.js'
 import { findRegistered } from '../encodings/driver/registry.js'

@@ -1,8 +1,5 @@
 // Reading and defining the globals of a window, or of any other object.
 import { attempt } from '../support/attempt.js'
-import { globalObject } from '../support/global-object.js'
-import type { Realm } from '../support/realm.js'
-import { tryTransformStream } from '../support/web-streams.js'
 
 export type Status = 'kept' | 'added' | 'replaced'
 
@@ -26,23 +23,6 @@ export interface Change {
 /** The property's value; undefined if its getter throws. */
 export const read = (owner: object, name: PropertyKey): unknown =>
   attempt(() => Reflect.get(owner, name))
-
-/** The target's own constructor of this name, or our global object's if it has none. */
-export const builtInOf = <T>(target: object, name: string): T =>
-  (read(target, name) ?? read(globalObject, name)) as T
-
-/** The constructors that classes installed on `target` make their results and errors with. */
-export function realmOf(target: object): Realm {
-  return {
-    Uint8Array: builtInOf(target, 'Uint8Array'),
-    Error: builtInOf(target, 'Error'),
-    TypeError: builtInOf(target, 'TypeError'),
-    RangeError: builtInOf(target, 'RangeError'),
-    get TransformStream() {
-      return read(tryTransformStream(target) ? target : globalObject, 'TransformStream')
-    },
-  }
-}
 
 /**
  * Decides whether to keep, add or replace `owner[name]`. `findFault` returns the name of the probe

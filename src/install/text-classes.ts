@@ -6,17 +6,10 @@ import { defineTextEncoder, TextEncoder } from '../api/text-encoder.js'
 import { listOwnCodecs, register } from '../encodings/driver/registry.js'
 import { globalObject, REPLACED } from '../support/global-object.js'
 import { once } from '../support/once.js'
+import type { Realm } from '../support/realm.js'
 import { decodeWithFallback } from './fallback-decoder.js'
 import { failedProbe, type Probes } from './probes.js'
-import {
-  applyChanges,
-  builtInOf,
-  type Change,
-  type Outcome,
-  planChange,
-  read,
-  realmOf,
-} from './target.js'
+import { applyChanges, type Change, type Outcome, planChange, read } from './target.js'
 import {
   decoderProbes,
   decoderStreamProbes,
@@ -60,27 +53,24 @@ function mark(Class: object, target: object, previous: unknown): object {
   const isOurs = typeof previous === 'function' && REPLACED in previous
   const replaced = isOurs ? read(previous, REPLACED) : previous
   const installed: Installed = { isFor: (other) => other === target, register }
-  return Object.defineProperties(Class, {
-    [INSTALLED]: { value: installed, configurable: true },
-    [REPLACED]: { get: () => replaced, configurable: true },
-  })
+  Object.defineProperty(Class, INSTALLED, { value: installed, configurable: true })
+  return Object.defineProperty(Class, REPLACED, { get: () => replaced, configurable: true })
 }
 
-/** Makes a class's prototype and members inherit from the target's Object and Function, not ours. */
-function inheritFrom<Class extends { prototype: object }>(target: object, Interface: Class): Class {
-  const prototypeOf = (name: string): object => builtInOf<Class>(target, name).prototype
-  const { prototype } = Interface
-  for (const { value, get } of Object.values(Object.getOwnPropertyDescriptors(prototype))) {
-    const member: unknown = get ?? value
-    if (typeof member === 'function') Object.setPrototypeOf(member, prototypeOf('Function'))
-  }
-  Object.setPrototypeOf(prototype, prototypeOf('Object'))
-  return Interface
+/** Where the classes go. */
+export interface Host {
+  readonly target: object
+  /** The constructors that the classes make their results and errors with. */
+  readonly realm: Realm
+  /** Fits a class that was made for this host into its realm. */
+  adopt<Class extends { prototype: object }>(Interface: Class): Class
 }
+
+const OWN_HOST: Host = { target: globalObject, realm: globalObject, adopt: (Class) => Class }
 
 /** Installs the four classes, with the encodings that are registered now or later. */
-export function installTextClasses(target: object, force: boolean): InstallReport {
-  const realm = target === globalObject ? globalObject : realmOf(target)
+export function installTextClasses(host: Host = OWN_HOST, force: boolean = false): InstallReport {
+  const { target, realm, adopt } = host
   const previousDecoder = read(target, 'TextDecoder') as TextDecoderConstructor
   const decode = once(() => decodeWithFallback(previousDecoder))
 
@@ -93,7 +83,7 @@ export function installTextClasses(target: object, force: boolean): InstallRepor
     const findFault = (present: Class) => {
       if (force) return 'forced'
       const installed = installedMark(present)
-      installed?.register(...listOwnCodecs())
+      installed?.register(listOwnCodecs())
       if (installed || present === (exported[name] as object)) {
         const isForTarget = installed ? installed.isFor(target) : target === globalObject
         return isForTarget ? undefined : 'realm'
@@ -106,7 +96,7 @@ export function installTextClasses(target: object, force: boolean): InstallRepor
     const create = (previous: unknown) => {
       const isExported =
         target === globalObject && (name.includes('Encoder') || decode() === decodeIfLoaded)
-      return mark(isExported ? exported[name] : inheritFrom(target, define()), target, previous)
+      return mark(isExported ? exported[name] : adopt(define()), target, previous)
     }
     return planChange(target, name, findFault, create)
   }

@@ -54,12 +54,13 @@ export function decoderProbes(realm: Realm): Probes<TextDecoderConstructor> {
       const decoder = new Decoder()
       const chunks = ['ef', 'bbbfe282', 'ac', 'efbbbfe2'].map((hex) => bytesOf(realm, hex))
       const texts = chunks.map((chunk) => decoder.decode(chunk, { stream: true }))
-      return [...texts, decoder.decode()].join() === ',,\u20ac,\ufeff,\ufffd'
+      return texts.concat(decoder.decode()).join() === ',,\u20ac,\ufeff,\ufffd'
     },
     ignoreBOM: (Decoder) =>
       new Decoder('utf-8', { ignoreBOM: true }).decode(bytesOf(realm, 'efbbbf')) === '\ufeff',
   }
-  Object.entries(SAMPLES).forEach(([label, [hex, text]]) => {
+  Object.keys(SAMPLES).forEach((label) => {
+    const { 0: hex, 1: text } = SAMPLES[label]
     probes[label] = (Decoder) => new Decoder(label).decode(bytesOf(realm, hex)) === text
   })
   probes.labels = (Decoder) =>
@@ -71,8 +72,7 @@ export function decoderProbes(realm: Realm): Probes<TextDecoderConstructor> {
 export const encoderProbes = (realm: Realm): Probes<TextEncoderConstructor> => ({
   encode(Encoder) {
     const encoder = new Encoder()
-    const inputs = [0 as never, undefined]
-    const seen = [encoder.encoding, ...inputs.map((input) => encoder.encode(input))]
+    const seen = [encoder.encoding, encoder.encode(0 as never), encoder.encode()]
     return seen.join(' ') === 'utf-8 48 ' && encodesAwkwardText((text) => encoder.encode(text), 32)
   },
   realm: (Encoder) =>

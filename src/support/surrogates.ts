@@ -32,14 +32,13 @@ export const wholeCharactersEnd = (text: string): number =>
  * one that it meets, which would hide a bug in the others.
  */
 export function encodesAwkwardText(encode: (text: string) => Uint8Array, padding: number): boolean {
-  const samples = [
-    ['\x8a', '194,138'],
-    ['\ud83d', '239,191,189'],
-    ['\ude00', '239,191,189'],
+  const encodes = (text: string, bytes: string) =>
+    `${encode('A'.repeat(padding) + text).slice(padding)}` === bytes
+  return (
+    encodes('\x8a', '194,138') &&
+    encodes('\ud83d', '239,191,189') &&
+    encodes('\ude00', '239,191,189') &&
     // Two literals, because esbuild prints a single one in a form that swc and Deno refuse.
-    ['\ud800'.concat('\ud83d\ude00'), '239,191,189,240,159,152,128'],
-  ]
-  return samples.every(
-    ([text, bytes]) => `${encode('A'.repeat(padding) + text).slice(padding)}` === bytes,
+    encodes('\ud800'.concat('\ud83d\ude00'), '239,191,189,240,159,152,128')
   )
 }

@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import { launchBrowser } from '../../scripts/lib/browser.js'
 import { engines } from '../../scripts/lib/engines.js'
+import { root } from '../../scripts/lib/project.js'
 import { labelsByName } from '../support/indexes.js'
 import { webBundle } from './snippets.js'
 import { createApp } from './support/app.js'
@@ -94,7 +95,7 @@ app.write({
 
 /** For each multi-byte table, a stretch of its text that no minifier rewrites. */
 function tableFingerprints() {
-  const folder = join(app.folder, 'node_modules/web-encoding-polyfill/dist/esm/tables')
+  const folder = join(root, 'tables')
   const files = readdirSync(folder).filter((file) => !/^(labels|single-byte)\./.test(file))
   return files.map((file) => {
     const literals = readFileSync(join(folder, file), 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, '')

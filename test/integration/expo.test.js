@@ -71,7 +71,7 @@ describe('Expo', { skip: !node24 && NO_NODE_24 }, () => {
 
   test('an Android app and its CommonJS dependency get one copy', () => {
     assert.ok(android.files.some((file) => file.endsWith('needs-lite/index.js')))
-    assert.deepEqual(buildsAmong(android.files), ['cjs/react-native', 'cjs/tables'])
+    assert.deepEqual(buildsAmong(android.files), ['cjs/react-native'])
   })
 
   test("both decode, and Expo's own Streams pipe", { skip: !hermes && NO_HERMES }, () => {

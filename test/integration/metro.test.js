@@ -115,7 +115,7 @@ for (const packageExports of [true, false]) {
         const { code, files, warnings, version } = await bundle('every-entry.js')
         assert.match(version, /^0\.83\./)
         assert.deepEqual(warnings, [])
-        assert.deepEqual(buildsAmong(files), ['cjs/react-native', 'cjs/tables'])
+        assert.deepEqual(buildsAmong(files), ['cjs/react-native'])
         // A development bundle keeps comments, which may speak of either.
         const { code: bare } = transformSync(code, { minifyWhitespace: true })
         // Asking `process` for a module is harmless where there is none, unlike requiring it.
@@ -193,7 +193,7 @@ for (const packageExports of [true, false]) {
       const { files, warnings, version } = bundle()
       assert.match(version, /^0\.88\./)
       assert.deepEqual(warnings, [])
-      assert.deepEqual(buildsAmong(files), ['cjs/react-native', 'cjs/tables'])
+      assert.deepEqual(buildsAmong(files), ['cjs/react-native'])
     })
 
     test('a CommonJS dependency on lite decodes, and every entry loads', onHermes, () => {

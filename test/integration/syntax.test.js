@@ -21,7 +21,6 @@ const scriptsIn = (folder) =>
 
 const AT_THE_FLOOR = {
   'the web CommonJS build': scriptsIn('dist/cjs/web'),
-  'its tables': scriptsIn('dist/cjs/tables'),
   'the stubs': entries.map((entry) => `${entry}.js`),
   'the script files': scriptsIn('dist/script'),
 }
@@ -37,13 +36,13 @@ for (const [name, files] of Object.entries(AT_THE_FLOOR)) {
   })
 }
 
-const PLATFORMS = {
+const TARGETS = {
   browsers: { platform: 'browser' },
   Node: { platform: 'node' },
   'React Native': { platform: 'browser', conditions: ['react-native'] },
 }
 
-for (const [name, options] of Object.entries(PLATFORMS)) {
+for (const [name, options] of Object.entries(TARGETS)) {
   for (const minify of [false, true]) {
     test(`swc parses every entry as esbuild ${minify ? 'minifies' : 'bundles'} it for ${name}`, async () => {
       const { outputFiles } = await build({

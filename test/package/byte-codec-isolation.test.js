@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { buildSync } from 'esbuild'
-import { PLATFORMS } from '../../scripts/build/bundle.js'
+import { TARGETS } from '../../scripts/build/bundle.js'
 import { entries } from '../../scripts/lib/entries.js'
 import { root } from '../../scripts/lib/project.js'
 
@@ -32,12 +32,12 @@ function bundle(platform, entry) {
   const { exports } = Object.values(metafile.outputs)[0]
   const declarations = outputFiles[0].text.matchAll(/^(?:async )?(?:function|var) (\w+)/gm)
   const declared = Array.from(declarations, ([, name]) => name)
-  return { exports, declared, files: Object.keys(metafile.inputs) }
+  return { exports, declared }
 }
 
-const tablesIn = ({ files }) => files.filter((file) => file.includes('/tables/'))
+const tablesIn = ({ declared }) => declared.filter((name) => /^packed[A-Z]/.test(name))
 
-for (const platform of PLATFORMS) {
+for (const platform of TARGETS) {
   const bundles = Object.fromEntries(codecs.map((entry) => [entry, bundle(platform, entry)]))
   const isInside = (part, whole) =>
     bundles[part].exports.some((name) => bundles[whole].declared.includes(name))

@@ -1,7 +1,7 @@
 // `npm run test262 -- [--copy FOLDER]`
 import { parseArgs } from 'node:util'
 import { runInContext } from 'node:vm'
-import { PLATFORMS } from '../../scripts/build/bundle.js'
+import { TARGETS } from '../../scripts/build/bundle.js'
 import { fail } from '../../scripts/lib/project.js'
 import { copyOf } from '../../scripts/lib/suite-copy.js'
 import { findTests } from './find-tests.js'
@@ -35,7 +35,7 @@ function run({ harness, script, unsupported }, mode, realm) {
   }
 }
 
-for (const platform of PLATFORMS) {
+for (const platform of TARGETS) {
   const createRealm = realmFactory(platform)
   const runs = tests.flatMap((test) => test.modes.map((mode) => ({ test, mode })))
   let passed = 0

@@ -73,7 +73,7 @@ const encoding = (actions, bytes) => ({
 
 function chunksOf(bytes, length) {
   const count = Math.ceil(bytes.length / length)
-  return Array.from({ length: count }, (_, at) => bytes.slice(at * length, (at + 1) * length))
+  return Array.from({ length: count }, (_, at) => bytes.subarray(at * length, (at + 1) * length))
 }
 
 /** One bad sequence after every hundred characters. */
@@ -102,8 +102,9 @@ function encodingInto({ text, bytes }, room) {
 const JOBS = {
   decode: (input) => decoding('decode', input),
   'new decoder': (input) => decoding('decodeAfresh', input),
-  streamed: (input) => decoding('decodeChunks', input, chunksOf(input.bytes, 1400)),
-  trickled: (input) => decoding('decodeChunks', input, chunksOf(input.bytes, 11)),
+  'chunks of 1400 B': (input) => decoding('decodeChunks', input, chunksOf(input.bytes, 1400)),
+  'chunks of 200 B': (input) => decoding('decodeChunks', input, chunksOf(input.bytes, 200)),
+  'chunks of 16 B': (input) => decoding('decodeChunks', input, chunksOf(input.bytes, 16)),
   fatal: (input) => decoding('decodeFatally', input),
   damaged: (input) => decoding('decode', damaged(input)),
   encode: ({ text, bytes }) => encoding(contenders('encode', text), bytes),
@@ -153,8 +154,9 @@ const PLAN = [
   ['decode', CORE, '10 MB'],
   ['new decoder', ['utf-8 ascii', 'windows-1252 fra', 'shift_jis jpn'], '16 B'],
   ['alternating with gbk', ['windows-1251 rus', 'shift_jis jpn'], '1 KB'],
-  ['streamed', [...CORE, 'utf-8 jpn'], '24 KB'],
-  ['trickled', ['utf-8 ascii', 'utf-8 jpn', 'shift_jis jpn'], '1 KB'],
+  ['chunks of 1400 B', [...CORE, 'utf-8 jpn'], '24 KB'],
+  ['chunks of 200 B', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
+  ['chunks of 16 B', ['utf-8 ascii', 'utf-8 jpn', 'shift_jis jpn'], '1 KB'],
   ['fatal', ['utf-8 ascii', 'utf-8 rus'], '16 B', '24 KB'],
   ['fatal', ['utf-16le rus', 'windows-1251 rus', 'shift_jis jpn'], '24 KB'],
   ['damaged', ['utf-8 fra', 'utf-8 rus', 'utf-16le rus', 'shift_jis jpn'], '24 KB'],

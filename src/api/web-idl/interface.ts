@@ -17,8 +17,10 @@ const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
 /** An object that prints as `name { attribute: value, … }`. */
 function snapshot<State>(name: string, state: State, attributes: readonly (keyof State)[]): object {
-  const Named = Object.defineProperty(class {}, 'name', { value: name })
-  return Object.assign(new Named(), ...attributes.map((key) => ({ [key]: state[key] })))
+  const Named = Object.defineProperty(function () {}, 'name', { value: name })
+  const shown = Object.create(Named.prototype)
+  for (const key of attributes) shown[key] = state[key]
+  return shown
 }
 
 // https://webidl.spec.whatwg.org/#interface-object
@@ -47,10 +49,8 @@ export function defineInterface<State, Class>(
       return attempt(() => snapshot(name, readSlot<State>(realm, this, name), attributes)) ?? this
     },
   }
-  Object.defineProperties(prototype, {
-    [Symbol.toStringTag]: { value: name, configurable: true },
-    [INSPECT]: { value: inspect, configurable: true, writable: true },
-  })
+  Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true })
+  Object.defineProperty(prototype, INSPECT, { value: inspect, configurable: true, writable: true })
   return Object.defineProperties(Interface, {
     length: { value: 0 },
     name: { value: name },

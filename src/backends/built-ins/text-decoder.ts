@@ -2,13 +2,9 @@
 import { attempt } from '../../support/attempt.js'
 import { fromCharCodes } from '../../support/char-codes.js'
 import { rangeOf } from '../../support/views.js'
-import type { FastDecode } from '../contract.js'
+import type { BuiltInDecoder, FastDecode } from '../contract.js'
 import { captureClass } from './capture.js'
 import { UTF16_SAMPLE_TEXT, utf16Sample, UTF8_SAMPLE, UTF8_SAMPLE_TEXT } from './unicode.js'
-
-interface BuiltInDecoder {
-  decode(bytes: Uint8Array): string
-}
 
 type DecoderClass = new (
   label: string,

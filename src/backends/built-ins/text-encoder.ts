@@ -4,6 +4,7 @@ import type { Bytes } from '../../support/bytes.js'
 import { isAsciiText } from '../../support/char-codes.js'
 import { once } from '../../support/once.js'
 import { encodesAwkwardText } from '../../support/surrogates.js'
+import { newView } from '../../support/views.js'
 import type { EncodeIntoResult, FastEncode, FastEncodeInto } from '../contract.js'
 import { captureClass } from './capture.js'
 
@@ -50,7 +51,8 @@ export const builtInEncoder = /* @__PURE__ */ once(() => probeEncoder(Encoder))
  */
 export const encodeIntoByBuiltIn: FastEncodeInto = (text, count, destination) => {
   try {
-    return builtInEncoder()?.encodeInto(text.slice(0, count), destination)
+    // A new view, because Hermes reads a view's place from properties that a caller can override.
+    return builtInEncoder()?.encodeInto(text.slice(0, count), newView(destination))
   } catch {
     // Browsers refuse shared memory.
     return undefined

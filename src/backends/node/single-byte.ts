@@ -1,12 +1,9 @@
-import type { FastSingleByteDecoder, FastTableEncoder } from '../contract.js'
+import type { FastSingleByteDecoder } from '../contract.js'
 import decodeSingleByte from '../wasm/decode-single-byte.wat.js'
 import { decodingKernel } from '../wasm/decoding.js'
-import encodeByTable from '../wasm/encode-by-table.wat.js'
-import { encodingKernel } from '../wasm/encoding.js'
-import { encodeInPlace } from '../web/single-byte.js'
-import { decodeIfAscii, encodeIfAscii } from './ascii.js'
+import { decodeIfAscii } from './ascii.js'
 import { unitsToString } from './strings.js'
-import { FEWEST_BYTES_FOR_DECODING_KERNEL, FEWEST_UNITS_FOR_TABLE_KERNEL } from './tuning.js'
+import { FEWEST_BYTES_FOR_DECODING_KERNEL } from './tuning.js'
 
 /** The kernel makes a second table, with two code units for every two bytes. */
 const PAIR_TABLE_BYTES = 4 * 0x10000
@@ -23,12 +20,4 @@ export const fastSingleByteDecoder: FastSingleByteDecoder = (_label, table) => {
     (end - reading.read >= FEWEST_BYTES_FOR_DECODING_KERNEL
       ? kernel(bytes, end, reading)
       : undefined)
-}
-
-export const fastSingleByteEncoder: FastTableEncoder = (sequences) => {
-  const kernel = encodingKernel(encodeByTable, sequences)
-  return (text) =>
-    text.length >= FEWEST_UNITS_FOR_TABLE_KERNEL
-      ? (encodeIfAscii(text) ?? kernel.encode(text))
-      : encodeInPlace(text, sequences())
 }

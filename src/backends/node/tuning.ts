@@ -18,6 +18,9 @@ export const FEWEST_UTF8_BYTES_FOR_BUFFER = hasVectorCodecs ? 33 : Infinity
 /** From this many bytes, Buffer decodes UTF-16. */
 export const FEWEST_UTF16_BYTES_FOR_BUFFER = 33
 
+/** From this many code units, Buffer encodes UTF-16. */
+export const FEWEST_UTF16_UNITS_FOR_BUFFER = 33
+
 /** From this many bytes, a kernel finds lone surrogates faster than V8 does. */
 export const FEWEST_BYTES_FOR_SURROGATE_KERNEL = 256
 

@@ -6,7 +6,11 @@ import type { FastEncodeUtf16, FastUtf16Decoder } from '../contract.js'
 import checkUtf16 from '../wasm/check-utf16.wat.js'
 import { KERNEL_INPUT_BYTES, startKernel } from '../wasm/kernel.js'
 import { toWellFormed } from '../web/well-formed.js'
-import { FEWEST_BYTES_FOR_SURROGATE_KERNEL, FEWEST_UTF16_BYTES_FOR_BUFFER } from './tuning.js'
+import {
+  FEWEST_BYTES_FOR_SURROGATE_KERNEL,
+  FEWEST_UTF16_BYTES_FOR_BUFFER,
+  FEWEST_UTF16_UNITS_FOR_BUFFER,
+} from './tuning.js'
 
 const startChecker = /* @__PURE__ */ once(() => startKernel(checkUtf16))
 
@@ -37,7 +41,7 @@ export const fastUtf16Decoder: FastUtf16Decoder = (isBigEndian) => (bytes, end, 
 }
 
 export const fastEncodeUtf16: FastEncodeUtf16 = (text, isBigEndian) => {
-  if (!canCopyStrings()) return undefined
+  if (text.length < FEWEST_UTF16_UNITS_FOR_BUFFER || !canCopyStrings()) return undefined
   const bytes = new Uint8Array(text.length * 2)
   putUcs2(text, bytes)
   if (isBigEndian) swapPairs(bytes)

@@ -1,7 +1,6 @@
-import { uint8ArrayRadix } from '../built-ins/uint8array-radix.js'
 import type { FastRadixCodec } from '../contract.js'
 import { pairDecoder, pairStrings } from './symbol-pairs.js'
-import { FEWEST_BYTES_FOR_RADIX_DECODER, FEWEST_BYTES_TO_JOIN } from './tuning.js'
+import { FEWEST_BYTES_TO_JOIN } from './tuning.js'
 
 function joinPairs(bytes: Uint8Array, pairs: string[]): string {
   const { length } = bytes
@@ -22,11 +21,9 @@ function joinPairs(bytes: Uint8Array, pairs: string[]): string {
 
 export const fastHex: FastRadixCodec = (alphabet) => {
   const pairs = pairStrings(alphabet)
-  return (
-    uint8ArrayRadix('Hex', alphabet, FEWEST_BYTES_FOR_RADIX_DECODER) ?? {
-      encode: (bytes) =>
-        bytes.length >= FEWEST_BYTES_TO_JOIN ? joinPairs(bytes, pairs()) : undefined,
-      decode: pairDecoder(alphabet),
-    }
-  )
+  return {
+    encode: (bytes) =>
+      bytes.length >= FEWEST_BYTES_TO_JOIN ? joinPairs(bytes, pairs()) : undefined,
+    decode: pairDecoder(alphabet),
+  }
 }

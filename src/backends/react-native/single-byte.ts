@@ -1,9 +1,5 @@
-import { builtInSingleByte } from '../built-ins/text-decoder.js'
 import type { FastSingleByteDecoder, Reading } from '../contract.js'
-import { decodeLeadingAscii } from './ascii-run.js'
-import { FEWEST_BYTES_FOR_DECODER, FEWEST_BYTES_FOR_LOOKUP_ARGUMENTS } from './tuning.js'
-
-export { fastSingleByteEncoder } from '../web/single-byte.js'
+import { FEWEST_BYTES_FOR_LOOKUP_ARGUMENTS } from './tuning.js'
 
 /**
  * Passing the lookups straight as arguments spares an interpreter a store and a load for each.
@@ -31,12 +27,6 @@ function lookUp(bytes: Uint8Array, end: number, reading: Reading, table: Uint16A
   return text
 }
 
-export const fastSingleByteDecoder: FastSingleByteDecoder = (label, table) => {
-  const builtIn = builtInSingleByte(label, table)
-  return (bytes, end, reading) =>
-    end - reading.read >= FEWEST_BYTES_FOR_DECODER
-      ? builtIn(bytes, end, reading) ||
-        decodeLeadingAscii(bytes, end, reading) ||
-        lookUp(bytes, end, reading, table)
-      : undefined
-}
+export const fastSingleByteDecoder: FastSingleByteDecoder =
+  (_label, table) => (bytes, end, reading) =>
+    lookUp(bytes, end, reading, table)

@@ -2,7 +2,6 @@ import { IS_LITTLE_ENDIAN } from '../../support/bytes.js'
 import { fromCharCodes } from '../../support/char-codes.js'
 import { matches } from '../../support/matching.js'
 import { rangeOf } from '../../support/views.js'
-import { builtInUtf16 } from '../built-ins/text-decoder.js'
 import { wholeUtf16End } from '../built-ins/unicode.js'
 import type { FastUtf16Decoder, Reading } from '../contract.js'
 import { FEWEST_BYTES_FOR_UNIT_VIEW } from './tuning.js'
@@ -26,11 +25,12 @@ function decodeByView(bytes: Uint8Array, end: number, reading: Reading, isBigEnd
   return text
 }
 
-export const fastUtf16Decoder: FastUtf16Decoder = (isBigEndian) => {
-  const builtIn = builtInUtf16(isBigEndian)
-  return (bytes, end, reading) => {
-    if (end - reading.read < FEWEST_BYTES_FOR_UNIT_VIEW) return undefined
-    const wholeEnd = wholeUtf16End(bytes, reading.read, end, isBigEndian)
-    return builtIn(bytes, wholeEnd, reading) ?? decodeByView(bytes, wholeEnd, reading, isBigEndian)
-  }
-}
+export const fastUtf16Decoder: FastUtf16Decoder = (isBigEndian) => (bytes, end, reading) =>
+  end - reading.read >= FEWEST_BYTES_FOR_UNIT_VIEW
+    ? decodeByView(
+        bytes,
+        wholeUtf16End(bytes, reading.read, end, isBigEndian),
+        reading,
+        isBigEndian,
+      )
+    : undefined

@@ -1,15 +1,10 @@
 import { attempt } from '../../support/attempt.js'
 import { fromCharCodes, isAsciiText } from '../../support/char-codes.js'
 import { once } from '../../support/once.js'
-import { builtInUtf8 } from '../built-ins/text-decoder.js'
 import { builtInEncoder, encodeIntoByBuiltIn } from '../built-ins/text-encoder.js'
 import { wholeUtf8End } from '../built-ins/unicode.js'
 import type { FastDecode, FastEncode, FastEncodeInto } from '../contract.js'
-import {
-  FEWEST_BYTES_FOR_DECODER,
-  FEWEST_BYTES_FOR_URI_DECODER,
-  FEWEST_UNITS_FOR_ENCODER,
-} from './tuning.js'
+import { FEWEST_BYTES_FOR_URI_DECODER, FEWEST_UNITS_FOR_ENCODER } from './tuning.js'
 
 declare function escape(text: string): string
 
@@ -28,7 +23,7 @@ const isUriDecoderRight = /* @__PURE__ */ once(
   () => fromByteString('\xef\xbb\xbf') === '\ufeff' && !BAD_SEQUENCES.some(fromByteString),
 )
 
-const decodeAsUri: FastDecode = (bytes, end, reading) => {
+export const fastDecodeUtf8: FastDecode = (bytes, end, reading) => {
   const { read } = reading
   if (end - read < FEWEST_BYTES_FOR_URI_DECODER) return undefined
   const stop = wholeUtf8End(bytes, end - read > URI_BLOCK_BYTES ? read + URI_BLOCK_BYTES : end)
@@ -37,12 +32,6 @@ const decodeAsUri: FastDecode = (bytes, end, reading) => {
   if (text) reading.read = stop
   return text || ''
 }
-
-export const fastDecodeUtf8: FastDecode = (bytes, end, reading) =>
-  end - reading.read >= FEWEST_BYTES_FOR_DECODER
-    ? (builtInUtf8(bytes, reading.isLast ? end : wholeUtf8End(bytes, end), reading) ??
-      decodeAsUri(bytes, end, reading))
-    : undefined
 
 export const fastEncodeUtf8: FastEncode = (text) =>
   text.length >= FEWEST_UNITS_FOR_ENCODER ? builtInEncoder()?.encode(text) : undefined

@@ -18,7 +18,7 @@ export const FEWEST_UNITS_FOR_ENCODER = 96
 /** From this many code units, it also pays to try it for ASCII in a legacy encoding. */
 export const FEWEST_ASCII_FOR_ENCODER = 128
 
-/** Up to this many code units, setting up the plain scan costs more than a double-byte text does. */
+/** Up to this many code units, setting up the plain scan costs more than a legacy encoder's work. */
 export const MOST_UNITS_FOR_SHORT_ENCODER = 64
 
 /** From this many bytes, the double-byte kernel repays copying them in and out. */

@@ -14,9 +14,13 @@ export function assertWellFormed(text: unknown): asserts text is string {
 }
 
 /** Decodes all of `bytes` in one call. A leading BOM stays in the text. */
-export const decodeWhole = (
+export function decodeWhole(
   decoder: Decoder,
   id: string,
   bytes: Uint8Array,
   fatal: boolean,
-): string => decodeChunk(decoder, createDecoding(globalObject, id, fatal, true), bytes, false)
+): string {
+  const decoding = createDecoding(globalObject, id, fatal, true)
+  decoding.decoder = decoder
+  return decodeChunk(decoding, bytes, false)
+}

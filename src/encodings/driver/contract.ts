@@ -1,7 +1,7 @@
 // The contract that all decoders follow, and the one for all encoders. Copies of this package share
 // codecs at run time, so after a change here, raise the version in the symbols of registry.ts and
 // install/text-classes.ts.
-import type { FastDecode } from '../../backends/contract.js'
+import type { FastDecode, Forward } from '../../backends/contract.js'
 import type { Bytes } from '../../support/bytes.js'
 
 /** Where a scan starts, and afterwards where it stopped. */
@@ -28,6 +28,8 @@ export type DecodeScan = (
 export interface Decoder {
   readonly scan: DecodeScan
   readonly fast?: FastDecode
+  /** Multi-byte decoders have none, because engines get them wrong. */
+  readonly forward?: Forward | undefined
   /**
    * Whether a leading U+FEFF is a BOM. gb18030 can encode U+FEFF too, but there it is ordinary
    * text.

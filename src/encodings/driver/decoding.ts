@@ -1,20 +1,15 @@
+import type { Stream } from '../../backends/contract.js'
 import type { Realm } from '../../support/realm.js'
 import type { Cursor, Decoder } from './contract.js'
 
 /** One decoder's settings, and its place in the stream that it is reading. */
-export interface Decoding extends Cursor {
+export interface Decoding extends Cursor, Stream {
   readonly realm: Realm
-  readonly encoding: string
-  readonly fatal: boolean
   readonly ignoreBOM: boolean
   /** Found at the first call, since its encoding may be imported only by then. */
   decoder: Decoder | undefined
-  /** The stream's length so far, in bytes. Zero again once it has ended. */
-  received: number
   /** Where in the stream the bytes being read start, for an error's offset. */
   offset: number
-  /** The start of a sequence that the last chunk left unfinished. */
-  unfinished: number[] | undefined
   /** Whether a U+FEFF that came next would be a BOM to drop. */
   awaitsBOM: boolean
 }
@@ -33,6 +28,8 @@ export const createDecoding = (
   received: 0,
   offset: 0,
   unfinished: undefined,
+  builtIn: undefined,
+  lastBytes: 0,
   awaitsBOM: false,
   read: 0,
   written: 0,

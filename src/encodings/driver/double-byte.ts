@@ -1,9 +1,9 @@
 // What Big5, EUC-JP, EUC-KR, gb18030 and Shift_JIS share: ASCII, and pairs of a lead and a trail.
-import { fastDoubleByteDecoder, fastDoubleByteEncoder } from '#backend/double-byte'
+import { fastDoubleByteDecoder } from '#backend/double-byte'
 import { once } from '../../support/once.js'
 import { writeCodePoint } from '../../support/surrogates.js'
-import type { Cursor, Decoder, Encoder } from './contract.js'
-import { type SequenceTable, tableEncoder } from './table-encoder.js'
+import type { Cursor, Decoder } from './contract.js'
+import type { SequenceTable } from './table-encoder.js'
 
 /** The code unit of each `lead << 8 | trail`, or 0. */
 export type PairTable = Uint16Array
@@ -25,9 +25,9 @@ function forEachStretch(
   visit: (pointer: number, pair: number, length: number) => void,
 ): void {
   let pointer = 0
-  for (const [firstLead, lastLead] of leads) {
+  for (const { 0: firstLead, 1: lastLead } of leads) {
     for (let lead = firstLead; lead <= lastLead; lead++) {
-      for (const [first, last] of trails) {
+      for (const { 0: first, 1: last } of trails) {
         visit(pointer, (lead << 8) | first, last - first + 1)
         pointer += last - first + 1
       }
@@ -124,9 +124,3 @@ export function doubleByteDecoder(createPairs: () => PairTable, decodeRare: Deco
     },
   }
 }
-
-/** See `tableEncoder`. */
-export const doubleByteEncoder = (
-  fill: (sequences: SequenceTable) => void,
-  encodeRare?: (codePoint: number) => number,
-): Encoder => tableEncoder(fastDoubleByteEncoder, fill, encodeRare)

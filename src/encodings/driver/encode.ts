@@ -78,7 +78,7 @@ function scanAll(steps: Steps, text: string, call: EncodeCall): Bytes {
   append(steps, text, output, call)
   if (call.isLast) steps.finish?.(output.scratch, call)
   const last = takeFirst(output.scratch, call.written)
-  if (output.piecesLength > 0) return concatBytes([...output.pieces, last])
+  if (output.piecesLength > 0) return concatBytes(output.pieces.concat([last]))
   spareOutput = output
   return last
 }

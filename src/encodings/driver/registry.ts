@@ -26,7 +26,7 @@ function share(codec: Codec): void {
   sharedCodecs()!.set(codec.id, codec)
 }
 
-export function register(...codecs: Codec[]): void {
+export function register(codecs: Codec[]): void {
   for (const codec of codecs) {
     ownCodecs.set(codec.id, codec)
     // This throws if the global object is frozen. Each copy then has only its own codecs.

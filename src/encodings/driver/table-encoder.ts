@@ -1,4 +1,4 @@
-import type { FastTableEncoder } from '../../backends/contract.js'
+import { fastTableEncoder } from '#backend/table-encoder'
 import { once } from '../../support/once.js'
 import { scalarValueAt } from '../../support/surrogates.js'
 import type { Encoder, EncodeScan } from './contract.js'
@@ -13,7 +13,6 @@ export type SequenceTable = Uint16Array
  * it is unmappable.
  */
 export function tableEncoder(
-  fastEncoder: FastTableEncoder,
   fill: (sequences: SequenceTable) => void,
   encodeRare?: (codePoint: number) => number,
 ): Encoder {
@@ -52,5 +51,5 @@ export function tableEncoder(
     return unmappable
   }
 
-  return scanningEncoder({ scan, fast: fastEncoder(table) })
+  return scanningEncoder({ scan, fast: fastTableEncoder(table) })
 }

@@ -47,4 +47,4 @@ export const outputEncoding = (encoding: Encoding): Encoding =>
 export const listMultiByteIds = (): string[] =>
   listLabels()
     .slice(getEncoding('gbk')!.ordinal, getEncoding('euc-kr')!.ordinal + 1)
-    .map(([name]) => name.toLowerCase())
+    .map((labels) => labels[0].toLowerCase())

@@ -1,4 +1,4 @@
 import { shiftJis } from '../../encodings/shift-jis.js'
 import { register } from '../../encodings/driver/registry.js'
 
-register(shiftJis)
+register([shiftJis])

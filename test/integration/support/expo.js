@@ -3,7 +3,7 @@ import { copyFileSync, linkSync, mkdirSync, readdirSync, readFileSync } from 'no
 import { join } from 'node:path'
 import { engines } from '../../../scripts/lib/engines.js'
 import { createApp } from './app.js'
-import { sourcesOf } from './source-map.js'
+import { sourcesOf } from '../../../scripts/lib/source-map.js'
 import { toolsFolder } from './tools.js'
 
 export const expoFolder = join(toolsFolder, 'expo')

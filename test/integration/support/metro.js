@@ -1,49 +1,11 @@
-// Metro, set up as @react-native/metro-config does.
-import { readFileSync, realpathSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { join, relative, sep } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import * as metro from '../../../scripts/lib/metro.js'
 import { expoFolder, node24 } from './expo.js'
-import { sourcesOf } from './source-map.js'
 import { toolsFolder } from './tools.js'
 
-/** The bundle's code, the files in it, and whatever Metro warned of. */
-export async function bundleWithMetro(app, entry, settings) {
-  const { packageExports, dev, inlineRequires, tools = toolsFolder } = settings
-  const toolPath = (path) => realpathSync(join(tools, 'node_modules', path))
-  const require = createRequire(join(tools, 'package.json'))
-  const Metro = require('metro')
-  const { getDefaultConfig, mergeConfig } = require('metro-config')
-  const { FileStore } = require('metro-cache')
-
-  const warnings = []
-  const config = mergeConfig(await getDefaultConfig(app.folder), {
-    watchFolders: [app.folder, toolPath('metro-runtime')],
-    cacheStores: [new FileStore({ root: app.folder + sep + '.metro-cache' })],
-    maxWorkers: 1,
-    reporter: {
-      update(event) {
-        if (/warning|error/.test(event.type)) warnings.push(event.message ?? event.type)
-      },
-    },
-    resolver: {
-      resolverMainFields: ['react-native', 'browser', 'main'],
-      unstable_conditionNames: ['react-native'],
-      unstable_enablePackageExports: packageExports,
-      useWatchman: false,
-    },
-    transformer: {
-      asyncRequireModulePath: toolPath('metro-runtime/src/modules/asyncRequire.js'),
-      babelTransformerPath: require.resolve('@react-native/metro-babel-transformer'),
-      getTransformOptions: async () => ({ transform: { inlineRequires } }),
-    },
-  })
-  const options = { entry: join(app.folder, entry), platform: 'android', dev, minify: !dev }
-  const { code, map } = await Metro.runBuild(config, { ...options, sourceMap: false })
-  const files = sourcesOf(JSON.parse(map)).map((file) =>
-    relative(app.folder, file).replaceAll(sep, '/'),
-  )
-  return { code, files, warnings, version: require('metro/package.json').version }
-}
+export const bundleWithMetro = (app, entry, settings) =>
+  metro.bundleWithMetro(app, entry, { tools: toolsFolder, ...settings })
 
 /** The same with the Metro that Expo brings, which needs a process of its own on Node 24. */
 export function bundleWithNewestMetro(app, entry, settings) {

@@ -1,4 +1,4 @@
-// A Hermes between 0.12 and 1.0: a TextEncoder of the engine's own, and no Uint8Array methods.
+// Hermes V1 has a TextEncoder of its own, through which base32 and base64 are read.
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { BYTE_CODECS, noise } from '../support/byte-properties.js'
@@ -9,7 +9,7 @@ const encoded = []
 
 const utf8Of = (text) => Uint8Array.from(Buffer.from(text))
 
-class NativeLike {
+class BuiltInLike {
   encode(text) {
     encoded.push(utf8Of(text))
     return encoded.at(-1)
@@ -23,8 +23,7 @@ class NativeLike {
 }
 
 const run = bareEngine()
-run('globalThis').TextEncoder = NativeLike
-run('delete Uint8Array.fromBase64')
+run('globalThis').TextEncoder = BuiltInLike
 run(
   bundleOf(`import { fromBase32 } from 'web-encoding-polyfill/base32'
     import { fromBase64 } from 'web-encoding-polyfill/base64'
@@ -42,11 +41,11 @@ for (const [name, decode] of Object.entries(run('decoders'))) {
     }
   })
 
-  test(`no stranger in ${name} gets past it`, () => {
+  test(`no invalid character in ${name} gets past it`, () => {
     const text = encode(noise(30))
-    for (const stranger of ' =*\0\x80\xc1\u0141\ud800') {
+    for (const invalid of ' =*\0\x80\xc1\u0141\ud800') {
       for (let at = 0; at < text.length - 1; at++) {
-        const damaged = text.slice(0, at) + stranger + text.slice(at + 1)
+        const damaged = text.slice(0, at) + invalid + text.slice(at + 1)
         assert.equal(thrown(() => decode(damaged)).position, at)
       }
     }

@@ -1,7 +1,8 @@
-// `npm run size`: what each import adds to a bundle, minified and gzipped. Fails over budget.
+// `npm run size`: what each import adds to a bundle. Fails over budget.
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
-import { fail, manifest, root } from './lib/project.js'
+import { fail, manifest, root } from '../lib/project.js'
+import { absence, addedToApp } from './react-native.js'
 
 const CLASSES = 'TextDecoder, TextEncoder, TextDecoderStream, TextEncoderStream'
 const BROWSER_NAMES = `${CLASSES}, labelToName, normalizeEncoding, getBOMEncoding, legacyHookDecode`
@@ -25,20 +26,23 @@ const ROWS = [
   {
     title: 'polyfill',
     budget: 81,
+    metro: { bytecodeRatio: 0.58 },
     source: imported('polyfill'),
     peerSource: from(CLASSES, 'encoding'),
   },
   {
     title: 'polyfill-lite',
     budget: 10,
+    metro: { modules: 10, bytecodeRatio: 0.85 },
     source: imported('polyfill-lite'),
     peerSource: from(CLASSES, 'encoding-lite'),
   },
   { title: 'encoding', budget: 86, source: from(TEN_NAMES, 'encoding') },
-  { title: 'encoding-lite', budget: 9, source: from(TEN_NAMES, 'encoding-lite') },
+  { title: 'encoding-lite', budget: 9, metro: {}, source: from(TEN_NAMES, 'encoding-lite') },
   {
     title: 'lite and encodings/shift_jis',
     budget: 23,
+    metro: {},
     source: (name) =>
       `${from(TEN_NAMES, 'encoding-lite')(name)}\nimport '${name}/encodings/shift_jis'`,
     peerSource: from(TEN_NAMES, 'encoding'),
@@ -59,6 +63,7 @@ const ROWS = [
   {
     title: 'base64',
     budget: 3.7,
+    metro: {},
     source: (name) => `export * from '${name}/base64.js'`,
     only: 'browser',
   },
@@ -92,7 +97,29 @@ for (const { title, budget, source, peerSource = source, only } of ROWS) {
     if (size > budget) overBudget.push(`${title}, ${platform}`)
   }
 }
+console.log('Minified and gzipped by esbuild, which shakes trees:')
 console.table(table)
+
+const metroTable = {}
+for (const { title, metro, source, peerSource = source } of absence ? [] : ROWS) {
+  if (!metro) continue
+  const ours = await addedToApp(source(manifest.name))
+  const peer = await addedToApp(peerSource('@exodus/bytes'))
+  const ratio = ours.kibibytes / peer.kibibytes
+  metroTable[title] = {
+    modules: ours.modules,
+    'bytecode, KiB': rounded(ours.kibibytes),
+    "the peer's modules": peer.modules,
+    "the peer's bytecode, KiB": rounded(peer.kibibytes),
+    'bytecode ratio': rounded(ratio),
+    budget: Object.entries(metro).flat().join(' '),
+  }
+  if (ours.modules > metro.modules || ratio > metro.bytecodeRatio)
+    overBudget.push(`${title}, Metro`)
+}
+console.log('Added to an empty app by Metro, which does not, and compiled for Hermes:')
+if (absence) console.log(`SKIPPED: ${absence}`)
+else console.table(metroTable)
 
 for (const peer of ['iconv-lite', 'text-encoding']) {
   const size = kibibytes(`export { default } from '${peer}'`, PLATFORMS.browser)

@@ -1,0 +1,50 @@
+// Node pays for each file that it loads, and Metro for each module. Rollup alone would write a file
+// for every set of entries that share some code, so for them we merge what the text entries need.
+import { entries } from '../lib/entries.js'
+
+const MULTI_BYTE = entries.filter((entry) => entry.startsWith('encodings/'))
+
+/** These have no use for the single-byte tables, the labels or the classes. */
+const CODEC_ENTRIES = ['utf8', 'utf16', ...MULTI_BYTE]
+
+/** These have the tables. All other entries need no text codec at all. */
+const TEXT_ENTRIES = [
+  ...['encoding', 'encoding-lite', 'install', 'load', 'streams', 'whatwg'],
+  ...['polyfill', 'polyfill-lite', 'polyfill-streams'],
+]
+
+/** For each module, the entries that import it, directly or not. */
+function findUsers(inputs, getModuleInfo) {
+  const users = new Map()
+  for (const [entry, file] of Object.entries(inputs)) {
+    const reached = new Set([file])
+    for (const id of reached) {
+      for (const imported of getModuleInfo(id).importedIds) reached.add(imported)
+      users.set(id, [...(users.get(id) ?? []), entry])
+    }
+  }
+  return users
+}
+
+function chunkOf(users, target) {
+  const [ofLite, ofInstaller] = ['encoding-lite', 'polyfill-lite'].map((name) =>
+    users.includes(name),
+  )
+  const ofAllMultiByte = MULTI_BYTE.every((entry) => users.includes(entry))
+  // Metro shakes no trees, so there a chunk takes only what the smallest polyfill needs.
+  const isMerged = target === 'react-native' ? ofInstaller : ofLite || ofInstaller || ofAllMultiByte
+  if (!isMerged) return undefined
+  const others = users.filter((entry) => !TEXT_ENTRIES.includes(entry))
+  if (others.some((entry) => !CODEC_ENTRIES.includes(entry))) return 'support'
+  if (others.length > 0) return 'codecs'
+  return ofLite || target !== 'react-native' ? 'text' : 'install'
+}
+
+/** Rollup's `manualChunks`. `inputs` gives each entry's file. */
+export function mergedChunks(inputs, target) {
+  let users
+  return (id, { getModuleInfo }) => {
+    users ??= findUsers(inputs, getModuleInfo)
+    return getModuleInfo(id).isEntry ? undefined : chunkOf(users.get(id), target)
+  }
+}

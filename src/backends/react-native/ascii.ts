@@ -1,0 +1,1 @@
+export { latin1ToString as asciiToString } from './strings.js'

@@ -1,0 +1,108 @@
+// On an interpreter, our bookkeeping for a chunk costs as much as the engine's whole decode. So where
+// the engine's TextDecoder behaves exactly as ours does, it gets the whole stream, state included.
+import { attempt } from '../../support/attempt.js'
+import { captureClass } from '../built-ins/capture.js'
+import type { BuiltInDecoder, DecodeOurselves, ForwarderFor, Stream } from '../contract.js'
+
+type DecoderClass = new (label: string, options: object) => BuiltInDecoder
+
+const Decoder = /* @__PURE__ */ captureClass<DecoderClass>('TextDecoder', 'decode')
+
+// prettier-ignore
+const SAMPLE = [
+  // UTF-8: a BOM, an emoji, then sequences that are overlong, a surrogate and too high.
+  239, 187, 191, 240, 159, 152, 128, 240, 128, 237, 160, 244, 144, 0,
+  // UTF-16, in either order: a BOM, a lone lead surrogate, a pair and a lone trail.
+  254, 255, 255, 254, 216, 216, 216, 216, 220, 220, 220, 220,
+  // An end that is unfinished in all three.
+  216, 216, 240,
+]
+
+const MORE_FOLLOWS = { stream: true }
+
+/** The driver drops the BOM, so the engine must keep it. */
+const open = ({ encoding, fatal }: Stream): BuiltInDecoder =>
+  new Decoder!(encoding, { fatal, ignoreBOM: true })
+
+const atStart = <S extends Stream>(stream: S, fatal: boolean): S => ({
+  ...stream,
+  fatal,
+  received: 0,
+  unfinished: undefined,
+})
+
+/**
+ * What we rely on: call for call, the engine returns the text that we do, and throws where we do.
+ * The samples are every byte at once, and awkward Unicode both whole and a byte at a time.
+ */
+function behavesAsOurs<S extends Stream>(stream: S, decodeOurselves: DecodeOurselves<S>): boolean {
+  let ours = atStart(stream, stream.fatal)
+  let builtIn = open(stream)
+  function agrees(bytes: Uint8Array, more?: typeof MORE_FOLLOWS): boolean {
+    const expected = attempt(() => decodeOurselves(ours, bytes, !!more))
+    const text = attempt(() => builtIn.decode(bytes.buffer, more))
+    if (expected === undefined) {
+      ours = atStart(stream, true)
+      builtIn = open(stream)
+    }
+    return text === expected
+  }
+  return (
+    SAMPLE.every((byte) => agrees(Uint8Array.of(byte), MORE_FOLLOWS)) &&
+    agrees(new Uint8Array()) &&
+    agrees(Uint8Array.from(SAMPLE)) &&
+    agrees(new Uint8Array(256).map((_, byte) => byte))
+  )
+}
+
+/** Works out what the engine was holding back, from the last bytes that it was given. */
+function takeBack<S extends Stream>(stream: S, decodeOurselves: DecodeOurselves<S>): void {
+  // After an odd number of bytes, three start on a code unit of UTF-16.
+  const count = Math.min(stream.received, 4 - (stream.received % 2))
+  const last = new Uint8Array(count).map((_, at) => stream.lastBytes >> (8 * (count - 1 - at)))
+  const replay = atStart(stream, false)
+  decodeOurselves(replay, last, true)
+  stream.unfinished = replay.unfinished
+  stream.builtIn = undefined
+}
+
+export const forwarderFor: ForwarderFor = () => {
+  if (!Decoder) return undefined
+  // Each has a place for decoders that replace, and one for those that are fatal.
+  const isTrusted: (boolean | undefined)[] = []
+  const idle: (BuiltInDecoder | undefined)[] = []
+
+  return (stream, chunk, more, decodeOurselves) => {
+    const kind = stream.fatal ? 1 : 0
+    try {
+      let { builtIn } = stream
+      if (!builtIn) {
+        isTrusted[kind] ??= !!attempt(() => behavesAsOurs(stream, decodeOurselves))
+        // A stream that we have taken back stays with us to its end.
+        if (!isTrusted[kind] || stream.received > 0) return undefined
+        builtIn = idle[kind] ?? open(stream)
+        idle[kind] = undefined
+      }
+      // Hermes would find a view's bytes through properties, which is slow and can be overridden.
+      const { buffer, length } = new Uint8Array(chunk)
+      const text = builtIn.decode(buffer, more ? MORE_FOLLOWS : undefined)
+      if (more) {
+        let { lastBytes } = stream
+        for (let at = length > 4 ? length - 4 : 0; at < length; at++) {
+          lastBytes = (lastBytes << 8) | chunk[at]
+        }
+        stream.lastBytes = lastBytes
+        stream.received += length
+        stream.builtIn = builtIn
+      } else {
+        stream.received = 0
+        stream.builtIn = undefined
+        idle[kind] = builtIn
+      }
+      return text
+    } catch {
+      // Whether the data is bad or the engine is failing, the driver decodes this chunk again.
+      return void takeBack(stream, decodeOurselves)
+    }
+  }
+}
