@@ -35,7 +35,7 @@ const LIMITS = 'test/node/limits.test.js'
 const LIBRARY = [BEHAVIOUR, 'test/node/*.test.js', `!${LIMITS}`]
 
 // These make engines of their own, so what the process around them lacks changes nothing.
-const OWN_ENGINES = 'test/node/{host-globals,native-*,polyfill-entries,secrets}.test.js'
+const OWN_ENGINES = 'test/node/{host-globals,polyfill-entries,secrets}.test.js'
 
 const NO_BUILT_INS = {
   NODE_OPTIONS: '--conditions=browser --import=./test/support/remove-built-ins.js',
@@ -60,6 +60,7 @@ const SUITES = {
       PATH: dirname(hermes ?? '') + delimiter + process.env.PATH,
     }),
   },
+  'fast-paths': { quick: 'whole', run: exodusTest(['test/fast-paths/*.test.js']) },
   floor: { quick: 'whole', run: exodusTest(['test/floor/*.test.js']) },
   wpt: { quick: 'sample', ...publicSuite(WPT, 'wpt/run.js', ...(options.all ? [] : WPT_SAMPLE)) },
   'wpt-tools': { quick: 'sample', run: exodusTest(['test/wpt/*.test.js']) },

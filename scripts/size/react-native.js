@@ -33,10 +33,12 @@ function createApp() {
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
   const copy = (from, to) => cpSync(join(root, from), join(folder, to), { recursive: true })
   mkdirSync(join(folder, 'node_modules', manifest.name), { recursive: true })
-  for (const path of ['package.json', 'dist/cjs'])
+  for (const path of ['package.json', 'dist/cjs']) {
     copy(path, `node_modules/${manifest.name}/${path}`)
-  for (const name of ['@exodus/bytes', '@babel/runtime'])
+  }
+  for (const name of ['@exodus/bytes', '@babel/runtime']) {
     copy(`node_modules/${name}`, `node_modules/${name}`)
+  }
   writeFileSync(join(folder, 'package.json'), '{ "private": true }')
   return { folder }
 }

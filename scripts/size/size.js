@@ -114,8 +114,9 @@ for (const { title, metro, source, peerSource = source } of absence ? [] : ROWS)
     'bytecode ratio': rounded(ratio),
     budget: Object.entries(metro).flat().join(' '),
   }
-  if (ours.modules > metro.modules || ratio > metro.bytecodeRatio)
+  if (ours.modules > metro.modules || ratio > metro.bytecodeRatio) {
     overBudget.push(`${title}, Metro`)
+  }
 }
 console.log('Added to an empty app by Metro, which does not, and compiled for Hermes:')
 if (absence) console.log(`SKIPPED: ${absence}`)

@@ -183,8 +183,9 @@ for (const [fault, [behave, ids]] of Object.entries(FAULTS)) {
 test('an engine that ignores "fatal" is used only by decoders that replace', () => {
   const lenient = new WeakMap()
   const { Ours, calls } = besideBuiltIn((decoder, input, options) => {
-    if (!lenient.has(decoder))
+    if (!lenient.has(decoder)) {
       lenient.set(decoder, new Exact(decoder.encoding, { ignoreBOM: true }))
+    }
     return lenient.get(decoder).decode(input, options)
   })
   for (const id of FORWARDED) {

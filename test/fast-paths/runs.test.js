@@ -31,8 +31,9 @@ const reportReturns = ({ types }) => {
         if (path.node.argument) path.node.argument = reported(path, path.node.argument)
       },
       ArrowFunctionExpression(path) {
-        if (path.node.body.type !== 'BlockStatement')
+        if (path.node.body.type !== 'BlockStatement') {
           path.node.body = reported(path, path.node.body)
+        }
       },
     },
   }

@@ -14,7 +14,7 @@ function delegates(className, method, length, action) {
   const original = prototype[method]
   let seen = false
   prototype[method] = function (...args) {
-    seen ||= args[0].length === length
+    seen ||= (args[0].length ?? args[0].byteLength) === length
     return original.apply(this, args)
   }
   try {
