@@ -20,12 +20,14 @@ const COMMON = `constructor prototype name length toString toLocaleString valueO
 
 /**
  * What each object keeps, so that a built-in which is added in future goes too. SharedArrayBuffer
- * and Atomics are ES2017, but hosts may hide them.
+ * and Atomics are ES2017, but hosts may hide them. `gc`, which the test runner has Node put in every
+ * realm, cannot be deleted.
  */
 const KEPT = {
   this: `Infinity NaN undefined eval isFinite isNaN parseFloat parseInt decodeURI decodeURIComponent
     encodeURI encodeURIComponent Array ArrayBuffer Boolean DataView Date Function JSON Map Math Number
-    Object Promise Proxy Reflect RegExp Set String Symbol WeakMap WeakSet ${TYPED_ARRAYS} ${ERRORS}`,
+    Object Promise Proxy Reflect RegExp Set String Symbol WeakMap WeakSet ${TYPED_ARRAYS} ${ERRORS}
+    gc`,
   Array: 'from isArray of',
   'Array.prototype': `${LIST_METHODS} concat pop push shift splice unshift @@unscopables`,
   ArrayBuffer: 'isView',
