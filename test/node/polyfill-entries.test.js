@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { test } from 'node:test'
+import { TextDecoder as NodeDecoder } from 'node:util'
 import { root } from '../../scripts/lib/project.js'
 import { bareEngine, bundleOf } from '../support/bare-engine.js'
 
@@ -16,19 +17,23 @@ const bundle = (...entries) =>
 
 const SJIS = "new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0))"
 
-/** A decoder that passes for the engine's, logs its calls, and knows UTF-8 and Shift_JIS only. */
-function builtInLike(decodeUtf8) {
+/**
+ * A decoder that passes for the engine's, logs its calls, and knows UTF-8 and Shift_JIS only.
+ * Its UTF-8 is right, unless `spoil` changes the text.
+ */
+function builtInLike(spoil = (text) => text) {
   return class {
     static calls = []
-    constructor(label = 'utf-8') {
+    constructor(label = 'utf-8', options = {}) {
       if (!['utf-8', 'shift_jis'].includes(label)) throw new RangeError(label)
       this.encoding = label
-      this.text = label === 'utf-8' ? decodeUtf8 : () => 'borrowed'
+      const utf8 = new NodeDecoder('utf-8', options)
+      this.text = label === 'utf-8' ? (...args) => spoil(utf8.decode(...args)) : () => 'borrowed'
     }
     static {
-      this.prototype.decode = new Proxy(function (bytes) {
-        this.constructor.calls.push(bytes.length)
-        return this.text(bytes)
+      this.prototype.decode = new Proxy(function (bytes, options) {
+        this.constructor.calls.push(bytes.byteLength)
+        return this.text(bytes, options)
       }, {})
     }
   }
@@ -39,8 +44,6 @@ function engineWith(TextDecoder) {
   run('globalThis').TextDecoder = TextDecoder
   return run
 }
-
-const rightUtf8 = (bytes) => Buffer.from(bytes).toString()
 
 test('on a bare engine, a module that builds a decoder as it loads does load', () => {
   const run = bareEngine()
@@ -57,7 +60,7 @@ test('an encoding imported after lite reaches the global decoder', () => {
 })
 
 test('lite takes nothing away from the decoder that it replaces', () => {
-  const run = engineWith(builtInLike(rightUtf8))
+  const run = engineWith(builtInLike())
   run(bundle('polyfill-lite'))
   assert.equal(run("new TextDecoder('ascii').decode(Uint8Array.of(0x80))"), '€')
   assert.equal(run(SJIS), 'borrowed')
@@ -78,7 +81,7 @@ test("lite streams Shift_JIS through Node's decoder", () => {
 const LONG_UTF8 = "new TextDecoder().decode(new TextEncoder().encode('é'.repeat(500)))"
 
 test('a replaced built-in that is right for UTF-8 still does that work, for a later copy too', () => {
-  const BuiltIn = builtInLike(rightUtf8)
+  const BuiltIn = builtInLike()
   const run = engineWith(BuiltIn)
   run(bundle('polyfill'))
   assert.equal(run(LONG_UTF8), 'é'.repeat(500))
@@ -89,7 +92,7 @@ test('a replaced built-in that is right for UTF-8 still does that work, for a la
 })
 
 test('a built-in that is wrong for UTF-8 is not trusted with it', () => {
-  const BuiltIn = builtInLike((bytes) => rightUtf8(bytes).replace(/\ufffd+/g, '?'))
+  const BuiltIn = builtInLike((text) => text.replace(/\ufffd+/g, '?'))
   const run = engineWith(BuiltIn)
   run(bundle('polyfill'))
   assert.equal(run(LONG_UTF8), 'é'.repeat(500))
@@ -98,7 +101,7 @@ test('a built-in that is wrong for UTF-8 is not trusted with it', () => {
 
 test("a built-in that starts to throw, as Safari's does after 2 GiB, costs nothing but speed", () => {
   let isWornOut = false
-  const BuiltIn = builtInLike((bytes) => (isWornOut ? assert.fail() : rightUtf8(bytes)))
+  const BuiltIn = builtInLike((text) => (isWornOut ? assert.fail() : text))
   const run = engineWith(BuiltIn)
   run(bundle('polyfill'))
   run(LONG_UTF8)
