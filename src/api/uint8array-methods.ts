@@ -6,7 +6,7 @@ import { assertString, toBytes } from '../bytes/shared/arguments.js'
 import { encodePadded } from '../bytes/shared/padded.js'
 import { attempt } from '../support/attempt.js'
 import type { Bytes } from '../support/bytes.js'
-import { bufferOf } from '../support/views.js'
+import { getBuffer } from '../support/views.js'
 import {
   decodeBase64,
   type Decoded,
@@ -52,7 +52,7 @@ function attachedBytes(array: unknown): Uint8Array {
  */
 function assertWritable(array: unknown): asserts array is Uint8Array {
   toBytes(array, 'receiver')
-  const buffer = bufferOf(array as Uint8Array)
+  const buffer = getBuffer.call(array as Uint8Array)
   // The getter throws for a SharedArrayBuffer, which is never immutable.
   if (attempt(() => Reflect.get(ArrayBuffer.prototype, 'immutable', buffer))) {
     throw new TypeError("The receiver's buffer is immutable")

@@ -54,7 +54,8 @@ export type DecodeOurselves<S> = (stream: S, chunk: Uint8Array, more: boolean) =
 
 /**
  * Hands a chunk to the engine's decoder, which keeps the stream's state. If it declines, it leaves
- * `stream` ready for `decodeOurselves` to go on from the same place.
+ * `stream` ready for `decodeOurselves` to go on from the same place. `chunk` may be a caller's
+ * own array, so only its indexes and internal slots are read.
  */
 export type Forward = <S extends Stream>(
   stream: S,

@@ -3,15 +3,18 @@
 // internal slots.
 import { readGlobal } from './global-object.js'
 
-type Getter<T> = (this: unknown) => T
+export type Getter<T> = (this: unknown) => T
+
+export const getterOf = <T>(prototype: object, key: PropertyKey): Getter<T> =>
+  Object.getOwnPropertyDescriptor(prototype, key)!.get!
 
 const typedArrayGetter = <T>(key: PropertyKey): Getter<T> =>
-  Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), key)!.get!
+  getterOf(Object.getPrototypeOf(Uint8Array.prototype), key)
 
-const getName = /* @__PURE__ */ typedArrayGetter<string | undefined>(Symbol.toStringTag)
-const getBuffer = /* @__PURE__ */ typedArrayGetter<ArrayBuffer>('buffer')
+export const getName = /* @__PURE__ */ typedArrayGetter<string | undefined>(Symbol.toStringTag)
+export const getBuffer = /* @__PURE__ */ typedArrayGetter<ArrayBuffer>('buffer')
 const getOffset = /* @__PURE__ */ typedArrayGetter<number>('byteOffset')
-const getLength = /* @__PURE__ */ typedArrayGetter<number>('byteLength')
+export const getByteLength = /* @__PURE__ */ typedArrayGetter<number>('byteLength')
 
 const { hasOwnProperty } = Object.prototype
 
@@ -30,16 +33,14 @@ export const isUint8Array = (value: unknown): value is Uint8Array =>
 export const isUint16Array = (value: unknown): value is Uint16Array =>
   getName.call(value) === 'Uint16Array'
 
-export const bufferOf = (array: ArrayBufferView): ArrayBuffer => getBuffer.call(array)
-
 /** A new Uint8Array on the memory of any typed array, from byte `start` to `end`. */
 export function newView(
   array: ArrayBufferView,
   start: number = 0,
-  end: number = getLength.call(array),
+  end: number = getByteLength.call(array),
 ): Uint8Array {
   // A detached buffer counts as empty, but constructing a view of it would throw.
-  if (end === 0 && getLength.call(array) === 0) return new Uint8Array()
+  if (end === 0 && getByteLength.call(array) === 0) return new Uint8Array()
   return new Uint8Array(getBuffer.call(array), getOffset.call(array) + start, end - start)
 }
 

@@ -130,17 +130,17 @@ test('the engine never sees an argument that it might convert differently', () =
   let seen
   const shared = new Uint8Array(new SharedArrayBuffer(2)).fill(0x41)
   const hostile = Object.values(HOSTILE_KINDS).map((make) => make(innerCopy(hex('41 41'))))
-  for (const input of [
-    shared,
-    shared.buffer,
-    new DataView(shared.buffer),
-    Uint16Array.of(0x4141),
-    ...hostile,
-  ]) {
+  const other = [new DataView(hex('41 41').buffer), Uint16Array.of(0x4141), hex('41 41').buffer]
+  for (const input of [shared, shared.buffer]) assert.equal(new Ours().decode(input), 'AA')
+  for (const input of [...other, ...hostile]) {
     const decoder = new Ours()
     decoder.decode()
-    assert.equal(decoder.decode(input, { stream: 'yes' }), 'AA')
-    assert.equal(seen, 'AA')
+    // The second call is in the middle of a stream, which has a shorter way to the engine.
+    for (const _ of [1, 2]) {
+      seen = undefined
+      assert.equal(decoder.decode(input, { stream: 'yes' }), 'AA')
+      assert.equal(seen, 'AA')
+    }
   }
   assert.equal(thrown(() => new Ours().decode(null)).code, 'ERR_INVALID_ARG_TYPE')
 })

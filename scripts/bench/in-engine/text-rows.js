@@ -71,9 +71,10 @@ const encoding = (actions, bytes) => ({
   check: (result) => isSame(result, bytes),
 })
 
-function chunksOf(bytes, length) {
+/** Each chunk has a buffer of its own, as one from a network does, unless `cut` makes views. */
+function chunksOf(bytes, length, cut = 'slice') {
   const count = Math.ceil(bytes.length / length)
-  return Array.from({ length: count }, (_, at) => bytes.subarray(at * length, (at + 1) * length))
+  return Array.from({ length: count }, (_, at) => bytes[cut](at * length, (at + 1) * length))
 }
 
 /** One bad sequence after every hundred characters. */
@@ -104,6 +105,8 @@ const JOBS = {
   'new decoder': (input) => decoding('decodeAfresh', input),
   'chunks of 1400 B': (input) => decoding('decodeChunks', input, chunksOf(input.bytes, 1400)),
   'chunks of 200 B': (input) => decoding('decodeChunks', input, chunksOf(input.bytes, 200)),
+  'views of 200 B': (input) =>
+    decoding('decodeChunks', input, chunksOf(input.bytes, 200, 'subarray')),
   'chunks of 16 B': (input) => decoding('decodeChunks', input, chunksOf(input.bytes, 16)),
   fatal: (input) => decoding('decodeFatally', input),
   damaged: (input) => decoding('decode', damaged(input)),
@@ -156,6 +159,7 @@ const PLAN = [
   ['alternating with gbk', ['windows-1251 rus', 'shift_jis jpn'], '1 KB'],
   ['chunks of 1400 B', [...CORE, 'utf-8 jpn'], '24 KB'],
   ['chunks of 200 B', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
+  ['views of 200 B', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
   ['chunks of 16 B', ['utf-8 ascii', 'utf-8 jpn', 'shift_jis jpn'], '1 KB'],
   ['fatal', ['utf-8 ascii', 'utf-8 rus'], '16 B', '24 KB'],
   ['fatal', ['utf-16le rus', 'windows-1251 rus', 'shift_jis jpn'], '24 KB'],

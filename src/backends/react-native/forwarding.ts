@@ -1,6 +1,7 @@
 // On an interpreter, our bookkeeping for a chunk costs as much as the engine's whole decode. So where
 // the engine's TextDecoder behaves exactly as ours does, it gets the whole stream, state included.
 import { attempt } from '../../support/attempt.js'
+import { getBuffer, getByteLength, getterOf } from '../../support/views.js'
 import { captureClass } from '../built-ins/capture.js'
 import type { BuiltInDecoder, DecodeOurselves, ForwarderFor, Stream } from '../contract.js'
 
@@ -66,6 +67,8 @@ function takeBack<S extends Stream>(stream: S, decodeOurselves: DecodeOurselves<
   stream.builtIn = undefined
 }
 
+const getBufferLength = /* @__PURE__ */ getterOf<number>(ArrayBuffer.prototype, 'byteLength')
+
 export const forwarderFor: ForwarderFor = () => {
   if (!Decoder) return undefined
   // Each has a place for decoders that replace, and one for those that are fatal.
@@ -73,31 +76,37 @@ export const forwarderFor: ForwarderFor = () => {
   const idle: (BuiltInDecoder | undefined)[] = []
 
   return (stream, chunk, more, decodeOurselves) => {
-    const kind = stream.fatal ? 1 : 0
     try {
       let { builtIn } = stream
       if (!builtIn) {
+        const kind = +stream.fatal
         isTrusted[kind] ??= !!attempt(() => behavesAsOurs(stream, decodeOurselves))
         // A stream that we have taken back stays with us to its end.
         if (!isTrusted[kind] || stream.received > 0) return undefined
         builtIn = idle[kind] ?? open(stream)
         idle[kind] = undefined
       }
-      // Hermes would find a view's bytes through properties, which is slow and can be overridden.
-      const { buffer, length } = new Uint8Array(chunk)
-      const text = builtIn.decode(buffer, more ? MORE_FOLLOWS : undefined)
+      // Hermes finds a view's bytes through its properties, which is slow and which a caller can
+      // override. So it gets a buffer: the chunk's own if it fills that, or else a copy.
+      const length = getByteLength.call(chunk)
+      let input = getBuffer.call(chunk)
+      if (getBufferLength.call(input) !== length) input = getBuffer.call(new Uint8Array(chunk))
+      const text = builtIn.decode(input, more ? MORE_FOLLOWS : undefined)
       if (more) {
-        let { lastBytes } = stream
-        for (let at = length > 4 ? length - 4 : 0; at < length; at++) {
-          lastBytes = (lastBytes << 8) | chunk[at]
-        }
-        stream.lastBytes = lastBytes
+        // An index before the start reads as zero.
+        const earlier = length < 4 ? stream.lastBytes << (8 * length) : 0
+        stream.lastBytes =
+          earlier |
+          (chunk[length - 4] << 24) |
+          (chunk[length - 3] << 16) |
+          (chunk[length - 2] << 8) |
+          chunk[length - 1]
         stream.received += length
         stream.builtIn = builtIn
       } else {
         stream.received = 0
         stream.builtIn = undefined
-        idle[kind] = builtIn
+        idle[+stream.fatal] = builtIn
       }
       return text
     } catch {

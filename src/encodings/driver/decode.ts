@@ -42,7 +42,7 @@ function decodeRange(decoding: Decoding, bytes: Uint8Array, end: number, isLast:
 }
 
 /** Decodes a chunk behind what the last one left unfinished, and keeps what this one leaves. */
-function decodeOurselves(decoding: Decoding, chunk: Uint8Array, stream: boolean): string {
+export function decodeOurselves(decoding: Decoding, chunk: Uint8Array, stream: boolean): string {
   const { received, unfinished } = decoding
   if (received === 0) decoding.mode = 0
   const bytes = unfinished ? join(unfinished, chunk) : chunk
