@@ -4,6 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bin, root } from '../lib/project.js'
 import { bundleBuild, compiled, dist, FORMATS, TARGETS } from './bundle.js'
+import { inlineMultiByte } from './chunks.js'
 import { bundleCommand } from './command.js'
 import { compileKernels } from './kernels.js'
 import { bundleScriptFiles } from './script-files.js'
@@ -22,6 +23,7 @@ const tsc = (...args) =>
 tsc()
 await compileKernels()
 for (const format of FORMATS) for (const target of TARGETS) await bundleBuild(format, target)
+await inlineMultiByte(join(dist, 'esm/node'))
 copyTypes()
 writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n')
 await bundleScriptFiles()

@@ -1,5 +1,7 @@
 // Node pays for each file that it loads, and Metro for each module. Rollup alone would write a file
 // for every set of entries that share some code, so for them we merge what the text entries need.
+import { basename, join } from 'node:path'
+import { rollup } from 'rollup'
 import { entries } from '../lib/entries.js'
 
 const MULTI_BYTE = entries.filter((entry) => entry.startsWith('encodings/'))
@@ -31,9 +33,9 @@ function chunkOf(users, target) {
     users.includes(name),
   )
   const ofAllMultiByte = MULTI_BYTE.every((entry) => users.includes(entry))
-  // Metro shakes no trees, so there a chunk takes only what the smallest polyfill needs.
-  const isMerged = target === 'react-native' ? ofInstaller : ofLite || ofInstaller || ofAllMultiByte
-  if (!isMerged) return undefined
+  // Metro shakes no trees, so there the three chunks take only what the smallest polyfill needs.
+  if (target === 'react-native' && !ofInstaller) return ofAllMultiByte ? 'table-codecs' : undefined
+  if (!ofLite && !ofInstaller && !ofAllMultiByte) return undefined
   const others = users.filter((entry) => !TEXT_ENTRIES.includes(entry))
   if (others.some((entry) => !CODEC_ENTRIES.includes(entry))) return 'support'
   if (others.length > 0) return 'codecs'
@@ -47,4 +49,19 @@ export function mergedChunks(inputs, target) {
     users ??= findUsers(inputs, getModuleInfo)
     return getModuleInfo(id).isEntry ? undefined : chunkOf(users.get(id), target)
   }
+}
+
+/**
+ * An ES module costs Node a millisecond, however small. So in `folder`, the chunk that lists the
+ * multi-byte encodings takes copies of them all. Each also keeps its own file, for its own entry.
+ */
+export async function inlineMultiByte(folder) {
+  const file = join(folder, 'chunks/multi-byte.js')
+  const isShared = (id) => ['support.js', 'codecs.js', 'text.js'].includes(basename(id))
+  const bundle = await rollup({
+    input: file,
+    external: (id) => id.startsWith('node:') || isShared(id),
+  })
+  await bundle.write({ file })
+  await bundle.close()
 }

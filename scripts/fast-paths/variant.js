@@ -3,19 +3,18 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { backendModule, compiled } from '../build/bundle.js'
-import { proseOf } from '../lib/prose.js'
+import { markupOf, proseOf } from '../lib/prose.js'
 
 const ENTRIES = ['encoding', 'hex', 'base32', 'base58', 'base64', 'base85']
 
-const LANGUAGES = { fra: 'fra', deu: 'deu_1996', rus: 'rus', jpn: 'jpn' }
-
-/** What works.js cuts its input from. The German is kept within Latin-1. */
-export function readProse() {
-  const prose = Object.entries(LANGUAGES).map(([name, code]) => [name, proseOf(code)])
-  const { deu, ...others } = Object.fromEntries(prose)
-  const ascii = proseOf('eng').replace(/[^\0-\x7f]/g, '-')
-  return { ...others, ascii, deu: deu.replace(/[^\0-\xff]/g, '-') }
-}
+/** What works.js cuts its input from. `html` is Japanese with its markup left in. */
+export const readProse = () => ({
+  ascii: proseOf('eng').replace(/[^\0-\x7f]/g, '-'),
+  fra: proseOf('fra'),
+  rus: proseOf('rus'),
+  jpn: proseOf('jpn'),
+  html: markupOf('jpn'),
+})
 
 const switchedOff = (code, threshold) =>
   code.replace(

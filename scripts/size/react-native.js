@@ -54,7 +54,16 @@ async function measure(source) {
   const { code, files } = await bundleWithMetro(app, entry, settings)
   const [script, bytecode] = ['js', 'hbc'].map((ending) => join(app.folder, `bundle.${ending}`))
   writeFileSync(script, code)
-  execFileSync(hermesc, ['-O', '-w', '-emit-binary', '-out', bytecode, script])
+  // The first two are the flags of a React Native release build.
+  execFileSync(hermesc, [
+    '-O',
+    '-output-source-map',
+    '-w',
+    '-emit-binary',
+    '-out',
+    bytecode,
+    script,
+  ])
   return { modules: files.length, kibibytes: statSync(bytecode).size / 1024 }
 }
 

@@ -1,11 +1,10 @@
 // ES2026's FromBase64 and FromHex. Both return the bytes decoded so far together with any error,
 // because `setFromBase64` and `setFromHex` write those bytes before they throw.
-import { takeFirst } from '#backend/arrays'
 import { fromHex, HEX } from '../bytes/hex.js'
 import { CUT_SHORT, INVALID_CHARACTER, malformedError, STRAY_BITS } from '../bytes/shared/errors.js'
 import { decodeSymbols, type PaddedFormat } from '../bytes/shared/padded.js'
 import { firstInvalid } from '../bytes/shared/symbols.js'
-import { type Bytes, concatBytes } from '../support/bytes.js'
+import { type Bytes, concatBytes, takeFirst } from '../support/bytes.js'
 
 export type LastChunkHandling = 'loose' | 'strict' | 'stop-before-partial'
 

@@ -12,7 +12,7 @@
 // Each of those is a fast path: it gives exactly what the plain path would, or declines, as it does
 // for input too short to gain. It never reports an error, so errors are the same on every engine.
 //
-// The modules strings, ascii, arrays, well-formed, slots, scheduler and sha256 cannot decline. They
+// The modules strings, ascii, well-formed, slots, scheduler and sha256 cannot decline. They
 // do one job in whichever way suits the engine, and web/ documents each.
 import type { Bytes } from '../support/bytes.js'
 

@@ -1,8 +1,7 @@
-import { takeFirst } from '#backend/arrays'
 import { forwarderFor } from '#backend/forwarding'
 import { fastDecodeUtf8, fastEncodeUtf8, fastEncodeUtf8Into } from '#backend/utf-8'
 import type { EncodeIntoResult } from '../backends/contract.js'
-import type { Bytes } from '../support/bytes.js'
+import { type Bytes, takeFirst } from '../support/bytes.js'
 import {
   isLeadSurrogate,
   isTrailSurrogate,

@@ -17,3 +17,10 @@ export function concatBytes(pieces: readonly Uint8Array[]): Bytes {
 const firstByteOfOne = (): number => new Uint8Array(Uint16Array.of(1).buffer)[0]
 
 export const IS_LITTLE_ENDIAN = /* @__PURE__ */ firstByteOfOne() === 1
+
+/** Moves the first `count` bytes into an array of their own. It leaves zeros, in case of a secret. */
+export function takeFirst(scratch: Bytes, count: number): Bytes {
+  const bytes = scratch.slice(0, count)
+  scratch.fill(0, 0, count)
+  return bytes
+}

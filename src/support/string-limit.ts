@@ -10,8 +10,7 @@ const FITS_EVERYWHERE = 2 ** 28 - 16
  * do lazily, without allocating the characters.
  */
 export const fitsInString = (length: number): boolean =>
-  length <= FITS_EVERYWHERE ||
-  !!attempt(() => '  '.repeat(Math.floor(length / 2)) + ' '.repeat(length % 2))
+  length <= FITS_EVERYWHERE || !!attempt(() => '  '.repeat(length / 2) + ' '.repeat(length % 2))
 
 /**
  * Call this before building a string. Engines throw different errors for one that is too long, or

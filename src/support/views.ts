@@ -1,11 +1,12 @@
 // Gets at the bytes of a caller's buffer or view. The object may come from another realm, or be of
 // a subclass that overrides any property. So it is read through the built-in getters, which use its
 // internal slots.
+import { attempt } from './attempt.js'
 import { readGlobal } from './global-object.js'
 
 export type Getter<T> = (this: unknown) => T
 
-export const getterOf = <T>(prototype: object, key: PropertyKey): Getter<T> =>
+const getterOf = <T>(prototype: object, key: PropertyKey): Getter<T> =>
   Object.getOwnPropertyDescriptor(prototype, key)!.get!
 
 const typedArrayGetter = <T>(key: PropertyKey): Getter<T> =>
@@ -16,14 +17,15 @@ export const getBuffer = /* @__PURE__ */ typedArrayGetter<ArrayBuffer>('buffer')
 const getOffset = /* @__PURE__ */ typedArrayGetter<number>('byteOffset')
 export const getByteLength = /* @__PURE__ */ typedArrayGetter<number>('byteLength')
 
+export const getBufferLength = /* @__PURE__ */ getterOf<number>(ArrayBuffer.prototype, 'byteLength')
+
 const { hasOwnProperty } = Object.prototype
 
 /**
  * Buffer is a subclass too, but it is common and does not override `length`, so it is used without
  * a new view.
  */
-const findBufferPrototype = (): unknown =>
-  readGlobal<{ prototype: unknown }>('Buffer')?.prototype ?? Uint8Array.prototype
+const findBufferPrototype = (): unknown => readGlobal<{ prototype: unknown }>('Buffer')?.prototype
 
 const bufferPrototype = /* @__PURE__ */ findBufferPrototype()
 
@@ -66,38 +68,22 @@ export function viewUint8Array(source: unknown): Uint8Array | undefined {
   return isPlain ? bytes : newView(bytes)
 }
 
-/**
- * Returns the result of `read`, or undefined if it throws a TypeError. Other errors, such as a
- * stack overflow, are passed on.
- */
-function unlessTypeError<T>(read: () => T): T | undefined {
-  try {
-    return read()
-  } catch (error) {
-    if ((error as Error).name === 'TypeError') return undefined
-    throw error
-  }
-}
-
-function viewDataView(view: DataView): Uint8Array {
-  const slot = <T>(key: string): T => Reflect.get(DataView.prototype, key, view) as T
-  return new Uint8Array(slot<ArrayBuffer>('buffer'), slot('byteOffset'), slot('byteLength'))
-}
-
 function viewOtherSource(source: unknown): Uint8Array | undefined {
   if (getName.call(source)) return newView(source as ArrayBufferView)
   const isView = ArrayBuffer.isView(source)
-  // The DataView constructor serves as the type check: it accepts only an ArrayBuffer or a
-  // SharedArrayBuffer.
-  const bytes = unlessTypeError(() =>
-    viewDataView(isView ? (source as DataView) : new DataView(source as ArrayBuffer)),
-  )
-  if (bytes) return bytes
-  // A detached buffer counts as empty, and so does a view that no longer fits in its resized
-  // buffer.
-  const isEmpty =
-    isView || unlessTypeError(() => Reflect.get(ArrayBuffer.prototype, 'byteLength', source)) === 0
-  return isEmpty ? new Uint8Array() : undefined
+  try {
+    // The DataView constructor takes a buffer, shared or not, and nothing else.
+    const view = isView ? source : new DataView(source as ArrayBuffer)
+    const slot = <T>(key: string): T => getterOf<T>(DataView.prototype, key).call(view)
+    return new Uint8Array(slot<ArrayBuffer>('buffer'), slot('byteOffset'), slot('byteLength'))
+  } catch (error) {
+    // Any other error, such as a full stack, says nothing about the source.
+    if ((error as Error).name !== 'TypeError') throw error
+    // A detached buffer, or a view that its buffer shrank away from, holds no bytes.
+    return isView || attempt(() => getBufferLength.call(source)) === 0
+      ? new Uint8Array()
+      : undefined
+  }
 }
 
 /** As `viewUint8Array`, for any buffer or view. */

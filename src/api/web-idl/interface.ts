@@ -44,10 +44,8 @@ export function defineInterface<State, Class>(
     Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(accessor))
   })
   Object.assign(prototype, operations)
-  const { inspect } = {
-    inspect(this: object): object {
-      return attempt(() => snapshot(name, readSlot<State>(realm, this, name), attributes)) ?? this
-    },
+  function inspect(this: object): object {
+    return attempt(() => snapshot(name, readSlot<State>(realm, this, name), attributes)) ?? this
   }
   Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true })
   Object.defineProperty(prototype, INSPECT, { value: inspect, configurable: true, writable: true })

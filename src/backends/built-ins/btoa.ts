@@ -1,4 +1,5 @@
-// Older browsers and Hermes have `btoa`, but not the Uint8Array methods.
+// Older browsers and Hermes have `btoa`, but not the Uint8Array methods. On Hermes V1 it gains
+// 3.2 times for 16 KB.
 import { attempt } from '../../support/attempt.js'
 import { fromCharCodes } from '../../support/char-codes.js'
 import { readGlobal } from '../../support/global-object.js'

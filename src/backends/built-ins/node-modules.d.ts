@@ -31,11 +31,6 @@ declare module 'node:buffer' {
   export default buffer
 }
 
-declare module 'node:util' {
-  const util: { TextEncoder: import('./text-encoder.js').EncoderClass }
-  export default util
-}
-
 declare module 'node:crypto' {
   export function createHash(name: string): { update(bytes: Uint8Array): { digest(): Uint8Array } }
 }

@@ -1,7 +1,6 @@
 import type { FastTableEncoder } from '../contract.js'
 import encodeByTable from '../wasm/encode-by-table.wat.js'
 import { encodingKernel } from '../wasm/encoding.js'
-import { encodeIfShort } from '../web/table-encoder.js'
 import { encodeIfAscii } from './ascii.js'
 import { FEWEST_UNITS_FOR_TABLE_KERNEL } from './tuning.js'
 
@@ -10,5 +9,5 @@ export const fastTableEncoder: FastTableEncoder = (sequences) => {
   return (text) =>
     text.length >= FEWEST_UNITS_FOR_TABLE_KERNEL
       ? (encodeIfAscii(text) ?? kernel.encode(text))
-      : encodeIfShort(text, sequences)
+      : undefined
 }

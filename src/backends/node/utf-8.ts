@@ -1,22 +1,22 @@
-import util from 'node:util'
+import { attempt } from '../../support/attempt.js'
+import { takeFirst } from '../../support/bytes.js'
 import { isLatin1 } from '../../support/char-codes.js'
+import { readGlobal } from '../../support/global-object.js'
 import { once } from '../../support/once.js'
 import { newView } from '../../support/views.js'
 import { canConvertUtf8, canReplaceSurrogates, putUtf8, readUtf8 } from '../built-ins/buffer.js'
-import { probeEncoder } from '../built-ins/text-encoder.js'
+import { type EncoderClass, probeEncoder } from '../built-ins/text-encoder.js'
 import { wholeUtf8End } from '../built-ins/unicode.js'
 import type { FastDecode, FastEncode, FastEncodeInto } from '../contract.js'
 import { utf8DecodingKernel, utf8EncodingKernel } from '../wasm/utf-8.js'
-import { takeFirst } from '../web/arrays.js'
-import { decodeIfAscii, encodeIfAscii } from './ascii.js'
+import { decodeIfAscii } from './ascii.js'
 import { unitsToString } from './strings.js'
 import {
   FEWEST_BYTES_FOR_DECODING_KERNEL,
-  FEWEST_LATIN1_UNITS_FOR_UTF8_KERNEL,
   FEWEST_UNITS_FOR_ENCODER,
   FEWEST_UNITS_FOR_KERNEL_INTO,
   FEWEST_UTF8_BYTES_FOR_BUFFER,
-  FEWEST_WIDE_UNITS_FOR_UTF8_KERNEL,
+  FEWEST_UNITS_FOR_UTF8_KERNEL,
 } from './tuning.js'
 
 const decodeByBuffer: FastDecode = (bytes, end, reading) => {
@@ -31,14 +31,15 @@ const decodeByBuffer: FastDecode = (bytes, end, reading) => {
 const decodeByKernel = /* @__PURE__ */ utf8DecodingKernel(unitsToString)
 
 export const fastDecodeUtf8: FastDecode = (bytes, end, reading) => {
+  const ascii = decodeIfAscii(bytes, end, reading)
+  if (ascii) return ascii
   const length = end - reading.read
   if (length >= FEWEST_UTF8_BYTES_FOR_BUFFER && canConvertUtf8()) {
     return decodeByBuffer(bytes, end, reading)
   }
-  return (
-    decodeIfAscii(bytes, end, reading) ??
-    (length >= FEWEST_BYTES_FOR_DECODING_KERNEL ? decodeByKernel(bytes, end, reading) : undefined)
-  )
+  return length >= FEWEST_BYTES_FOR_DECODING_KERNEL
+    ? decodeByKernel(bytes, end, reading)
+    : undefined
 }
 
 const SCRATCH_UNITS = 2048
@@ -51,17 +52,23 @@ const encodeByBuffer: FastEncode = (text) =>
     ? takeFirst(scratch(), putUtf8(text, scratch()))
     : undefined
 
-const builtInEncoder = /* @__PURE__ */ once(() => probeEncoder(util.TextEncoder))
+interface Process {
+  getBuiltinModule?(id: string): { TextEncoder: EncoderClass }
+}
+
+/** Importing node:util would add 10 ms to start-up on Node 24. Before Node 20.16, the global serves. */
+const globalEncoder = /* @__PURE__ */ readGlobal<EncoderClass>('TextEncoder')
+
+const builtInEncoder = /* @__PURE__ */ once(() => {
+  const util = attempt(() => readGlobal<Process>('process')!.getBuiltinModule!('node:util'))
+  return probeEncoder(util?.TextEncoder ?? globalEncoder)
+})
 
 export const fastEncodeUtf8: FastEncode = (text) => {
   const { length } = text
   if (length < FEWEST_UNITS_FOR_ENCODER) return undefined
-  const suitsKernel =
-    length >= FEWEST_LATIN1_UNITS_FOR_UTF8_KERNEL ||
-    (length >= FEWEST_WIDE_UNITS_FOR_UTF8_KERNEL && !isLatin1(text))
   return (
-    encodeIfAscii(text) ??
-    (suitsKernel ? utf8EncodingKernel.encode(text) : undefined) ??
+    (length >= FEWEST_UNITS_FOR_UTF8_KERNEL ? utf8EncodingKernel.encode(text) : undefined) ??
     encodeByBuffer(text) ??
     builtInEncoder()?.encode(text)
   )

@@ -1,32 +1,25 @@
-import type { FastSingleByteDecoder, Reading } from '../contract.js'
+import type { FastSingleByteDecoder } from '../contract.js'
 import { FEWEST_BYTES_FOR_LOOKUP_ARGUMENTS } from './tuning.js'
 
 /**
  * Passing the lookups straight as arguments spares an interpreter a store and a load for each.
  * `++last` is one instruction there, and `at++` two.
  */
-function lookUp(bytes: Uint8Array, end: number, reading: Reading, table: Uint16Array) {
-  if (end - reading.read < FEWEST_BYTES_FOR_LOOKUP_ARGUMENTS) return undefined
-  let text = ''
-  let last = reading.read - 1
-  // prettier-ignore
-  while (last + 32 < end) {
+export const fastSingleByteDecoder: FastSingleByteDecoder =
+  (_label, table) => (bytes, end, reading) => {
+    if (end - reading.read < FEWEST_BYTES_FOR_LOOKUP_ARGUMENTS) return undefined
+    let text = ''
+    let last = reading.read - 1
+    // prettier-ignore
+    while (last + 16 < end) {
     text += String.fromCharCode(
-      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
-      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
-      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
-      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
       table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
       table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
       table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
       table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
     )
   }
-  if (reading.fatal && text.includes('\ufffd')) return undefined
-  reading.read = last + 1
-  return text
-}
-
-export const fastSingleByteDecoder: FastSingleByteDecoder =
-  (_label, table) => (bytes, end, reading) =>
-    lookUp(bytes, end, reading, table)
+    if (reading.fatal && text.includes('\ufffd')) return undefined
+    reading.read = last + 1
+    return text
+  }

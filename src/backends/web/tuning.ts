@@ -1,34 +1,49 @@
-// Where each fast path starts or stops paying in browsers.
+// Where each fast path starts or stops in browsers. Gains are from `npm run bench:gains`, on Chromium.
 
-/** Up to this many code units, `fromCharCode` with fixed arguments beats `apply`. */
+/**
+ * Up to this many code units, `fromCharCode` with fixed arguments beats `apply`.
+ * Gain: 2.1× for 16 bytes of UTF-8.
+ */
 export const MOST_FIXED_ARGUMENTS = 32
 
-/** Up to this many bytes, a loop copies and clears them before `slice` has made its array. */
-export const MOST_BYTES_TO_LOOP = 32
-
-/** From this many bytes, the built-in TextDecoder repays the call. */
+/**
+ * From this many bytes, the built-in TextDecoder repays the call.
+ * Gain: for 1 KB, 9.9× for ASCII, 4.4× for UTF-16 and 3.0× for windows-1251.
+ */
 export const FEWEST_BYTES_FOR_DECODER = 33
 
-/** From this many bytes of ASCII, the built-in TextDecoder beats `fromCharCode`. */
+/**
+ * From this many bytes of ASCII, the built-in TextDecoder beats `fromCharCode`.
+ * Gain: 2.4× for 16 KB to Z85.
+ */
 export const FEWEST_ASCII_FOR_DECODER = 80
 
-/** From this many code units, the built-in TextEncoder repays the call. */
+/**
+ * From this many code units, the built-in TextEncoder repays the call.
+ * Gain: 2.4× for 24 KB of ASCII, and 1.6× for 1 KB in `encodeInto`.
+ */
 export const FEWEST_UNITS_FOR_ENCODER = 96
 
-/** From this many code units, it also pays to try it for ASCII in a legacy encoding. */
+/**
+ * From this many code units, it also pays to try it for ASCII in a legacy encoding.
+ * Gain: 1.8× for 24 KB to Shift_JIS.
+ */
 export const FEWEST_ASCII_FOR_ENCODER = 128
 
-/** Up to this many code units, setting up the plain scan costs more than a legacy encoder's work. */
-export const MOST_UNITS_FOR_SHORT_ENCODER = 64
-
-/** From this many bytes, the double-byte kernel repays copying them in and out. */
-export const FEWEST_BYTES_FOR_DECODING_KERNEL = 256
-
-/** From this many bytes, so does the kernel that writes base32. */
+/**
+ * From this many bytes, the kernel that writes base32 repays copying them in and out.
+ * Gain: 4.9× for 16 KB.
+ */
 export const FEWEST_BYTES_FOR_RADIX_KERNEL = 512
 
-/** V8 keeps an array of up to 64 bytes on its heap, and a built-in has to move it off. */
+/**
+ * V8 keeps an array of up to 64 bytes on its heap, and a built-in has to move it off.
+ * Gain: for 16 KB, 3.1× for hex and 4.2× for base64.
+ */
 export const FEWEST_BYTES_FOR_RADIX_DECODER = 65
 
-/** From this many digits, BigInt's subquadratic arithmetic beats the schoolbook method. */
+/**
+ * From this many digits, BigInt's subquadratic arithmetic beats the schoolbook method.
+ * Gain: 1.8× for 2 KB to base58.
+ */
 export const FEWEST_DIGITS_FOR_BIGINT = 48

@@ -1,7 +1,6 @@
 // What every legacy encoder shares: managing the output buffer, and handling unmappable characters.
-import { takeFirst } from '#backend/arrays'
 import type { FastEncode } from '../../backends/contract.js'
-import { type Bytes, concatBytes } from '../../support/bytes.js'
+import { type Bytes, concatBytes, takeFirst } from '../../support/bytes.js'
 import type { Cursor, EncodeCall, Encoder, EncodeScan } from './contract.js'
 import { unmappableError } from './errors.js'
 

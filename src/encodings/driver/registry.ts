@@ -1,5 +1,4 @@
 // The multi-byte encodings that have been imported, through this copy of the package or any other.
-import { attempt } from '../../support/attempt.js'
 import { globalObject, readGlobal } from '../../support/global-object.js'
 import type { Codec } from './contract.js'
 
@@ -19,18 +18,14 @@ const ownCodecs: Codecs = /* @__PURE__ */ new Map()
 
 const sharedCodecs = (): Codecs | undefined => readGlobal(SHARED_CODECS)
 
-function share(codec: Codec): void {
+export function register(codecs: Iterable<Codec>): void {
+  // A frozen global object refuses this. Each copy then has only its own codecs.
   if (!sharedCodecs()) {
-    Object.defineProperty(globalObject, SHARED_CODECS, { value: new Map(), configurable: true })
+    Reflect.defineProperty(globalObject, SHARED_CODECS, { value: new Map(), configurable: true })
   }
-  sharedCodecs()!.set(codec.id, codec)
-}
-
-export function register(codecs: Codec[]): void {
   for (const codec of codecs) {
     ownCodecs.set(codec.id, codec)
-    // This throws if the global object is frozen. Each copy then has only its own codecs.
-    attempt(() => share(codec))
+    sharedCodecs()?.set(codec.id, codec)
   }
 }
 
@@ -38,4 +33,4 @@ export function register(codecs: Codec[]): void {
 export const findRegistered = (id: string): Codec | undefined =>
   ownCodecs.get(id) ?? sharedCodecs()?.get(id)
 
-export const listOwnCodecs = (): Codec[] => Array.from(ownCodecs.values())
+export const listOwnCodecs = (): Iterable<Codec> => ownCodecs.values()
