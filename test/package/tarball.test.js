@@ -72,6 +72,13 @@ test('each encodings/ entry registers its own encoding and no other', () => {
   }
 })
 
+test('requiring the polyfill reads at most 12 files', () => {
+  const source = `require('web-encoding-polyfill/polyfill')
+    console.log(Object.keys(require.cache).filter((file) => file !== __filename).length)`
+  const count = Number(runQuietly('count.cjs', source))
+  assert.ok(count > 0 && count <= 12, `it reads ${count}`)
+})
+
 test('the command is installed', () => {
   const { stdout } = project.spawn('node_modules/.bin/web-encoding', ['hex'], { input: 'あ' })
   assert.equal(stdout, 'E38182\n')

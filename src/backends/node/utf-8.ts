@@ -46,7 +46,7 @@ const SCRATCH_UNITS = 2048
 
 const scratch = /* @__PURE__ */ once(() => new Uint8Array(3 * SCRATCH_UNITS))
 
-/** Node's TextEncoder measures before it writes, which costs more than copying out of a scratch array. */
+/** Node's TextEncoder measures before it writes, which costs more than copying from scratch. */
 const encodeByBuffer: FastEncode = (text) =>
   text.length <= SCRATCH_UNITS && canReplaceSurrogates()
     ? takeFirst(scratch(), putUtf8(text, scratch()))
@@ -56,7 +56,10 @@ interface Process {
   getBuiltinModule?(id: string): { TextEncoder: EncoderClass }
 }
 
-/** Importing node:util would add 10 ms to start-up on Node 24. Before Node 20.16, the global serves. */
+/**
+ * Importing node:util would add 10 ms to start-up on Node 24, so it is loaded on first use. Before
+ * Node 20.16 that is impossible, and we use the global class as it was before any polyfill.
+ */
 const globalEncoder = /* @__PURE__ */ readGlobal<EncoderClass>('TextEncoder')
 
 const builtInEncoder = /* @__PURE__ */ once(() => {

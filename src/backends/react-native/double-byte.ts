@@ -3,8 +3,8 @@ import type { FastDecode, FastDoubleByteDecoder } from '../contract.js'
 import { FEWEST_BYTES_TO_TEST_FOR_ASCII } from './tuning.js'
 
 /**
- * Takes most of the ASCII at the start of the input. It makes a string and tests
- * that, in ever longer steps, so that little is made in vain.
+ * Takes most of the ASCII at the start of the input. Hermes tests a string faster than it loops over
+ * bytes, so this makes strings, short ones first in case the input is not ASCII.
  */
 const decodeLeadingAscii: FastDecode = (bytes, end, reading) => {
   if (reading.read > 0 || end < FEWEST_BYTES_TO_TEST_FOR_ASCII) return undefined

@@ -12,13 +12,13 @@ export const fastSingleByteDecoder: FastSingleByteDecoder =
     let last = reading.read - 1
     // prettier-ignore
     while (last + 16 < end) {
-    text += String.fromCharCode(
-      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
-      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
-      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
-      table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
-    )
-  }
+      text += String.fromCharCode(
+        table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+        table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+        table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+        table[bytes[++last]], table[bytes[++last]], table[bytes[++last]], table[bytes[++last]],
+      )
+    }
     if (reading.fatal && text.includes('\ufffd')) return undefined
     reading.read = last + 1
     return text

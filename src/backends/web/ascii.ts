@@ -1,4 +1,4 @@
-// Apart from strings.ts, so that hex and base64 do not bring the built-in decoder's probes.
+// This is not in strings.ts, or hex and base64 would bring the built-in decoder's probes.
 import { fromCharCodes } from '../../support/char-codes.js'
 import { builtInUtf8 } from '../built-ins/text-decoder.js'
 import { FEWEST_ASCII_FOR_DECODER } from './tuning.js'

@@ -1,7 +1,7 @@
 // Changing the base of a long number, whose digits are given and returned most significant first.
 import { FEWEST_DIGITS_FOR_BIGINT } from './tuning.js'
 
-/** The square of `base`, its square, and so on, after `base` itself. */
+/** `base`, its square, the square of that, and so on. */
 function squarings(base: number, count: number): bigint[] {
   const powers = [BigInt(base)]
   while (powers.length < count) powers.push(powers[powers.length - 1] * powers[powers.length - 1])

@@ -1,7 +1,8 @@
 // What every decoder shares: chunk boundaries, replacing or throwing, the BOM and the string.
 //
 // A chunk's bytes take one of three routes:
-//   1. forwarded whole to the engine's own decoder, on React Native where that is exact;
+//   1. forwarded whole to the engine's own decoder, on React Native where that is exact (in the
+//      middle of a stream, TextDecoder takes this route without coming here);
 //   2. the back end's fast path for the encoding;
 //   3. the encoding's plain scan, which alone reports errors.
 import { unitsToString } from '#backend/strings'
@@ -11,7 +12,8 @@ import { invalidDataError } from './errors.js'
 
 /**
  * https://encoding.spec.whatwg.org/#dom-textdecoder-decode
- * `decoding.decoder` must have been found. After a fatal error, the rest of the chunk is dropped, as web-platform-tests expect.
+ * `decoding.decoder` must have been found. After a fatal error, the rest of the chunk is dropped,
+ * as web-platform-tests expect.
  */
 export function decodeChunk(decoding: Decoding, chunk: Uint8Array, stream: boolean): string {
   const { forward, hasBOM } = decoding.decoder!
