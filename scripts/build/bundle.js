@@ -6,6 +6,7 @@ import { rollup } from 'rollup'
 import { entries } from '../lib/entries.js'
 import { manifest, root } from '../lib/project.js'
 import { mergedChunks } from './chunks.js'
+import { detectCopies } from './detect-copies.js'
 
 export const compiled = join(root, '.build/tsc')
 export const dist = join(root, 'dist')
@@ -24,7 +25,7 @@ export const backendModule = (target, specifier) =>
     .map((folder) => join(compiled, 'src/backends', folder, `${basename(specifier)}.js`))
     .find((file) => existsSync(file))
 
-const backendOf = (target) => ({
+export const backendOf = (target) => ({
   name: 'backend',
   resolveId: (source) => (source.startsWith('#backend/') ? backendModule(target, source) : null),
 })
@@ -85,9 +86,12 @@ export function bundleBuild(format, target) {
       input: inputs,
       external: (id) =>
         (target === 'node' && id.startsWith('node:')) ||
+        // Only `node-streams` imports this. Jest with jsdom loads that entry's web build on Node.
+        id === 'node:stream' ||
         dependencies.some((name) => id.startsWith(name)),
       plugins: [
         backendOf(target),
+        !isForBundlers(format, target) && detectCopies,
         dynamicImportVariables(),
         optionalPeers,
         target !== 'web' && assumeGlobalThis,

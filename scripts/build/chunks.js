@@ -12,7 +12,7 @@ const CODEC_ENTRIES = ['utf8', 'utf16', ...MULTI_BYTE]
 /** These have the tables. All other entries need no text codec at all. */
 const TEXT_ENTRIES = [
   ...['encoding', 'encoding-lite', 'install', 'load', 'streams', 'whatwg'],
-  ...['polyfill', 'polyfill-lite', 'polyfill-streams'],
+  ...['polyfill', 'polyfill-lite', 'polyfill-streams', 'charsets', 'node-streams'],
 ]
 
 /** For each module, the entries that import it, directly or not. */

@@ -1,12 +1,30 @@
 import { chmodSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join, relative, resolve, sep } from 'node:path'
 import { rollup } from 'rollup'
 import { manifest, root } from '../lib/project.js'
+import { backendOf, compiled } from './bundle.js'
+
+const compiledCommand = join(root, '.build/cli')
+
+/** The library's inner modules come from its own compilation, where their back ends and kernels are. */
+const innerModules = {
+  name: 'inner-modules',
+  resolveId(source, importer) {
+    if (!source.startsWith('.') || !importer?.startsWith(compiledCommand)) return null
+    const path = relative(compiledCommand, resolve(dirname(importer), source))
+    return path.startsWith(join('src', 'cli') + sep) ? null : join(compiled, path)
+  },
+}
 
 /** Bundles the compiled command into the one file that package.json names. */
 export async function bundleCommand() {
   const bundle = await rollup({
-    input: join(root, '.build/cli/src/cli/main.js'),
+    input: join(compiledCommand, 'src/cli/main.js'),
+    plugins: [innerModules, backendOf('node')],
+    treeshake: {
+      moduleSideEffects: (id) => !id.startsWith(compiled),
+      tryCatchDeoptimization: false,
+    },
     external: (id) => id.startsWith('node:') || id.startsWith(manifest.name),
   })
   const file = join(root, manifest.bin['web-encoding'])

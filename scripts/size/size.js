@@ -67,6 +67,13 @@ const ROWS = [
     source: (name) => `export * from '${name}/base64.js'`,
     only: 'browser',
   },
+  { title: 'detect', budget: 24, source: from('detectEncoding', 'detect'), peerSource: null },
+  {
+    title: 'charsets',
+    budget: 125,
+    source: (name) => `export * from '${name}/charsets.js'`,
+    peerSource: null,
+  },
 ]
 
 function kibibytes(contents, options) {
@@ -88,11 +95,11 @@ const overBudget = []
 for (const { title, budget, source, peerSource = source, only } of ROWS) {
   for (const platform of only ? [only] : Object.keys(PLATFORMS)) {
     const size = kibibytes(source(manifest.name), PLATFORMS[platform])
-    const peerSize = kibibytes(peerSource('@exodus/bytes'), PLATFORMS[platform])
+    const peerSize = peerSource && kibibytes(peerSource('@exodus/bytes'), PLATFORMS[platform])
     table[`${title}, ${platform}`] = {
       KiB: rounded(size),
       budget,
-      '@exodus/bytes': rounded(peerSize),
+      ...(peerSize && { '@exodus/bytes': rounded(peerSize) }),
     }
     if (size > budget) overBudget.push(`${title}, ${platform}`)
   }

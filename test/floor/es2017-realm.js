@@ -80,7 +80,7 @@ function strip(evaluate, extraGlobals) {
   }
 }
 
-const isPeer = (id) => id.startsWith('@noble/hashes')
+const staysOutside = (id) => id.startsWith('@noble/hashes') || id === 'node:stream'
 
 /** A fresh realm as this Node makes it. `load` runs a CommonJS file there, exactly as it is. */
 export function currentRealm() {
@@ -92,8 +92,8 @@ export function currentRealm() {
       const module = { exports: {} }
       modules.set(filename, module)
       const outside = createRequire(filename)
-      // The optional peer has a floor of its own, so it stays outside.
-      const require = (id) => (isPeer(id) ? outside(id) : load(outside.resolve(id)))
+      // The optional peer and Node's streams have floors of their own.
+      const require = (id) => (staysOutside(id) ? outside(id) : load(outside.resolve(id)))
       compileFunction(readFileSync(filename, 'utf8'), ['module', 'exports', 'require'], {
         filename,
         parsingContext: context,

@@ -39,6 +39,16 @@ export function usesOfExports(entry, size, streams) {
       const codec = make(hash, hash)
       return codec.decodeSync(codec.encodeSync(bytes))
     },
+    CharsetDecoderStream: (Class) => pipe(new Class(), bytes),
+    CharsetEncoderStream: (Class) => pipe(new Class('cp437', { unmappable: 'closest' }), text),
+    decodeText: (decode) =>
+      [undefined, 'cp932', 864, 'utf-32'].map((charset) => decode(bytes, { charset })),
+    encodeText: (encode) =>
+      ['ascii', 864, 'utf-32'].map((charset) => encode(text, charset, { unmappable: 'closest' })),
+    readText: (read) =>
+      read({ type: 'text/html; charset=win1251', arrayBuffer: async () => bytes }),
+    createDecodeStream: (create) => create({ charset: 437 }).end(bytes).read(),
+    createEncodeStream: (create) => Uint8Array.from(create('utf-32').end(text).read()),
     install: (install) => install({}),
     getPrefix: (getPrefix) => getPrefix(entry.toBech32('a', bytes, Infinity), Infinity),
   }
@@ -51,6 +61,8 @@ export function usesOfExports(entry, size, streams) {
     legacyHookDecode: [bytes, 'koi8-r'],
     legacyHookEncode: [text, 'koi8-r'],
     utf8ByteLength: [text],
+    detectEncoding: [bytes, { contentType: 'text/html' }],
+    findCharset: ['Windows-31J'],
     loadEncoding: ['big5'],
     typedView: [bytes, 'uint8'],
     typedCopyBytes: [bytes, 'arraybuffer'],

@@ -1,0 +1,117 @@
+// Encodes to any charset chunk by chunk. The one-shot function and the streams all come here.
+import { toDictionary } from '../api/web-idl/conversions.js'
+import type { EncodeCall, Encoder } from '../encodings/driver/contract.js'
+import { type Bytes, concatBytes } from '../support/bytes.js'
+import { globalObject } from '../support/global-object.js'
+import { bytesOfRealm } from '../support/realm.js'
+import { wholeCharactersEnd } from '../support/surrogates.js'
+import { type CanEncode, closestTo, composeClusters, wholeClustersEnd } from './closest.js'
+import { encoderOf } from './codecs.js'
+import { requireCharset } from './names.js'
+import type { EncodeTextOptions } from './options.js'
+
+/**
+ * Encodes the next chunk of one text, which may be cut anywhere. An error's index counts from the
+ * start of the text.
+ */
+export type EncodeChunk = (text: string, isLast: boolean) => Bytes
+
+/** How a text's unmappable characters are dealt with. */
+interface Policy {
+  /** The text to write for one. Without it, that is an error. */
+  readonly replace?: (codePoint: number) => string
+  /** Rewrites a chunk before it is encoded. */
+  readonly prepare?: (text: string) => string
+  /** How much of a chunk can be encoded before the next one is known. */
+  readonly readyLength?: (text: string) => number
+}
+
+const wholeTextCall = (name: string, replace: EncodeCall['replace']): EncodeCall => ({
+  read: 0,
+  written: 0,
+  mode: 0,
+  isLast: true,
+  name,
+  position: 0,
+  replace,
+})
+
+/** Remembers answers, since text repeats its few odd characters. The memory is bounded. */
+function remembering<Key, Answer>(compute: (key: Key) => Answer): (key: Key) => Answer {
+  const MOST_ANSWERS = 0x4000
+  const answers = new Map<Key, Answer>()
+  return (key) => {
+    if (!answers.has(key)) {
+      if (answers.size === MOST_ANSWERS) answers.clear()
+      answers.set(key, compute(key))
+    }
+    return answers.get(key)!
+  }
+}
+
+function closestPolicy(name: string, encoder: Encoder): Policy {
+  const canEncode: CanEncode = remembering((text) => {
+    let isMappable = true
+    const noteUnmappable = () => {
+      isMappable = false
+      return ''
+    }
+    encoder(text, wholeTextCall(name, noteUnmappable))
+    return isMappable
+  })
+  return {
+    replace: remembering((codePoint) => closestTo(String.fromCodePoint(codePoint), canEncode)),
+    prepare: (text) => composeClusters(text, canEncode),
+    readyLength: (text) => Math.min(wholeCharactersEnd(text), wholeClustersEnd(text)),
+  }
+}
+
+const isUnicode = (name: string): boolean => name.startsWith('utf-')
+
+function toPolicy(unmappable: unknown, name: string, encoder: Encoder): Policy {
+  if (unmappable === undefined || unmappable === 'throw') return {}
+  if (unmappable === 'html') return { replace: (codePoint) => `&#${codePoint};` }
+  if (unmappable === 'closest') return isUnicode(name) ? {} : closestPolicy(name, encoder)
+  if (typeof unmappable !== 'function') {
+    throw new TypeError('The unmappable option must be "throw", "html", "closest" or a function')
+  }
+  return {
+    replace(codePoint) {
+      const replacement: unknown = unmappable(codePoint)
+      if (typeof replacement === 'string') return replacement
+      throw new TypeError('The unmappable function must return a string')
+    },
+  }
+}
+
+export function createCharsetEncoder(
+  charsetName: string | number,
+  options?: EncodeTextOptions | null,
+): EncodeChunk {
+  const charset = requireCharset(charsetName)
+  const { name } = charset
+  const encoder = encoderOf(charset)
+  const { unmappable, bom } = toDictionary(globalObject, options) ?? {}
+  const { replace, prepare, readyLength = wholeCharactersEnd } = toPolicy(unmappable, name, encoder)
+
+  let owesBOM = isUnicode(name) && !!(bom ?? charset.writesBOM)
+  // This state lasts from one chunk to the next: ISO-2022-JP's character set, the number of code
+  // units encoded, and the end of the last chunk if it could not be encoded yet.
+  let mode = 0
+  let position = 0
+  let held = ''
+
+  return (chunk, isLast) => {
+    const text = held + chunk
+    const end = isLast ? text.length : readyLength(text)
+    const ready = text.slice(0, end)
+    const call: EncodeCall = { read: 0, written: 0, mode, isLast, name, position, replace }
+    let bytes = encoder(prepare ? prepare(ready) : ready, call)
+    if (owesBOM) bytes = concatBytes([encoder('\ufeff', wholeTextCall(name, undefined)), bytes])
+    owesBOM = false
+    mode = call.mode
+    position += end
+    held = text.slice(end)
+    return bytesOfRealm(globalObject, bytes)
+  }
+}

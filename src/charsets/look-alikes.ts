@@ -1,0 +1,81 @@
+// Characters that can stand for one another, for `unmappable: 'closest'`.
+import { once } from '../support/once.js'
+
+/** Each row is some characters, then what may replace any of them, best first. */
+const ROWS = [
+  // JIS and Windows map the same Japanese characters to different code points.
+  ['\u301c\u223c', '\uff5e', '~'], // wave dash
+  ['\uff5e', '\u301c', '~'],
+  ['\u2016', '\u2225', '||'], // double vertical line
+  ['\u2225', '\u2016', '||'],
+  ['\u2212', '\uff0d', '-'], // minus sign
+  ['\u2014', '\u2015', '-'], // em dash
+  ['\u2015', '\u2014', '-'],
+  ['¢', '\uffe0'],
+  ['£', '\uffe1'],
+  ['¬', '\uffe2'],
+  ['\u203e¯', '\uffe3'], // overline
+  ['¦', '\uffe4', '|'],
+  ['¥', '\uffe5'],
+  ['\u20a9', '\uffe6'], // won sign
+  ['·\u2022\u2219\u30fb', '·', '\u30fb', '\u2022', '*'], // middle dots and the bullet
+
+  ['‘’‚‛′´ʹʻʼ', "'"],
+  ['“”„‟″«»', '"'],
+  ['‹', '<'],
+  ['›', '>'],
+  ['\u2010\u2011\u2012\u2013\u2043', '-'], // hyphens and short dashes
+  ['…', '...'],
+  ['\u2044\u2215', '/'],
+  ['×', 'x'],
+  ['%', '\u066a'], // the Arabic percent sign of code page 864
+  ['\xa0\u2002\u2003\u2007\u2009\u200a\u202f\u3000', ' '],
+  ['\u2028\u2029', '\n'],
+  ['\xad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff', ''], // characters that do not show
+
+  // Romanian's commas below were long written as cedillas.
+  ['Ș', 'Ş', 'S'],
+  ['ș', 'ş', 's'],
+  ['Ț', 'Ţ', 'T'],
+  ['ț', 'ţ', 't'],
+  ['\u03bc', '\xb5'], // mu and the micro sign
+
+  // Letters that Unicode does not decompose.
+  ['ĐÐ', 'Đ', 'Ð', 'D'],
+  ['đð', 'd'],
+  ['Ħ', 'H'],
+  ['ħ', 'h'],
+  ['ı', 'i'],
+  ['Ł', 'L'],
+  ['ł', 'l'],
+  ['Ø', 'O'],
+  ['ø', 'o'],
+  ['Ŧ', 'T'],
+  ['ŧ', 't'],
+  ['Æ', 'AE'],
+  ['æ', 'ae'],
+  ['Œ', 'OE'],
+  ['œ', 'oe'],
+  ['Þ', 'Th'],
+  ['þ', 'th'],
+  ['ẞ', 'SS'],
+  ['ß', 'ss'],
+]
+
+const byCharacter = once(() => {
+  const lookAlikes = new Map<string, string[]>()
+  for (const row of ROWS) for (const character of row[0]) lookAlikes.set(character, row.slice(1))
+  return lookAlikes
+})
+
+export const lookAlikesOf = (character: string): string[] => byCharacter().get(character) ?? []
+
+/** The letter under each accented one from U+00C0 to U+017F, or a space. */
+const BARE_LETTERS =
+  'AAAAAA CEEEEIIII NOOOOO  UUUUY  aaaaaa ceeeeiiii nooooo  uuuuy y' +
+  'AaAaAaCcCcCcCcDd  EeEeEeEeEeGgGgGgGgHh  IiIiIiIiI   JjKk LlLlLl ' +
+  '   NnNnNn   OoOoOo  RrRrRrSsSsSsSsTtTt  UuUuUuUuUuUuWwYyYZzZzZz '
+
+/** For the commonest accented letters, on an engine that cannot decompose them. */
+export const bareLetterOf = (character: string): string | undefined =>
+  BARE_LETTERS[character.charCodeAt(0) - 0xc0]?.trim() || undefined

@@ -1,0 +1,53 @@
+// The encoding that markup names for itself.
+import { fromCharCodes } from '../support/char-codes.js'
+import { findMetaEncoding } from './html-prescan.js'
+import type { ResolveLabel } from './labels.js'
+
+/** HTML requires a declaration to end within this many bytes. */
+export const PRESCAN_BYTES = 1024
+
+const XML_IN_UTF16LE = '<\0?\0x\0'
+const XML_IN_UTF16BE = '\0<\0?\0x'
+
+// https://html.spec.whatwg.org/multipage/parsing.html#concept-get-xml-encoding-when-sniffing
+function findXmlEncoding(text: string, resolve: ResolveLabel): string | undefined {
+  if (!text.startsWith('<?xml')) return undefined
+  const declaration = text.slice(0, text.indexOf('>') + 1)
+  const start = declaration.indexOf('encoding')
+  if (start < 0) return undefined
+  const label = /^encoding[\0- ]*=[\0- ]*(["'])([^\0- ]*?)\1/.exec(declaration.slice(start))?.[2]
+  return label && resolve(label)
+}
+
+/** A declaration that could be read as ASCII is wrong if it names UTF-16 or UTF-32. */
+const forAsciiDeclarations =
+  (resolve: ResolveLabel): ResolveLabel =>
+  (label) => {
+    const encoding = resolve(label)
+    if (encoding?.startsWith('utf-32')) return undefined
+    return encoding?.startsWith('utf-16') ? 'utf-8' : encoding
+  }
+
+export interface Declaration {
+  readonly encoding: string
+  /** False while a declaration that would win over this one may still follow. */
+  readonly isFinal: boolean
+}
+
+/** Looks in the first bytes of a document. In HTML a `<meta>` beats an XML declaration. */
+export function findDeclaration(
+  head: Uint8Array,
+  isXml: boolean,
+  resolveLabel: ResolveLabel,
+): Declaration | undefined {
+  if (!head.includes(0x3c)) return undefined
+  const text = fromCharCodes(head, 0, head.length)
+  if (text.startsWith(XML_IN_UTF16LE)) return { encoding: 'utf-16le', isFinal: true }
+  if (text.startsWith(XML_IN_UTF16BE)) return { encoding: 'utf-16be', isFinal: true }
+  const resolve = forAsciiDeclarations(resolveLabel)
+  const ofXml = findXmlEncoding(text, resolve)
+  // No character below U+0100 but an ASCII letter becomes ASCII in lower case.
+  const winner = (isXml && ofXml) || findMetaEncoding(text.toLowerCase(), resolve)
+  if (winner) return { encoding: winner, isFinal: true }
+  return ofXml ? { encoding: ofXml, isFinal: false } : undefined
+}

@@ -1,0 +1,29 @@
+import type { BufferSource } from '../api/decoder-common.js'
+import { toBufferSource, toDictionary } from '../api/web-idl/conversions.js'
+import { globalObject } from '../support/global-object.js'
+import { createDetector } from './detector.js'
+import { resolveWebLabel } from './labels.js'
+import { toHints } from './options.js'
+import type { Detection } from './result.js'
+
+export interface DetectOptions {
+  /** The Content-Type that came with the data. */
+  contentType?: string | null | undefined
+  /** Limits the guess by content to these labels. Their order breaks ties. */
+  among?: readonly string[] | undefined
+}
+
+/**
+ * Finds the encoding of `input` from its byte order mark, its Content-Type, a declaration in HTML
+ * or XML, or else its content.
+ *
+ * @example
+ * detectEncoding(Uint8Array.of(0x5a, 0x6f, 0xc3, 0xab)).encoding // => 'utf-8'
+ * detectEncoding(Uint8Array.of(0x41), { contentType: 'text/csv; charset=sjis' }).encoding // => 'shift_jis'
+ */
+export function detectEncoding(input: BufferSource, options?: DetectOptions | null): Detection {
+  const hints = toHints(toDictionary(globalObject, options), resolveWebLabel)
+  const detector = createDetector(hints)
+  detector.push(toBufferSource(globalObject, input, 'input'))
+  return detector.result()
+}

@@ -1,0 +1,84 @@
+// Asks each source of evidence in turn, as the bytes arrive.
+import { rangeOf } from '../support/views.js'
+import { isUnfinishedBOM, sniffBOM } from './bom.js'
+import { createContentDetector } from './content/detector.js'
+import { findDeclaration, PRESCAN_BYTES } from './declaration.js'
+import { type ResolveLabel, resolveWebLabel } from './labels.js'
+import { isXml, mayBeMarkup } from './mime-type.js'
+import type { Hints } from './options.js'
+import type { Detection } from './result.js'
+
+export interface Detector {
+  /** Takes the next bytes, and keeps a bounded copy of what it needs. */
+  push(bytes: Uint8Array): void
+  /** Whether a stream should decide now. It is true a bounded way past the leading ASCII. */
+  isSettled(): boolean
+  /** How many leading bytes are plain ASCII, whichever encoding wins. */
+  asciiLength(): number
+  /** The answer if the data ended here. */
+  result(): Detection
+}
+
+/** An XML declaration in UTF-16LE starts with a byte that looks like ASCII. */
+const mayOpenUtf16Xml = (head: Uint8Array): boolean => head[0] === 0x3c && !head[1]
+
+export function createDetector(
+  { type, among }: Hints = {},
+  resolveLabel: ResolveLabel = resolveWebLabel,
+): Detector {
+  // A label of the "replacement" encoding is passed over like an unknown one. But it says that the
+  // text is in an encoding that no guess can give.
+  let namesUndecodable = false
+  const resolve: ResolveLabel = (label) => {
+    const encoding = resolveLabel(label)
+    if (encoding !== 'replacement') return encoding
+    namesUndecodable = true
+    return undefined
+  }
+
+  const ofType = type?.charset === undefined ? undefined : resolve(type.charset)
+  const mayDeclare = !type || mayBeMarkup(type)
+  const content = createContentDetector(among)
+  const headRoom = new Uint8Array(PRESCAN_BYTES)
+  let head = headRoom.subarray(0, 0)
+  let stated: Detection | undefined
+  let isHeadSettled = false
+
+  function readHead(): void {
+    const ofBOM = sniffBOM(head)
+    const declaration =
+      !ofBOM && !ofType && mayDeclare
+        ? findDeclaration(head, !!type && isXml(type), resolve)
+        : undefined
+    const encoding = ofBOM ?? ofType ?? declaration?.encoding
+    const source = ofBOM ? 'bom' : ofType ? 'content-type' : 'declaration'
+    stated = encoding ? { encoding, source, confident: true } : undefined
+    isHeadSettled =
+      !isUnfinishedBOM(head) &&
+      (!!(ofBOM ?? ofType) || !mayDeclare || !!declaration?.isFinal || head.length >= PRESCAN_BYTES)
+  }
+  readHead()
+
+  return {
+    push(bytes) {
+      if (bytes.length === 0) return
+      if (!isHeadSettled) {
+        const count = Math.min(bytes.length, PRESCAN_BYTES - head.length)
+        headRoom.set(rangeOf(bytes, 0, count), head.length)
+        head = headRoom.subarray(0, head.length + count)
+        readHead()
+      }
+      if (!isHeadSettled || !stated) content.push(bytes)
+    },
+    isSettled: () => isHeadSettled && (!!stated || content.isSettled()),
+    asciiLength() {
+      const isWide = /^utf-(16|32)/.test(stated?.encoding ?? '')
+      return isWide || (mayDeclare && mayOpenUtf16Xml(head)) ? 0 : content.asciiLength()
+    },
+    result() {
+      if (stated) return stated
+      const { encoding, confident } = content.guess()
+      return { encoding, source: 'content', confident: confident && !namesUndecodable }
+    },
+  }
+}
