@@ -44,8 +44,10 @@ for (const file of FILES) {
     const mapped = positions.filter(({ source }) => source)
     assert.ok(mapped.length > 0.8 * throws.length)
     for (const { source, line, column } of mapped) {
-      const original = sourceContentFor(map, source).split('\n')[line - 1].slice(column)
-      assert.match(original, /^throw\b/, `${source}:${line}`)
+      const lines = sourceContentFor(map, source).split('\n')
+      const original = (lines[line - 1] + lines[line]).slice(column)
+      // The minifier may fold the statement before a throw into it.
+      assert.match(original, /^([^;]+;\s*)?throw\b/, `${source}:${line}`)
     }
   })
 }

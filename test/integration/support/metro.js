@@ -21,6 +21,6 @@ export function bundleWithNewestMetro(app, entry, settings) {
 
 /** The folders of the package's dist/ that `files` come from, such as "cjs/react-native". */
 export function buildsAmong(files) {
-  const folders = files.flatMap((file) => /polyfill\/dist\/(\w+\/\w+)\//.exec(file)?.[1] ?? [])
+  const folders = files.flatMap((file) => /polyfill\/dist\/(\w+\/[\w-]+)\//.exec(file)?.[1] ?? [])
   return [...new Set(folders)].toSorted()
 }
