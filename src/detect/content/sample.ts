@@ -1,60 +1,56 @@
 // Keeps the few parts of an input of any length that say something about its encoding.
 import { rangeOf } from '../../support/views.js'
+import { ESCAPE, LINE_FEED } from './ascii.js'
 
-/** Enough of the start to recognise UTF-16, UTF-32 and data that is not text. */
+/** Enough of the start to recognise UTF-16 and UTF-32. */
 const HEAD_LENGTH = 1024
 /** How much ASCII is kept on each side of a telling byte. */
 const CONTEXT_LENGTH = 40
-const MOST_TELLING_BYTES = 4096
-const MOST_EXCERPT_BYTES = 32768
+export const SAMPLE_LENGTH = 65536
 const SHORTEST_RUN_TO_READ_AS_WORDS = 256
-const LINE_FEED = 0x0a
-export const ESCAPE = 0x1b
-
-/** Printable ASCII, or white space from tab to carriage return. */
-export const isPlain = (byte: number): boolean =>
-  byte < 0x80 && (byte >= 0x20 || (byte >= 0x09 && byte <= 0x0d))
 
 /** A high byte, NUL or escape. The other controls mean the same in all but UTF-16 and UTF-32. */
-export const isTelling = (byte: number): boolean => byte >= 0x80 || byte === 0 || byte === ESCAPE
+const isTelling = (byte: number): boolean => byte >= 0x80 || byte === 0 || byte === ESCAPE
 
 export interface Sample {
   /** The first bytes, as they came. */
   head: number[]
   /** The telling bytes with their context. A line feed stands for the ASCII that was left out. */
-  excerpt: number[]
+  excerpt: Uint8Array
+  excerptLength: number
   /** The latest ASCII that is not in the excerpt, kept in case a telling byte comes next. */
   skipped: number[]
   /** How many more ASCII bytes belong to the context of the last telling byte. */
   contextLeft: number
-  tellingCount: number
   /** The offset of the first telling byte, or -1. */
   firstTelling: number
-  /** Whether the last byte was an escape whose meaning depends on the next. */
+  /** Whether the last byte was an escape, whose meaning depends on the next. */
   isAfterEscape: boolean
+  hasEscapes: boolean
+  /** Of all the input so far. */
   length: number
 }
 
 export const createSample = (): Sample => ({
   head: [],
-  excerpt: [],
+  excerpt: new Uint8Array(64),
+  excerptLength: 0,
   skipped: [],
   contextLeft: 0,
-  tellingCount: 0,
   firstTelling: -1,
   isAfterEscape: false,
+  hasEscapes: false,
   length: 0,
 })
 
-export const isFull = (sample: Sample): boolean =>
-  sample.tellingCount >= MOST_TELLING_BYTES || sample.excerpt.length >= MOST_EXCERPT_BYTES
+export const isFull = (sample: Sample): boolean => sample.excerptLength >= SAMPLE_LENGTH
 
 /** Skips four bytes at a time from `start`, and stops at or just before the next telling byte. */
 function skipWords(bytes: Uint8Array, start: number): number {
   const rest = rangeOf(bytes, start, bytes.length)
   if (rest.byteOffset % 4 !== 0) return start
-  const words = new Int32Array(rest.buffer, rest.byteOffset, rest.length >>> 2)
-  const count = words.length
+  const count = Math.floor(rest.length / 4)
+  const words = new Int32Array(rest.buffer, rest.byteOffset, count)
   let at = 0
   for (; at < count; at++) {
     const word = words[at]
@@ -75,24 +71,51 @@ function findTelling(bytes: Uint8Array, start: number): number {
   return end
 }
 
-function skip(sample: Sample, bytes: Uint8Array, start: number, end: number): void {
+/** Passes over ASCII, and returns where it ends. */
+function skip(sample: Sample, bytes: Uint8Array, start: number): number {
   const { skipped } = sample
+  const end = findTelling(bytes, start)
   for (let at = Math.max(start, end - CONTEXT_LENGTH - 1); at < end; at++) skipped.push(bytes[at])
-  if (skipped.length <= CONTEXT_LENGTH) return
-  skipped.splice(0, skipped.length - CONTEXT_LENGTH - 1)
-  skipped[0] = LINE_FEED
+  if (skipped.length > CONTEXT_LENGTH) {
+    skipped.splice(0, skipped.length - CONTEXT_LENGTH - 1)
+    skipped[0] = LINE_FEED
+  }
+  return end
 }
 
-function keepTelling(sample: Sample, byte: number, offset: number): void {
-  const { excerpt, skipped } = sample
-  if (skipped.length > 0) {
-    for (let at = 0; at < skipped.length; at++) excerpt.push(skipped[at])
-    skipped.length = 0
+/** Adds as much of `bytes` to the excerpt as there is room for. */
+function append(sample: Sample, bytes: ArrayLike<number>): void {
+  const needed = sample.excerptLength + bytes.length
+  if (needed > sample.excerpt.length) {
+    const larger = new Uint8Array(Math.max(needed, 4 * sample.excerptLength))
+    larger.set(sample.excerpt)
+    sample.excerpt = larger
   }
-  excerpt.push(byte)
+  sample.excerpt.set(bytes, sample.excerptLength)
+  sample.excerptLength = Math.min(needed, SAMPLE_LENGTH)
+}
+
+/** Prepares for a telling byte at `offset` of the whole input. */
+function openContext(sample: Sample, offset: number): void {
   if (sample.firstTelling < 0) sample.firstTelling = offset
-  sample.tellingCount++
+  append(sample, sample.skipped)
+  sample.skipped.length = 0
   sample.contextLeft = CONTEXT_LENGTH
+}
+
+/** Keeps bytes until an escape comes or the context runs out, and returns where that is. */
+function keep(sample: Sample, bytes: Uint8Array, start: number): number {
+  const end = Math.min(bytes.length, start + SAMPLE_LENGTH - sample.excerptLength)
+  let contextEnd = start + sample.contextLeft
+  let at = start
+  for (; at < end && at < contextEnd; at++) {
+    const byte = bytes[at]
+    if (byte >= 0x80 || byte === 0) contextEnd = at + 1 + CONTEXT_LENGTH
+    else if (byte === ESCAPE) break
+  }
+  append(sample, rangeOf(bytes, start, at))
+  sample.contextLeft = contextEnd - at
+  return at
 }
 
 export function addToSample(sample: Sample, bytes: Uint8Array): void {
@@ -100,25 +123,21 @@ export function addToSample(sample: Sample, bytes: Uint8Array): void {
   const end = bytes.length
   for (let at = 0; at < end && head.length < HEAD_LENGTH; at++) head.push(bytes[at])
 
-  let at = 0
-  while (at < end && !isFull(sample)) {
+  for (let at = 0; at < end && !isFull(sample);) {
     const byte = bytes[at]
     if (sample.isAfterEscape) {
       sample.isAfterEscape = false
       // ISO-2022-JP's escapes go on with "$" or "(". A terminal's colours say nothing.
-      if (byte === 0x24 || byte === 0x28) keepTelling(sample, ESCAPE, sample.length + at - 1)
-    } else if (isTelling(byte)) {
-      if (byte === ESCAPE) sample.isAfterEscape = true
-      else keepTelling(sample, byte, sample.length + at)
-      at++
-    } else if (sample.contextLeft > 0) {
-      sample.excerpt.push(byte)
-      sample.contextLeft--
+      if (byte !== 0x24 && byte !== 0x28) continue
+      openContext(sample, sample.length + at - 1)
+      append(sample, [ESCAPE])
+      sample.hasEscapes = true
+    } else if (byte === ESCAPE) {
+      sample.isAfterEscape = true
       at++
     } else {
-      const next = findTelling(bytes, at)
-      skip(sample, bytes, at, next)
-      at = next
+      if (isTelling(byte)) openContext(sample, sample.length + at)
+      at = sample.contextLeft > 0 ? keep(sample, bytes, at) : skip(sample, bytes, at)
     }
   }
   sample.length += end

@@ -1,0 +1,115 @@
+// The rules of the guess by content, in the order in which docs/detection.md gives them.
+import { rangeOf } from '../../support/views.js'
+import { FOREIGN_LETTER_COST, isLetter, isOddControl } from './ascii.js'
+import { findWinner } from './ranking.js'
+import type { Sample } from './sample.js'
+import { isBinary, isIso2022Jp } from './structure.js'
+import { countUtf8 } from './utf-8.js'
+import { plainByteCost, startsAsAscii, wideCost } from './wide.js'
+import { pickWords } from './words.js'
+
+export interface Guess {
+  encoding: string | null
+  confident: boolean
+}
+
+type Among = readonly string[] | undefined
+
+/** The lead in bits that makes a guess confident. */
+const CONFIDENT_LEAD = 10
+/** Text costs less than this for each byte, in the right encoding. Random bytes cost more. */
+const MOST_COST_PER_BYTE = 8.5
+/** Legacy text has fewer than this many characters that are valid UTF-8 for each byte that is not. */
+const WHOLE_PER_STRAY = 8
+
+const WIDE = ['utf-32le', 'utf-32be', 'utf-16le', 'utf-16be']
+const WIDE_HANDICAP = 12
+const CONTROL_COST = 20
+
+const allows = (among: Among, name: string): boolean => !among || among.includes(name)
+
+/** A guess that the input is read a byte at a time, and what a high byte costs if so. */
+interface NarrowGuess extends Guess {
+  highByteCost: number
+}
+
+const narrow = (encoding: string | null, confident: boolean, highByteCost = 4): NarrowGuess => ({
+  encoding,
+  confident,
+  highByteCost,
+})
+
+function guessByModel(excerpt: Uint8Array, among: Among, mayBeUtf8: boolean): NarrowGuess {
+  const words = pickWords(excerpt)
+  const winner = findWinner(words, among, mayBeUtf8)
+  if (!winner) {
+    const legacy = among?.find((name) => !/^utf|^iso-2022|^replacement/.test(name))
+    return narrow(legacy ?? among?.[0] ?? 'windows-1252', false, CONTROL_COST)
+  }
+  let highBytes = 0
+  let highCost = winner.cost
+  for (const byte of words.telling) {
+    if (byte >= 0x80) highBytes++
+    else if (isLetter(byte)) highCost -= FOREIGN_LETTER_COST
+  }
+  const isText = winner.cost < MOST_COST_PER_BYTE * words.telling.length + CONTROL_COST
+  return narrow(winner.encoding, isText && winner.lead >= CONFIDENT_LEAD, highCost / highBytes)
+}
+
+function guessAscii(sample: Sample, among: Among): NarrowGuess {
+  // An escape that is not Japanese may be of a kind that the web has dropped, such as ISO-2022-KR.
+  if (!among) return narrow('utf-8', !sample.hasEscapes)
+  const first = among.find((name) => !WIDE.includes(name) && name !== 'replacement')
+  return narrow(first ?? among[0], first !== undefined && !sample.hasEscapes)
+}
+
+function guessNarrow(sample: Sample, excerpt: Uint8Array, among: Among): NarrowGuess {
+  const { whole, bad } = countUtf8(excerpt)
+  if (isBinary(excerpt.length > 0 ? excerpt : sample.head, bad === 0)) return narrow(null, true, 8)
+  if (sample.hasEscapes && allows(among, 'iso-2022-jp') && isIso2022Jp(excerpt)) {
+    return narrow('iso-2022-jp', true)
+  }
+  if (whole + bad === 0) return guessAscii(sample, among)
+  if (whole >= WHOLE_PER_STRAY * bad && allows(among, 'utf-8')) return narrow('utf-8', true)
+  return guessByModel(excerpt, among, whole > 0)
+}
+
+/** The cost of the head in the narrow guess, to set against its cost in UTF-16 or UTF-32. */
+function narrowCost(head: number[], guess: NarrowGuess, among: Among): number {
+  if (among?.every((name) => WIDE.includes(name))) return Infinity
+  let cost = 0
+  let hasControls = false
+  head.forEach((byte, at) => {
+    if (isOddControl(byte)) {
+      hasControls = true
+      cost += CONTROL_COST
+    } else if (byte < 0x80) cost += byte === head[at - 1] ? 3 : plainByteCost(byte)
+    // A rule drawn with one character is no surprise in any encoding.
+    else cost += byte === head[at - 2] && byte === head[at - 4] ? 3.5 : guess.highByteCost
+  })
+  // ASCII and valid UTF-8 are what they seem, unless they have controls.
+  return !hasControls && guess.encoding === 'utf-8' && guess.confident ? 0 : cost
+}
+
+export function guessFrom(sample: Sample, among: Among): Guess {
+  const { head } = sample
+  const guess = guessNarrow(sample, rangeOf(sample.excerpt, 0, sample.excerptLength), among)
+  let { encoding } = guess
+  const costs = startsAsAscii(head)
+    ? []
+    : WIDE.map((name, at) =>
+        allows(among, name) ? wideCost(head, at < 2 ? 4 : 2, at % 2 === 1) : Infinity,
+      )
+  if (costs.every((cost) => cost === Infinity)) return { encoding, confident: guess.confident }
+
+  let least = narrowCost(head, guess, among) - WIDE_HANDICAP
+  let second = Infinity
+  costs.forEach((cost, at) => {
+    second = Math.min(second, Math.max(cost, least))
+    if (cost >= least) return
+    least = cost
+    encoding = WIDE[at]
+  })
+  const isSound = guess.confident || WIDE.some((name) => name === encoding)
+  return { encoding, confident: isSound && second - least >= CONFIDENT_LEAD }
+}

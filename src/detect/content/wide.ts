@@ -1,0 +1,110 @@
+// UTF-16 and UTF-32 without a BOM, which are judged by the start of the input.
+import { packedCommonCodePoints } from '../../../tables/detection-model.js'
+import { once } from '../../support/once.js'
+import { ESCAPE, isLowerCase, isPlain, SPACE } from './ascii.js'
+import { unpackCells } from './packed.js'
+
+const BAD_COST = 32
+const RARE_COST = 22
+const PADDING_COST = 6
+/** Random code units cost about 18 bits each, and Chinese about 12. */
+const MOST_COST_PER_UNIT = 15
+const MOST_COST_PER_UTF32_UNIT = 23
+
+const FIRST_HAN = 0x4e00
+const commonCodePoints = /* @__PURE__ */ once(() =>
+  Uint8Array.from(unpackCells(packedCommonCodePoints, 2)),
+)
+
+/** The bits of surprise at a code point, after `last` was the latest outside ASCII. */
+function codePointCost(codePoint: number, last: number): number {
+  if (codePoint < 0xa0) return isPlain(codePoint) || codePoint === ESCAPE ? 5.5 : BAD_COST
+  if (codePoint >= 0x3000 && codePoint < 0x3100) {
+    return codePoint >= 0x3020 && codePoint <= 0x3040 ? RARE_COST : 7.5
+  }
+  const isHan = codePoint >= FIRST_HAN && codePoint < 0xa000
+  if (isHan || (codePoint >= 0xac00 && codePoint < 0xd7a4)) {
+    return commonCodePoints()[codePoint - FIRST_HAN] === 1 ? 11 : 17
+  }
+  if (codePoint > 0x10ffff || (codePoint >= 0xd800 && codePoint < 0xe000)) return 2 * BAD_COST
+  if (codePoint === 0xfffe || codePoint === 0xffff) return BAD_COST
+  const isUnused =
+    codePoint < 0x10000 ? codePoint >= 0xe000 && codePoint < 0xfb00 : codePoint > 0x31fff
+  if (isUnused || (codePoint >= 0x3400 && codePoint < FIRST_HAN)) return RARE_COST
+  // An alphabet keeps to a small range.
+  // The rare scripts from U+A000 are what kana in EUC-JP look like.
+  if (Math.abs(codePoint - last) < 0x80) return codePoint >= 0xa000 && codePoint < 0xa600 ? 12 : 7
+  if (codePoint < 0x180) return 10
+  if (codePoint > 0xffff) return codePoint >> 12 === 0x1f ? 14 : 24
+  const isPunctuation =
+    (codePoint >= 0x2010 && codePoint < 0x2027) || codePoint >> 5 === 0xff00 >> 5
+  return isPunctuation ? 11 : codePoint < 0x1000 ? 14 : 18
+}
+
+function unitAt(bytes: number[], at: number, size: number, isBigEndian: boolean): number {
+  let unit = 0
+  for (let place = 0; place < size; place++) {
+    unit = unit * 256 + bytes[at + (isBigEndian ? place : size - 1 - place)]
+  }
+  return unit
+}
+
+/** The cost of the bytes as text in units of `size` bytes, or Infinity if they are not that. */
+export function wideCost(bytes: number[], size: number, isBigEndian: boolean): number {
+  let count = Math.floor(bytes.length / size)
+  // NULs may end or pad a text.
+  while (count > 0 && unitAt(bytes, (count - 1) * size, size, isBigEndian) === 0) count--
+  const mostPerUnit = size === 2 ? MOST_COST_PER_UNIT : MOST_COST_PER_UTF32_UNIT
+  let cost = count * size + size <= bytes.length ? PADDING_COST : 0
+  let badCount = 0
+  let last = 0
+  for (let index = 0; index < count; index++) {
+    let codePoint = unitAt(bytes, index * size, size, isBigEndian)
+    if (size === 2 && codePoint >> 10 === 0xd800 >> 10) {
+      // A sample may end between two surrogates.
+      const low = index + 1 < count ? unitAt(bytes, index * 2 + 2, 2, isBigEndian) : 0xdc00
+      if (low >> 10 === 0xdc00 >> 10) {
+        codePoint = 0x10000 + ((codePoint & 0x3ff) << 10) + (low & 0x3ff)
+        index++
+      }
+    }
+    const own = codePointCost(codePoint, last)
+    cost += own
+    if (own >= BAD_COST && ++badCount > (count + 24) / 32) return Infinity
+    if (cost > mostPerUnit * index + 4 * BAD_COST) return Infinity
+    if (codePoint >= 0x80) last = codePoint
+  }
+  return count > 0 && cost <= mostPerUnit * count ? cost : Infinity
+}
+
+/** The bits of surprise at a plain ASCII byte. */
+export const plainByteCost = (byte: number): number =>
+  isLowerCase(byte) || byte === SPACE || byte === 0x2c ? 4.5 : 6.5
+
+const LONGEST_ASCII_LOOK_ALIKE = 64
+const DECISIVE_LEAD = 10
+
+/**
+ * Whether the input starts with enough ASCII text to rule out UTF-16, in which Chinese and Japanese
+ * can look like ASCII for a few characters. More input never turns a yes into a no.
+ */
+export function startsAsAscii(head: number[]): boolean {
+  let littleEndianLag = 0
+  let bigEndianLag = 0
+  for (let at = 0; at + 1 < head.length; at += 2) {
+    const first = head[at]
+    const second = head[at + 1]
+    // A terminal's colours start with an escape and "[".
+    const isColour = first === ESCAPE ? second === 0x5b : second === ESCAPE && head[at + 2] === 0x5b
+    if (!isColour && !(isPlain(first) && isPlain(second))) return false
+    const asAscii = plainByteCost(first) + plainByteCost(second)
+    const lastAt = Math.max(0, at - 2)
+    littleEndianLag +=
+      codePointCost(second * 256 + first, at && unitAt(head, lastAt, 2, false)) - asAscii
+    bigEndianLag +=
+      codePointCost(first * 256 + second, at && unitAt(head, lastAt, 2, true)) - asAscii
+    const isDecided = at > 0 && Math.min(littleEndianLag, bigEndianLag) >= DECISIVE_LEAD
+    if (isDecided || at + 2 >= LONGEST_ASCII_LOOK_ALIKE) return true
+  }
+  return false
+}
