@@ -13,8 +13,9 @@ export function packCells(cells, levels) {
   const values = []
   for (let at = 0; at < cells.length; at += perDigit) {
     const group = cells.slice(at, at + perDigit)
-    if (!group.every((cell) => cell >= 0 && cell < levels))
+    if (!group.every((cell) => cell >= 0 && cell < levels)) {
       throw new RangeError(`Cannot pack ${group}`)
+    }
     values.push(group.reduceRight((value, cell) => value * levels + cell, 0))
   }
   let packed = ''

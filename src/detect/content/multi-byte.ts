@@ -102,8 +102,9 @@ export function multiByteReadings(): Reading[] {
   const shiftJis: ReadCharacter = (words, at) => {
     const lead = words[at]
     const trail = words[at + 1]
-    if (isHalfWidthKana(lead))
+    if (isHalfWidthKana(lead)) {
       return found(1, kanaCost(lead, at > 0 && isHalfWidthKana(words[at - 1])))
+    }
     if (lead === 0xa0 || !isBetween(trail, 0x40, 0xfc) || trail === 0x7f) return japanese(-1)
     japanese((lead - (lead < 0xa0 ? 0x81 : 0xc1)) * 188 + trail - (trail < 0x7f ? 0x40 : 0x41))
   }
