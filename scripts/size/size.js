@@ -70,7 +70,7 @@ const ROWS = [
   { title: 'detect', budget: 24, source: from('detectEncoding', 'detect'), peerSource: null },
   {
     title: 'charsets',
-    budget: 125,
+    budget: 115,
     source: (name) => `export * from '${name}/charsets.js'`,
     peerSource: null,
   },

@@ -42,12 +42,8 @@ function property(number, codePoints) {
   const first = codePoints.findIndex((codePoint, byte) => byte >= 0x80 || codePoint !== byte)
   const rows = []
   for (let start = first - (first % 16); start < 256; start += 16) {
-    rows.push(
-      `'${codePoints
-        .slice(start, start + 16)
-        .map(escape)
-        .join('')}'`,
-    )
+    const row = codePoints.slice(start, start + 16)
+    rows.push(`'${row.map(escape).join('')}'`)
   }
   return `  ibm${number}:\n    ${rows.join(' +\n    ')},\n`
 }

@@ -95,7 +95,8 @@ const sources = tableSources(
 )
 
 if (values.check) {
-  const present = readdirSync(tables)
+  // The folders in tables/ have generators of their own.
+  const present = readdirSync(tables).filter((name) => name.endsWith('.ts'))
   const stale = [...new Set([...present, ...sources.keys()])].filter(
     (file) =>
       !present.includes(file) || readFileSync(join(tables, file), 'utf8') !== sources.get(file),

@@ -16,7 +16,7 @@ export const ALIASES: Readonly<Record<string, string>> = {
   'utf-32be': '12001 csUTF32BE ucs-4be',
   'us-ascii':
     '20127 367 646 ascii ascii7 ascii-8bit csASCII us ansi_x3.4 ansi_x3.4-1968 ansi_x3.4-1986 ' +
-    'iso-ir-6 iso646-us iso_646.irv',
+    'iso-ir-6 iso646-us iso_646.irv iso_646.irv:1991',
   'iso-8859-1': '28591 819 latin1 l1 csISOLatin1 iso-ir-100 iso_8859-1:1987 latin binary',
   'iso-8859-2': '28592 912',
   'iso-8859-3': '28593 913',
@@ -48,9 +48,9 @@ export const ALIASES: Readonly<Record<string, string>> = {
   'windows-1257': '5353 WinBaltRim',
   gbk: '936 20936 51936 csGBK euc-cn cn-gb gb2312-1980 eucgb2312-cn gb13000',
   gb18030: '54936 csGB18030 gb18030-2000 gb18030-2005 gb18030-2022',
-  big5: '950 951 big-five big5-tw big5hk hkscs csBig5HKSCS big5-hkscs-2001 ms950-hkscs',
+  big5: '950 951 big-five big5-tw big5hk big5hk-2001 hkscs csBig5HKSCS big5-hkscs-2001 ms950-hkscs',
   'euc-jp':
-    '51932 20932 ujis eucjis eucjp-ms eucjp-win eucjp-open euc-jp-linux ' +
+    '51932 20932 ujis eucjis eucjp-ms eucjp-win eucjp-open euc-jp-linux euc-jp-solaris ' +
     'Extended_UNIX_Code_Packed_Format_for_Japanese',
   'iso-2022-jp': '50220 50221 50222 jis jis_encoding csJISEncoding',
   shift_jis: '932 ms31j csWindows31J sjis-win sjis-open pck',

@@ -9,6 +9,7 @@ import { type CanEncode, closestTo, composeClusters, wholeClustersEnd } from './
 import { encoderOf } from './codecs.js'
 import { requireCharset } from './names.js'
 import type { EncodeTextOptions } from './options.js'
+import { remembering } from './remembering.js'
 
 /**
  * Encodes the next chunk of one text, which may be cut anywhere. An error's index counts from the
@@ -35,19 +36,6 @@ const wholeTextCall = (name: string, replace: EncodeCall['replace']): EncodeCall
   position: 0,
   replace,
 })
-
-/** Remembers answers, since text repeats its few odd characters. The memory is bounded. */
-function remembering<Key, Answer>(compute: (key: Key) => Answer): (key: Key) => Answer {
-  const MOST_ANSWERS = 0x4000
-  const answers = new Map<Key, Answer>()
-  return (key) => {
-    if (!answers.has(key)) {
-      if (answers.size === MOST_ANSWERS) answers.clear()
-      answers.set(key, compute(key))
-    }
-    return answers.get(key)!
-  }
-}
 
 function closestPolicy(name: string, encoder: Encoder): Policy {
   const canEncode: CanEncode = remembering((text) => {

@@ -62,7 +62,7 @@ const ROWS = [
   ['ß', 'ss'],
 ]
 
-const byCharacter = once(() => {
+const byCharacter = /* @__PURE__ */ once(() => {
   const lookAlikes = new Map<string, string[]>()
   for (const row of ROWS) for (const character of row[0]) lookAlikes.set(character, row.slice(1))
   return lookAlikes

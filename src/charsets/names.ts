@@ -7,6 +7,7 @@ import { getEncoding, listLabels } from '../encodings/indexes/labels.js'
 import { globalObject } from '../support/global-object.js'
 import { once } from '../support/once.js'
 import { ALIASES, ALIASES_WITH_BOM } from './aliases.js'
+import { remembering } from './remembering.js'
 
 export interface Charset {
   /** The canonical name, in lower case. */
@@ -47,7 +48,7 @@ interface Known {
   readonly spelling: string
 }
 
-const knownByKey = once(() => {
+const knownByKey = /* @__PURE__ */ once(() => {
   const known = new Map<string, Known>()
   function add(name: string, spellings: string[], writesBOM = /^utf-(16|32)$/.test(name)): void {
     const charset = { name, decodesAs: DECODED_AS[name] ?? name, writesBOM }
@@ -69,21 +70,25 @@ const knownByKey = once(() => {
   return known
 })
 
+/**
+ * IANA adds an edition's year to some names, but Java's "sjis:2004" is another encoding. "x-" marks a
+ * name that is not registered, and Java writes "8859_2".
+ */
+const simplify = (name: string): string =>
+  name
+    .replace(/(?::|(8859\D\d+)\D)(?!2004)\d{4}$/, '$1')
+    .replace(/^x[-_]?/i, '')
+    .replace(/^8859/, 'iso8859')
+
+// Working out a key takes longer than converting a short text.
+const find = /* @__PURE__ */ remembering(
+  (name: string) =>
+    (knownByKey().get(keyOf(name)) ?? knownByKey().get(keyOf(simplify(name))))?.charset,
+)
+
 function lookUp(name: string): Charset | undefined {
-  const find = (spelling: string) => knownByKey().get(keyOf(spelling))?.charset
   const trimmed = name.trim()
-  if (trimmed.length > LONGEST_NAME) return undefined
-  // IANA adds an edition's year to some names, Java writes "8859_2", and "x-" marks a name that is
-  // not registered.
-  return (
-    find(trimmed) ??
-    find(
-      trimmed
-        .replace(/(?::|(8859\D\d+)\D)\d{4}$/, '$1')
-        .replace(/^x[-_]?/i, '')
-        .replace(/^8859/, 'iso8859'),
-    )
-  )
+  return trimmed.length > LONGEST_NAME ? undefined : find(trimmed)
 }
 
 /** Undefined for an unknown name, and for anything but a string or a code page's number. */

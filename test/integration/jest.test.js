@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { jestConfig } from './snippets.js'
-import { createApp, specifiers } from './support/app.js'
+import { createApp, nodeSpecifiers } from './support/app.js'
 import { jestRunner } from './support/jest.js'
 import { USER_TEST_COUNT, USER_TESTS } from './support/user-tests.js'
 
@@ -16,7 +16,7 @@ app.write({
     const { createEncoder } = require('web-encoding-polyfill')
     const encodingBrowser = require('web-encoding-polyfill/encoding-browser')
     ${USER_TESTS}`,
-  'entries.test.js': `test.each(${JSON.stringify(specifiers)})('%s', (path) => void require(path))`,
+  'entries.test.js': `test.each(${JSON.stringify(nodeSpecifiers)})('%s', (path) => void require(path))`,
   // Set-up files get the Node build, and tests under jsdom the web build.
   'imports-table.test.js': `
     require('web-encoding-polyfill/encodings/shift_jis')
@@ -51,7 +51,7 @@ const WITHOUT_US = "module.exports = { testEnvironment: 'jsdom' }"
 for (const name of ['jsdom', 'node']) {
   test(`setupFiles is the whole set-up in Jest's ${name} environment`, () => {
     const result = runJest(jestConfig.replace('jsdom', name), 'user.test', 'entries.test')
-    assert.deepEqual(result, { passed: USER_TEST_COUNT + specifiers.length, failures: [] })
+    assert.deepEqual(result, { passed: USER_TEST_COUNT + nodeSpecifiers.length, failures: [] })
   })
 }
 
@@ -78,5 +78,5 @@ for (const version of [29, 30]) {
 
 test('Jest 27, which ignores "exports", takes the same set-up and finds every entry', () => {
   const result = jestRunner(app, 27)(jestConfig, 'user.test', 'entries.test')
-  assert.deepEqual(result, { passed: USER_TEST_COUNT + specifiers.length, failures: [] })
+  assert.deepEqual(result, { passed: USER_TEST_COUNT + nodeSpecifiers.length, failures: [] })
 })

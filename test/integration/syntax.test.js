@@ -49,6 +49,7 @@ for (const [name, options] of Object.entries(TARGETS)) {
         ...options,
         absWorkingDir: app.folder,
         entryPoints: entries.map((entry) => ({ in: `web-encoding-polyfill/${entry}`, out: entry })),
+        external: ['node:stream'],
         outdir: 'out',
         bundle: true,
         format: 'esm',

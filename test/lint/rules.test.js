@@ -9,7 +9,18 @@ import { test } from 'node:test'
 import { bin, root } from '../../scripts/lib/project.js'
 
 /** From the top down. */
-const LAYERS = ['cli', 'entries', 'install', 'api', 'bytes', 'encodings', 'backends', 'support']
+const LAYERS = [
+  'cli',
+  'entries',
+  'install',
+  'charsets',
+  'detect',
+  'api',
+  'bytes',
+  'encodings',
+  'backends',
+  'support',
+]
 
 /** Each has rules of its own, or lies at another depth than its layer. */
 const SUBFOLDERS = [

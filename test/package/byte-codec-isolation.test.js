@@ -8,7 +8,8 @@ import { entries } from '../../scripts/lib/entries.js'
 import { root } from '../../scripts/lib/project.js'
 
 /** These work with the Standard's encodings. Every other entry, present or future, is checked. */
-const TEXT_ENTRY = /^(encoding.*|polyfill(-lite|-streams)?|install|load|whatwg|streams)$/
+const TEXT_ENTRY =
+  /^(encoding.*|polyfill(-lite|-streams)?|install|load|whatwg|(node-)?streams|charsets|detect)$/
 const codecs = entries.filter((entry) => !TEXT_ENTRY.test(entry))
 
 const BUILT_ON = {
@@ -53,4 +54,15 @@ for (const platform of TARGETS) {
       assert.deepEqual(tablesIn(bundles[entry]), [])
     })
   }
+}
+
+for (const platform of TARGETS) {
+  test(`${platform}: detect brings the labels, and no encoding's table`, () => {
+    const ofEncodings = tablesIn(bundle(platform, 'encoding'))
+    const tables = tablesIn(bundle(platform, 'detect'))
+    assert.deepEqual(
+      tables.filter((name) => ofEncodings.includes(name)),
+      ['packedLabels'],
+    )
+  })
 }

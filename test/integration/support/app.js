@@ -2,16 +2,21 @@
 import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { entries } from '../../../scripts/lib/entries.js'
+import { entries, portableEntries } from '../../../scripts/lib/entries.js'
 import { manifest } from '../../../scripts/lib/project.js'
 import { createProject, packTarball } from '../../support/project.js'
 import { toolPath } from './tools.js'
 
-/** Every way to name the package or one of its entries. */
-export const specifiers = [
+const specifiersOf = (names) => [
   manifest.name,
-  ...entries.flatMap((entry) => [`${manifest.name}/${entry}`, `${manifest.name}/${entry}.js`]),
+  ...names.flatMap((entry) => [`${manifest.name}/${entry}`, `${manifest.name}/${entry}.js`]),
 ]
+
+/** Every way to name the package or one of its entries that load on any engine. */
+export const specifiers = specifiersOf(portableEntries)
+
+/** The same, with the entry that needs Node. */
+export const nodeSpecifiers = specifiersOf(entries)
 
 /** Copies the package in `source`, and those that it needs, into `folder`'s node_modules. */
 export function copyPackage(source, folder) {
