@@ -211,8 +211,9 @@ test('closest composes accents, and leaves alone what the charset has', normaliz
   assert.equal(closest('Việt ế', 'windows-1258'), 'Viê\u0323t ê\u0301')
   assert.equal(closest('Việt ﬁＡ', 'ascii'), 'Viet fiA')
   assert.equal(closest('\u212b\uf9dce\u0301', 'shift_jis'), '\u212b\uf9dce')
-  for (const charset of ['utf-8', 'gb18030', 1258])
+  for (const charset of ['utf-8', 'gb18030', 1258]) {
     assert.equal(closest('e\u0301', charset), 'e\u0301')
+  }
 })
 
 test('readText takes the type from a Response or a Blob, unless told', async () => {
@@ -230,8 +231,9 @@ test('readText takes the type from a Response or a Blob, unless told', async () 
 test('readText rejects bad arguments before it reads the body', async () => {
   const source = { arrayBuffer: () => assert.fail('The body was read') }
   await assert.rejects(readText(source, { charset: 'nonsense' }), RangeError)
-  for (const other of [undefined, 'text', hex('41')])
+  for (const other of [undefined, 'text', hex('41')]) {
     await assert.rejects(readText(other), TypeError)
+  }
 })
 
 test("a caller's array is only its bytes, and other arguments are refused", () => {
