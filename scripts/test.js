@@ -71,6 +71,7 @@ const SUITES = {
   lint: { quick: 'whole', run: exodusTest(['test/lint/*.test.js']) },
   limits: { quick: 'none', run: exodusTest([LIMITS]) },
   'limits-no-built-ins': { quick: 'none', run: exodusTest([LIMITS], NO_BUILT_INS) },
+  'command-memory': { quick: 'none', run: exodusTest(['test/cli/long/*.test.js']) },
   package: { quick: 'none', run: exodusTest(['test/package/*.test.js']) },
 }
 

@@ -16,7 +16,10 @@ const innerModules = {
   },
 }
 
-/** Bundles the compiled command into the one file that package.json names. */
+/**
+ * Bundles the compiled command into the file that package.json names. The parts that it loads on
+ * demand go into a folder beside that.
+ */
 export async function bundleCommand() {
   const bundle = await rollup({
     input: join(compiledCommand, 'src/cli/main.js'),
@@ -26,9 +29,16 @@ export async function bundleCommand() {
       tryCatchDeoptimization: false,
     },
     external: (id) => id.startsWith('node:') || id.startsWith(manifest.name),
+    // Those parts may then import from the main file, which saves loading another at the start.
+    preserveEntrySignatures: false,
   })
   const file = join(root, manifest.bin['web-encoding'])
-  await bundle.write({ file, banner: '#!/usr/bin/env node' })
+  await bundle.write({
+    dir: dirname(file),
+    entryFileNames: basename(file),
+    chunkFileNames: 'cli/[name].js',
+    banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+  })
   await bundle.close()
   chmodSync(file, 0o755)
 }

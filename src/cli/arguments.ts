@@ -1,63 +1,87 @@
+import { existsSync, statSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { BYTE_FORMATS } from './byte-formats.js'
 import { BAD_USAGE, Failure } from './failure.js'
-import { nameOf } from './labels.js'
+import type { Path } from './input.js'
+import { requireSource, requireTarget, type Target } from './labels.js'
 
-export const HELP = `Usage: web-encoding [-f LABEL] [-t LABEL] [--bom] [--lossy] [FILE] [-o OUT]
+export const HELP = `Usage: web-encoding [-f NAME|auto] [-t NAME] [--bom] [--lossy|-c] [FILE]... [-o OUT]
+       web-encoding detect [FILE]...
        web-encoding base64|base64url|base32|hex [-d] [-w COLUMNS] [FILE] [-o OUT]
 
-Converts text between encodings as a browser reads them, or bytes to and from text.
-Without FILE, or with "-", it reads standard input.
+Converts text between encodings, tells which encoding a file is in, or converts bytes to
+and from text. Without FILE, or with "-", it reads standard input.
 
-  -f, --from LABEL     the input's encoding (UTF-8); a byte order mark wins over it
-  -t, --to LABEL       the output's encoding (UTF-8)
+  -f, --from NAME      the input's encoding (UTF-8); a byte order mark wins over it
+  -f auto              detect each file's encoding, and say what was chosen
+  -t, --to NAME        the output's encoding (UTF-8)
       --bom            start the output with a byte order mark
       --lossy          replace what cannot be converted, and report how many
+  -c, -t NAME//IGNORE  drop what cannot be converted, and report how many
+  -t NAME//TRANSLIT    write a look-alike, or "?", for a character that NAME lacks
+  -s, --silent         show errors only
+      --verbose        name each file and its encoding
   -d, --decode         read base64, base64url, base32 or hex, and write the bytes
   -w, --wrap COLUMNS   the length of its lines (76); 0 for one line
   -o, --output OUT     write to OUT, whole or not at all; it may be FILE itself
-  -l, --list           show the encodings and their labels
+  -l, --list           show the encodings and their names
   -h, --help           show this
-      --version        show the version
+  -V, --version        show the version
 
+As in iconv, --from-code and --to-code mean -f and -t.
 Exit codes: 0 done, 1 bad data, 2 bad usage.
 `
 
 const OPTIONS = {
   from: { type: 'string', short: 'f' },
+  'from-code': { type: 'string' },
   to: { type: 'string', short: 't' },
+  'to-code': { type: 'string' },
   bom: { type: 'boolean' },
   lossy: { type: 'boolean' },
+  c: { type: 'boolean', short: 'c' },
+  silent: { type: 'boolean', short: 's' },
+  verbose: { type: 'boolean' },
   decode: { type: 'boolean', short: 'd' },
   wrap: { type: 'string', short: 'w' },
   output: { type: 'string', short: 'o' },
   list: { type: 'boolean', short: 'l' },
   help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean' },
+  usage: { type: 'boolean', short: '?' },
+  version: { type: 'boolean', short: 'V' },
 } as const
 
-export interface Conversion {
-  from: string
-  to: string
-  bom: boolean
-  lossy: boolean
-}
+const TEXT_OPTIONS = [
+  ...['from', 'from-code', 'to', 'to-code'],
+  ...['bom', 'lossy', 'c', 'silent', 'verbose'],
+]
+const BYTE_OPTIONS = ['decode', 'wrap']
 
-interface Files {
-  input: string | undefined
-  output: string | undefined
+/** What becomes of bytes or characters that cannot be converted. */
+export type Policy = 'stop' | 'replace' | 'drop'
+
+export interface Conversion {
+  /** The name of an encoding, or "auto". */
+  from: string
+  to: Target
+  bom: boolean
+  badBytes: Policy
+  unmappable: Policy | 'closest'
+  silent: boolean
+  verbose: boolean
 }
 
 export type Command =
   | { job: 'help' | 'version' | 'list' }
-  | ({ job: 'convert' } & Files & Conversion)
-  | ({ job: 'encode' | 'decode'; format: string; wrap: number } & Files)
+  | { job: 'detect'; inputs: Path[]; output: Path }
+  | ({ job: 'convert'; inputs: Path[]; output: Path } & Conversion)
+  | { job: 'encode' | 'decode'; inputs: [Path]; output: Path; format: string; wrap: number }
 
 const usage = (problem: string): Failure => new Failure(BAD_USAGE, `${problem}. See --help`)
 
 function parse(args: string[]) {
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true })
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true })
   } catch (error) {
     // The first sentence of Node's message names the option. The rest is advice for programmers, so
     // it is dropped.
@@ -65,35 +89,88 @@ function parse(args: string[]) {
   }
 }
 
-export function parseCommand(args: string[]): Command {
-  const { values, positionals } = parse(args)
+type Parsed = ReturnType<typeof parse>
+
+/** Splits off iconv's suffixes: "ascii//TRANSLIT//IGNORE", "ascii//translit,ignore" or "ascii//". */
+function splitSuffixes(argument: string) {
+  const [name, ...rest] = argument.split('//')
+  const suffixes = rest.flatMap((part) => part.split(/[,/]/)).filter(Boolean)
+  const unknown = suffixes.find((suffix) => !/^(ignore|translit)$/i.test(suffix))
+  if (unknown) throw usage(`"//${unknown}" is neither //IGNORE nor //TRANSLIT`)
+  const has = (wanted: string) => suffixes.some((suffix) => suffix.toLowerCase() === wanted)
+  const hasSlashes = rest.length > 0
+  return {
+    name: hasSlashes && !name ? 'utf-8' : name,
+    hasSlashes,
+    ignores: has('ignore'),
+    transliterates: has('translit'),
+  }
+}
+
+async function parseConversion({ values, tokens }: Parsed): Promise<Conversion> {
+  // An option has two long names, and the last one given wins.
+  function encodingOption(name: string) {
+    const given = tokens.flatMap((token) =>
+      token.kind === 'option' && [name, `${name}-code`].includes(token.name) ? token.value! : [],
+    )
+    return splitSuffixes(given.at(-1) ?? 'utf-8')
+  }
+  const [source, target] = ['from', 'to'].map(encodingOption)
+  const { bom = false, lossy = false, c = false, silent = false, verbose = false } = values
+  const drops = c || target.ignores
+  const isAuto = (name: string) => name.toLowerCase() === 'auto'
+  if (isAuto(target.name)) throw usage('"auto" goes with -f, not -t')
+
+  const from = isAuto(source.name) ? 'auto' : await requireSource(source.name)
+  const to = await requireTarget(target.name, { asInIconv: c || target.hasSlashes })
+  if (bom && !to.name.startsWith('UTF')) throw usage(`${to.name} has no byte order mark`)
+  const policy = drops ? 'drop' : lossy ? 'replace' : 'stop'
+  return {
+    from,
+    to,
+    bom: bom || to.writesBOM,
+    badBytes: source.ignores ? 'drop' : policy,
+    unmappable: target.transliterates ? 'closest' : policy,
+    silent,
+    verbose,
+  }
+}
+
+/** Takes the word that names a job, if there is one, off the front of `positionals`. */
+function takeJobWord(positionals: string[]): string | undefined {
+  const [word] = positionals
+  // Alone, "detect" has always meant the file of that name, where there is one.
+  const isFile = () => positionals.length === 1 && existsSync(word) && !statSync(word).isDirectory()
+  const isJob = word === 'detect' ? !isFile() : Object.hasOwn(BYTE_FORMATS, word)
+  return isJob ? positionals.shift() : undefined
+}
+
+export async function parseCommand(args: string[]): Promise<Command> {
+  const parsed = parse(args)
+  const { values, positionals } = parsed
+  if (values.usage) return { job: 'help' }
   for (const job of ['help', 'version', 'list'] as const) if (values[job]) return { job }
 
-  const format = Object.hasOwn(BYTE_FORMATS, positionals[0]) ? positionals.shift() : undefined
-  const otherJobsOptions = format
-    ? (['from', 'to', 'bom', 'lossy'] as const)
-    : (['decode', 'wrap'] as const)
-  const misplaced = otherJobsOptions.find((name) => name in values)
-  if (misplaced && format) {
-    throw usage(
-      `--${misplaced} does not go with ${format}; for a file of that name, write ./${format}`,
-    )
+  const word = takeJobWord(positionals)
+  const textOption = TEXT_OPTIONS.find((name) => name in values)
+  if (textOption && word) {
+    const flag = textOption === 'c' ? '-c' : `--${textOption}`
+    throw usage(`${flag} does not go with ${word}; for a file of that name, write ./${word}`)
   }
-  if (misplaced) throw usage(`--${misplaced} goes with base64, base64url, base32 or hex`)
-  if (positionals.length > 1) throw usage('give one file at most, and the output with -o')
-
-  const fileOf = (path?: string) => (path === '-' ? undefined : path)
-  const files = { input: fileOf(positionals[0]), output: fileOf(values.output) }
-  if (format) {
-    const { wrap = '76' } = values
-    if (!/^\d{1,15}$/.test(wrap)) throw usage(`--wrap needs a number of columns, not "${wrap}"`)
-    return { job: values.decode ? 'decode' : 'encode', format, wrap: Number(wrap), ...files }
+  const byteOption = BYTE_OPTIONS.find((name) => name in values)
+  if (byteOption && (!word || word === 'detect')) {
+    throw usage(`--${byteOption} goes with base64, base64url, base32 or hex`)
   }
 
-  const { from = 'utf-8', to = 'utf-8', bom = false, lossy = false } = values
-  const conversion = { from: nameOf(from), to: nameOf(to), bom, lossy }
-  if (bom && !conversion.to.startsWith('UTF')) {
-    throw usage(`${conversion.to} has no byte order mark`)
-  }
-  return { job: 'convert', ...conversion, ...files }
+  const pathOf = (argument?: string): Path => (argument === '-' ? undefined : argument)
+  const inputs = positionals.length > 0 ? positionals.map(pathOf) : [undefined]
+  const output = pathOf(values.output)
+  if (!word) return { job: 'convert', inputs, output, ...(await parseConversion(parsed)) }
+  if (word === 'detect') return { job: 'detect', inputs, output }
+
+  if (inputs.length > 1) throw usage(`give ${word} one file at most, and the output with -o`)
+  const { wrap = '76' } = values
+  if (!/^\d{1,15}$/.test(wrap)) throw usage(`--wrap needs a number of columns, not "${wrap}"`)
+  const job = values.decode ? 'decode' : 'encode'
+  return { job, inputs: [inputs[0]], output, format: word, wrap: Number(wrap) }
 }

@@ -1,76 +1,171 @@
-import { createEncoder, TextDecoder } from 'web-encoding-polyfill/encoding'
 import type { Conversion } from './arguments.js'
+import { decodersOf } from './decoders.js'
+import { type Encoder, openEncoder } from './encoders.js'
 import { BAD_DATA, Failure, report } from './failure.js'
 import type { Chunks, Input } from './input.js'
-import { badSequenceCounter, offsetFinder } from './observers.js'
-import { sniff, type Sniffed, unmarkedUtf16Failure } from './sniff.js'
+import { badSequenceFinder, offsetFinder } from './observers.js'
+import { createSample } from './sample.js'
+import { findContradiction, guessByContent, isWide } from './second-opinion.js'
+import { type Stretch, stretchesOf, type Warn } from './stretches.js'
+import { webMeaningWatcher } from './web-meanings.js'
 
-/** Converts a chunk. Without one, it ends the stream. */
-type Convert = (chunk?: Uint8Array) => Uint8Array
+/** What all the inputs of one command share. */
+interface Run extends Conversion {
+  readonly encoder: Encoder
+  readonly warn: Warn
+}
 
-function strictConverter({ name, encoding }: Sniffed, to: string): Convert {
-  const decoder = new TextDecoder(encoding, { fatal: true })
-  const encoder = createEncoder(to)
-  // UTF-8 and UTF-16 can encode every character, so there is never an unmappable one to locate.
-  const offsets = to.startsWith('UTF') ? undefined : offsetFinder(encoding)
-  return (chunk) => {
-    const options = { stream: chunk !== undefined }
+/** Bad sequences that the encoder does not count. */
+interface Losses {
+  badSequences: number
+}
+
+async function badBytesFailure(stretch: Stretch, offset: number, sample: Uint8Array) {
+  const { name, encoding, hasBOM } = stretch
+  const fail = (advice: string) =>
+    new Failure(BAD_DATA, `${name}: offset ${offset}: the bytes are not valid ${encoding}${advice}`)
+  // -f cannot help here, since the mark wins over it.
+  if (hasBOM) return fail(', which its byte order mark names. Replace them with --lossy')
+
+  const { encoding: likely, confident } = await guessByContent(sample)
+  if (!likely) return fail(', and it does not look like text. Replace them with --lossy')
+  if (likely === encoding || sample.length === 0) {
+    return fail('. Name the right encoding with -f, or replace them with --lossy')
+  }
+  return fail(
+    `. It ${confident ? 'looks like' : 'may be'} ${likely}: read it with -f ${likely.toLowerCase()}, or replace them with --lossy`,
+  )
+}
+
+function unmappableFailure(name: string, offset: number, to: string, codePoint: number): Failure {
+  const character = `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`
+  return new Failure(
+    BAD_DATA,
+    `${name}: offset ${offset}: ${to} has no character ${character}. Replace it with --lossy`,
+  )
+}
+
+function without(text: string, indexes: number[]): string {
+  const starts = [0, ...indexes.map((index) => index + 1)]
+  return starts.map((start, at) => text.slice(start, indexes[at])).join('')
+}
+
+/** Returns a function that converts a chunk. Without one, it ends the stretch. */
+async function openConverter({ name, encoding, start, hasBOM }: Stretch, run: Run, losses: Losses) {
+  const { to, badBytes, unmappable, encoder } = run
+  const openDecoder = await decodersOf(encoding)
+  const decoder = openDecoder({ fatal: badBytes === 'stop', ignoreBOM: !hasBOM })
+  const findBad =
+    badBytes === 'stop'
+      ? undefined
+      : badSequenceFinder(encoding, () => openDecoder({ ignoreBOM: !hasBOM }))
+  // A bad sequence decodes as U+FFFD. Most encodings lack that, and so the encoder counts it.
+  const isCountedByEncoder =
+    badBytes === 'replace' && unmappable === 'replace' && !/^(UTF|gb18030)/.test(to.name)
+  // Unicode's encodings have every character, so there is never an unmappable one to locate.
+  const mayStop = unmappable === 'stop' && !to.name.startsWith('UTF')
+  const offsets = mayStop ? offsetFinder(openDecoder, hasBOM) : undefined
+  /** What turns the encoder's indexes into those of this stretch's decoded text. */
+  let indexShift = -encoder.length
+
+  return async (chunk?: Uint8Array): Promise<Uint8Array> => {
+    const text = decoder.decode(chunk, { stream: chunk !== undefined })
+    const bad = (!isCountedByEncoder && findBad?.(chunk, text)) || []
+    const dropped = badBytes === 'drop' ? bad : []
+    losses.badSequences += bad.length
+    const textStart = encoder.length + indexShift
     try {
-      const bytes = encoder.encode(decoder.decode(chunk, options), options)
+      const bytes = await encoder.encode(without(text, dropped))
+      indexShift += dropped.length
       if (chunk) offsets?.pass(chunk)
       return bytes
     } catch (error) {
-      const { offset, index } = error as { offset?: number; index?: number }
-      if (offset !== undefined) {
-        throw new Failure(
-          BAD_DATA,
-          `${name}: offset ${offset}: the bytes are not valid ${encoding}. Name the right encoding with -f, or replace them with --lossy`,
-        )
-      }
+      let { index } = error as { index?: number }
       if (index === undefined) throw error
-      const found = offsets!.find(chunk!, index)
-      const character = `U+${found.codePoint.toString(16).toUpperCase().padStart(4, '0')}`
-      throw new Failure(
-        BAD_DATA,
-        `${name}: offset ${found.offset}: ${to} has no character ${character}. Replace it with --lossy`,
-      )
+      index += indexShift
+      for (const at of dropped) if (textStart + at <= index) index++
+      const { offset, codePoint } = offsets!.find(chunk!, index)
+      throw unmappableFailure(name, start + offset, to.name, codePoint)
     }
   }
 }
 
-function lossyConverter({ name, encoding }: Sniffed, to: string): Convert {
-  let replaced = 0
-  const decoder = new TextDecoder(encoding)
-  const encoder = createEncoder(to, {
-    unmappable() {
-      replaced++
-      return '?'
-    },
-  })
-  // A bad sequence decodes as U+FFFD. Most encodings cannot encode that, so `unmappable` counts it.
-  // These encodings can, and need a separate count.
-  const countBadSequences = /^(UTF|gb18030)/.test(to) ? badSequenceCounter(encoding) : undefined
-  return (chunk) => {
-    const options = { stream: chunk !== undefined }
-    const bytes = encoder.encode(decoder.decode(chunk, options), options)
-    replaced += countBadSequences?.(chunk) ?? 0
-    if (!chunk && replaced > 0) {
-      report(`${name}: replaced ${replaced} character${replaced > 1 ? 's' : ''}`)
+async function* convertStretch(stretch: Stretch, run: Run, losses: Losses): Chunks {
+  const { name, encoding, size, start } = stretch
+  const convert = await openConverter(stretch, run, losses)
+  const sample = createSample({ skipsAscii: !isWide(encoding) })
+  let { needsCheck } = stretch
+
+  async function check(): Promise<void> {
+    needsCheck = false
+    const likely = await findContradiction(sample.bytes(), encoding)
+    if (!likely) return
+    const advice = `If so, read it with -f ${likely.toLowerCase()}`
+    run.warn(`${name}: it looks like ${likely}, not ${encoding}. ${advice}`)
+  }
+
+  const chunks = stretch.chunks[Symbol.asyncIterator]()
+  try {
+    for (let next; !(next = await chunks.next()).done;) {
+      sample.add(next.value)
+      yield await convert(next.value)
+      if (needsCheck && sample.isFull()) await check()
     }
-    return bytes
+    yield await convert()
+    if (needsCheck) await check()
+  } catch (error) {
+    const { offset } = error as { offset?: number }
+    if (offset === undefined) {
+      // Reading in the wrong encoding is a common cause of an unmappable character.
+      if (needsCheck && error instanceof Failure) await check()
+      throw error
+    }
+    // More of a file makes a better guess. A pipe might keep us waiting.
+    for (let next; size > 0 && !sample.isFull() && !(next = await chunks.next()).done;) {
+      sample.add(next.value)
+    }
+    throw await badBytesFailure(stretch, start + offset, sample.bytes())
+  } finally {
+    await chunks.return?.()
   }
 }
 
-export async function* convertText(input: Input, { from, to, bom, lossy }: Conversion): Chunks {
-  const source = await sniff(input, from)
-  if (source.unmarkedUtf16) {
-    const advice = `Read it with -f ${source.unmarkedUtf16.toLowerCase()}`
-    if (!lossy) throw unmarkedUtf16Failure(source, `${advice}, or go on with --lossy`)
-    report(unmarkedUtf16Failure(source, advice).message)
+function reportLosses(
+  name: string,
+  { badBytes, unmappable, warn }: Run,
+  bad: number,
+  lost: number,
+) {
+  const counts = { stop: 0, closest: 0, replace: 0, drop: 0 }
+  counts[badBytes] += bad
+  counts[unmappable] += lost
+  for (const [verb, count] of Object.entries({ replaced: counts.replace, dropped: counts.drop })) {
+    if (count > 0) warn(`${name}: ${verb} ${count} character${count > 1 ? 's' : ''}`)
   }
+}
 
-  const convert = (lossy ? lossyConverter : strictConverter)(source, to)
-  if (bom) yield createEncoder(to).encode('\ufeff')
-  for await (const chunk of source.chunks) yield convert(chunk)
-  yield convert()
+async function* convertAll(inputs: AsyncIterable<Input>, run: Run): Chunks {
+  const { encoder } = run
+  let owesBOM = run.bom
+  for await (const input of inputs) {
+    const losses = { badSequences: 0 }
+    const lostBefore = encoder.lost
+    for await (const stretch of stretchesOf(input, run, run.warn)) {
+      if (owesBOM) yield await encoder.encode('\ufeff')
+      owesBOM = false
+      yield* convertStretch(stretch, run, losses)
+    }
+    reportLosses(input.name, run, losses.badSequences, encoder.lost - lostBefore)
+  }
+  yield await encoder.encode('', true)
+}
+
+export async function* convertText(inputs: AsyncIterable<Input>, conversion: Conversion): Chunks {
+  const warn = conversion.silent ? () => {} : report
+  const encoder = await openEncoder(conversion)
+  const watch = webMeaningWatcher(conversion, warn)
+  for await (const bytes of convertAll(inputs, { ...conversion, encoder, warn })) {
+    watch(bytes)
+    yield bytes
+  }
 }

@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from 'node:util'
 import { escapeUnicode } from 'web-encoding-polyfill/escapes'
+import { clearProgress } from './progress.js'
 
 export const BAD_DATA = 1
 export const BAD_USAGE = 2
@@ -41,5 +42,6 @@ const bounded = (message: string): string =>
     : message
 
 export function report(message: string): void {
+  clearProgress()
   process.stderr.write(`web-encoding: ${bounded(printable(message))}\n`)
 }

@@ -1,54 +1,51 @@
+// From what -f and -t were given to an encoding. The Standard's labels are looked up first: they
+// keep the meaning that they have on the web, and the list of other names need not be loaded.
 import { labelToName } from 'web-encoding-polyfill/encoding'
-import { listLabels } from '../encodings/indexes/labels.js'
 import { BAD_USAGE, Failure } from './failure.js'
 
-const labelsOf = ([name, ...others]: string[]): string[] => [name.toLowerCase(), ...others.sort()]
-
-export const listOfEncodings = (): string =>
-  listLabels()
-    .map((labels) => `${labels[0].padEnd(16)}${labelsOf(labels).join(' ')}\n`)
-    .join('')
-
-/** The Levenshtein distance: how many characters must be added, dropped or changed. */
-function distance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, column) => column)
-  for (let line = 0; line < from.length; line++) {
-    const next = [line + 1]
-    for (let column = 0; column < to.length; column++) {
-      const change = row[column] + (from[line] === to[column] ? 0 : 1)
-      next.push(Math.min(change, row[column + 1] + 1, next[column] + 1))
-    }
-    row = next
-  }
-  return row[to.length]
+/** Messages write a name in the Standard's letter case, or else in capitals. */
+export function displayName(name: string): string {
+  const standard = labelToName(name)
+  return standard?.toLowerCase() === name ? standard : name.toUpperCase()
 }
 
-const lettersAndDigits = (label: string): string => label.toLowerCase().replace(/[^a-z0-9]/g, '')
+export interface Target {
+  /** What the user typed. */
+  readonly label: string
+  readonly name: string
+  readonly writesBOM: boolean
+}
 
-function nearestLabel(label: string): string {
-  const labels = listLabels()
-    .filter(([name]) => name !== 'replacement')
-    .flatMap(labelsOf)
-  // When two labels are equally close, the one that is an encoding's name wins.
-  const cost = (candidate: string) =>
-    2 * distance(lettersAndDigits(label), lettersAndDigits(candidate)) +
-    (labelToName(candidate)!.toLowerCase() === candidate ? 0 : 1)
-  return labels.reduce((nearest, candidate) =>
-    cost(candidate) < cost(nearest) ? candidate : nearest,
-  )
+function standardNameOf(label: string): string | null {
+  const name = labelToName(label)
+  if (name !== 'replacement') return name
+  throw new Failure(BAD_USAGE, `browsers refuse "${label}" as unsafe, so it cannot be converted`)
+}
+
+async function requireCharset(label: string) {
+  const { getCharset, suggestionFor } = await import('./names.js')
+  const charset = getCharset(label)
+  if (charset) return charset
+  const suggestion = suggestionFor(label)
+  const question = suggestion ? ` Did you mean "${suggestion}"?` : ''
+  throw new Failure(BAD_USAGE, `unknown encoding "${label}".${question} --list shows them all`)
+}
+
+/** The name of the encoding that reads `label`. "UTF-32" leaves the byte order open. */
+export async function requireSource(label: string): Promise<string> {
+  const standard = standardNameOf(label)
+  if (standard) return standard
+  const { name, decodesAs } = await requireCharset(label)
+  return displayName(name === 'utf-32' ? name : decodesAs)
 }
 
 /**
- * Returns the name of a label's encoding. For an unknown label, it fails and suggests the closest.
+ * With `asInIconv`, even the Standard's labels mean what they do outside the web: "ascii" has seven
+ * bits, and "utf-16" has a byte order mark.
  */
-export function nameOf(label: string): string {
-  const name = labelToName(label)
-  if (name === 'replacement') {
-    throw new Failure(BAD_USAGE, `browsers refuse "${label}" as unsafe, so it cannot be converted`)
-  }
-  if (name) return name
-  throw new Failure(
-    BAD_USAGE,
-    `unknown encoding "${label}". Did you mean "${nearestLabel(label)}"? --list shows them all`,
-  )
+export async function requireTarget(label: string, { asInIconv = false }): Promise<Target> {
+  const standard = standardNameOf(label)
+  if (standard && !asInIconv) return { label, name: standard, writesBOM: false }
+  const { name, decodesAs, writesBOM } = await requireCharset(label)
+  return { label, name: displayName(name.startsWith('utf') ? decodesAs : name), writesBOM }
 }

@@ -1,6 +1,6 @@
 // Extra decoders that read the same input as a conversion, to find byte offsets and counts that
 // TextDecoder does not report.
-import { TextDecoder } from 'web-encoding-polyfill/encoding'
+import type { OpenDecoder } from './decoders.js'
 
 const STREAM = { stream: true }
 
@@ -11,17 +11,17 @@ const STREAM = { stream: true }
 const TAIL_LENGTH = 8
 
 /** Finds the byte offset of a character from its index in the decoded text. */
-export function offsetFinder(encoding: string) {
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true })
-  let units = 0
+export function offsetFinder(openDecoder: OpenDecoder, startsWithBOM: boolean) {
+  const decoder = openDecoder({ ignoreBOM: true })
+  // The byte order mark is not part of the text.
+  let units = startsWithBOM ? -1 : 0
   let received = 0
   /** The offset of the first byte that has not produced any text yet. */
   let start = 0
 
   function step(bytes: Uint8Array): string {
     const text = decoder.decode(bytes, STREAM)
-    const hasBOM = start === 0 && text[0] === '\ufeff' && encoding.startsWith('UTF')
-    units += text.length - (hasBOM ? 1 : 0)
+    units += text.length
     received += bytes.length
     if (text) start = received
     return text
@@ -57,20 +57,30 @@ const BYTE_OF_FFFD: Record<string, number | undefined> = {
   'UTF-8': 0xbd,
   'UTF-16LE': 0xfd,
   'UTF-16BE': 0xfd,
+  'UTF-32LE': 0xfd,
+  'UTF-32BE': 0xfd,
   GBK: 0x37,
   gb18030: 0x37,
 }
 
-/** Counts a chunk's bad sequences, and not the U+FFFD that the input itself holds. */
-export function badSequenceCounter(encoding: string): (chunk?: Uint8Array) => number {
-  const decoder = new TextDecoder(encoding)
+/**
+ * Lists where a chunk's text has a U+FFFD that stands for a bad sequence, and not for one that the
+ * input itself holds.
+ */
+export function badSequenceFinder(encoding: string, openDecoder: OpenDecoder) {
   const byteOfFffd = BYTE_OF_FFFD[encoding]
-  return (chunk) => {
+  const decoder = openDecoder({})
+
+  function withoutRealFffd(chunk: Uint8Array | undefined): string {
     const bytes = new Uint8Array(chunk ?? [])
-    for (let at = 0; byteOfFffd && at < bytes.length; at++) {
-      if (bytes[at] === byteOfFffd) bytes[at]--
-    }
-    const text = decoder.decode(bytes, { stream: chunk !== undefined })
-    return text.length - text.replaceAll('\ufffd', '').length
+    for (let at = 0; at < bytes.length; at++) if (bytes[at] === byteOfFffd) bytes[at]--
+    return decoder.decode(bytes, { stream: chunk !== undefined })
+  }
+
+  return (chunk: Uint8Array | undefined, text: string): number[] => {
+    const twin = byteOfFffd ? withoutRealFffd(chunk) : text
+    const indexes = []
+    for (let at = -1; (at = twin.indexOf('\ufffd', at + 1)) >= 0;) indexes.push(at)
+    return indexes
   }
 }

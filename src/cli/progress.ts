@@ -7,12 +7,19 @@ const CLEAR_LINE = '\r\x1b[K'
 
 const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(0)
 
+let isShown = false
+
+/** Makes room for a message. */
+export function clearProgress(): void {
+  if (isShown) process.stderr.write(CLEAR_LINE)
+  isShown = false
+}
+
 /** Returns the same input, and shows a progress line on standard error if reading it takes long. */
 export function withProgress(input: Input): Input {
   async function* chunks() {
     let done = 0
     let due = Date.now() + FIRST_AFTER_MILLISECONDS
-    let isShown = false
     try {
       for await (const chunk of input.chunks) {
         done += chunk.length
@@ -27,7 +34,7 @@ export function withProgress(input: Input): Input {
         yield chunk
       }
     } finally {
-      if (isShown) process.stderr.write(CLEAR_LINE)
+      clearProgress()
     }
   }
   return { ...input, chunks: chunks() }

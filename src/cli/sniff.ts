@@ -23,7 +23,8 @@ async function* withLongHead(chunks: Chunks): AsyncGenerator<Uint8Array> {
   if (head) yield head
 }
 
-function isUtf8(sample: Uint8Array): boolean {
+/** The sample may end inside a character. */
+export function isUtf8(sample: Uint8Array): boolean {
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(sample, { stream: true })
     return true
@@ -52,6 +53,8 @@ function guessUtf16(head: Uint8Array): string | undefined {
 }
 
 export interface Sniffed extends Input {
+  /** The first chunk, which `chunks` also yields. */
+  readonly head: Uint8Array
   /** The name of the encoding to read it in. */
   readonly encoding: string
   /** "UTF-16LE" or "UTF-16BE", if the input is to be read as UTF-8 but looks like one of those. */
@@ -74,6 +77,7 @@ export async function sniff(input: Input, fallback: string): Promise<Sniffed> {
   }
   return {
     ...input,
+    head,
     chunks: chunks(),
     encoding: marked ? labelToName(marked)! : fallback,
     unmarkedUtf16: !marked && fallback === 'UTF-8' ? guessUtf16(head) : undefined,

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict'
 import { spawn, spawnSync } from 'node:child_process'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { manifest, root } from '../../scripts/lib/project.js'
+import { createProject } from '../support/project.js'
 
 export const COMMAND = join(root, manifest.bin['web-encoding'])
 
@@ -12,8 +14,8 @@ export function webEncoding(args, input = '', cwd = undefined) {
 }
 
 /** What it writes, as bytes. It must succeed, and say nothing on standard error. */
-export function outputOf(args, input) {
-  const { status, stdout, stderr } = webEncoding(args, input)
+export function outputOf(args, input, cwd) {
+  const { status, stdout, stderr } = webEncoding(args, input, cwd)
   assert.deepEqual([stderr, status], ['', 0], args.join(' '))
   return stdout
 }
@@ -25,3 +27,21 @@ export function assertFails(status, args, input, message, cwd) {
 }
 
 export const start = (args, cwd) => spawn(process.execPath, [COMMAND, ...args], { cwd })
+
+export function folderWith(files) {
+  const { folder, write } = createProject()
+  write(files)
+  const listing = () =>
+    readdirSync(folder)
+      .filter((name) => name !== 'package.json')
+      .sort()
+  return { folder, listing, path: (name) => join(folder, name) }
+}
+
+/** It must succeed, with `message` on standard error. Returns what it writes, as bytes. */
+export function outputWith(message, args, input, cwd) {
+  const { status, stdout, stderr } = webEncoding(args, input, cwd)
+  assert.match(stderr, message)
+  assert.equal(status, 0)
+  return stdout
+}

@@ -82,15 +82,14 @@ test(sweepTitle('UTF-16 without a BOM is named as the cause, in any script'), ()
   assert.equal(webEncoding(['--lossy'], hex('41 00 42 00')).stdout.length, 4)
 })
 
-test('bad usage exits with 2, and an unknown label suggests the nearest', () => {
-  assertFails(2, ['-f', 'shiftjis'], '', /Did you mean "shift_jis"/)
-  assertFails(2, ['-t', 'windos-1251'], '', /Did you mean "windows-1251"/)
+test('bad usage exits with 2', () => {
   assertFails(2, ['-f', 'iso-2022-kr'], '', /unsafe/)
   assertFails(2, ['--bom', '-t', 'sjis'], '', /no byte order mark/)
   assertFails(2, ['--nothing'], '', /--nothing.*--help/)
+  assertFails(2, ['-t', 'auto'], '', /goes with -f/)
   assertFails(2, ['-d'], '', /goes with base64/)
   assertFails(2, ['hex', '-f', 'sjis'], '', /does not go with hex/)
-  assertFails(2, ['one', 'two'], '', /one file at most/)
+  assertFails(2, ['hex', 'one', 'two'], '', /one file at most/)
   assertFails(2, ['\x1b[2J\x9bあ'], '', /cannot read \\u001b\[2J\\u009bあ: no such file/)
 })
 
@@ -100,7 +99,12 @@ test('--help, --version and --list', () => {
   const list = String(outputOf(['--list']))
     .trim()
     .split('\n')
-  assert.equal(list.length, 40)
+  for (const name of ['cp932', 'ibm437', 'utf-32']) {
+    assert.ok(
+      list.some((line) => line.split(' ').includes(name)),
+      name,
+    )
+  }
   assert.match(
     list.find((line) => line.startsWith('Shift_JIS')),
     / sjis /,

@@ -1,23 +1,11 @@
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
-import { join } from 'node:path'
+import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hex, spell } from '../support/bytes.js'
-import { createProject } from '../support/project.js'
-import { assertFails, COMMAND, start, webEncoding } from './command.js'
-
-function folderWith(files) {
-  const { folder, write } = createProject()
-  write(files)
-  const listing = () =>
-    readdirSync(folder)
-      .filter((name) => name !== 'package.json')
-      .sort()
-  return { folder, listing, path: (name) => join(folder, name) }
-}
+import { assertFails, COMMAND, folderWith, start, webEncoding } from './command.js'
 
 test('-o writes onto its own input, through a link, and keeps the mode', () => {
   const { folder, listing, path } = folderWith({ 'my notes.txt': 'é'.repeat(100_000) })

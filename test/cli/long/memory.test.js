@@ -1,0 +1,46 @@
+import assert from 'node:assert/strict'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { pipeline } from 'node:stream/promises'
+import { test } from 'node:test'
+import { COMMAND } from '../command.js'
+
+const MEGABYTES = 400
+const MOST_MEGABYTES_RESIDENT = 200
+
+const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`
+
+const ASCII = 'plain ascii\n'
+const FRENCH = 'un café très sucré\n'
+
+const blockOf = (line) => line.repeat(1e6 / line.length)
+
+for (const [title, line] of [
+  ['whose first accent is in its last line', ASCII],
+  ['with accents throughout', FRENCH],
+]) {
+  test(`-f auto stays in flat memory on ${MEGABYTES} MB ${title}`, async () => {
+    const block = Buffer.from(blockOf(line), 'latin1')
+    function* input() {
+      for (let count = 0; count < MEGABYTES; count++) yield block
+      yield Buffer.from(FRENCH, 'latin1')
+    }
+
+    const child = spawn(process.execPath, ['--import', REPORT_PEAK, COMMAND, '-f', 'auto'])
+    let stderr = ''
+    let length = 0
+    let tail = Buffer.alloc(0)
+    child.stderr.on('data', (text) => (stderr += text))
+    child.stdout.on('data', (bytes) => {
+      length += bytes.length
+      tail = Buffer.concat([tail, bytes.subarray(-100)]).subarray(-100)
+    })
+    const [[status]] = await Promise.all([once(child, 'close'), pipeline(input, child.stdin)])
+
+    assert.equal(status, 0, stderr)
+    assert.equal(length, MEGABYTES * Buffer.byteLength(blockOf(line)) + Buffer.byteLength(FRENCH))
+    assert.ok(String(tail).endsWith(FRENCH))
+    const peak = /peak (\d+)/.exec(stderr)[1] / 1024
+    assert.ok(peak < MOST_MEGABYTES_RESIDENT, `${peak} MB`)
+  })
+}
