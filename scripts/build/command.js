@@ -1,5 +1,5 @@
 import { chmodSync } from 'node:fs'
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { rollup } from 'rollup'
 import { manifest, root } from '../lib/project.js'
 import { backendOf, compiled } from './bundle.js'

@@ -8,7 +8,7 @@ export const isWide = (encoding: string): boolean => /^UTF-(16|32)/.test(encodin
 
 const isDoubleByte = (encoding: string): boolean => /^(GB|Big5|EUC|Shift_JIS)/i.test(encoding)
 
-/** Detection never gives these, so its liking for another single-byte encoding proves nothing. */
+/** Detection never gives these, so its liking for another legacy encoding proves nothing. */
 const isNeverDetected = (encoding: string): boolean =>
   /^(IBM(?!866)|macintosh|x-user-defined|ISO-8859-(3|10|14|15|16)$)/.test(encoding)
 
@@ -52,8 +52,10 @@ export async function findContradiction(
   if (isWide(likely) || isWide(encoding)) return confident || hasBadBytes ? likely : undefined
   if (encoding === 'UTF-8' || encoding === 'ISO-2022-JP') return hasBadBytes ? likely : undefined
 
+  // Text has no C1 controls, but that is how the ISO encodings read other encodings' letters.
+  if (hasBadBytes || /[\x80-\x9f]/.test(text)) return likely
+  if (isNeverDetected(encoding)) return undefined
   if (sample.filter((byte) => byte >= 0x80).length < FEWEST_HIGH_BYTES) return undefined
-  if (isNeverDetected(encoding)) return confident && isDoubleByte(likely) ? likely : undefined
   // The best guess may have a near twin and so be unsure, yet clearly beat the encoding in use.
   const duel = await guessByContent(sample, [encoding, likely])
   return duel.confident && duel.encoding === likely ? likely : undefined

@@ -31,6 +31,12 @@ const sorted = (letters: string): string => [...letters.toLowerCase()].sort().jo
 const SHORTEST_FOR_ONE_SLIP = 4
 const SHORTEST_FOR_TWO_SLIPS = 8
 
+/** Two slips need a number to pin the name down: MacRomania is not a mistyped MacRoman. */
+function slipsAllowedIn(spelling: string): number {
+  if (spelling.length >= SHORTEST_FOR_TWO_SLIPS && digitsOf(spelling)) return 2
+  return spelling.length >= SHORTEST_FOR_ONE_SLIP ? 1 : 0
+}
+
 /**
  * The nearest of `names` that differs from `typed` by a slip or two in its letters, and not in its
  * number or variant. The first of equals wins.
@@ -38,9 +44,7 @@ const SHORTEST_FOR_TWO_SLIPS = 8
 export function nearMiss(typed: string, names: string[]): string | undefined {
   const spelling = lettersAndDigits(typed)
   const variant = sorted(variantOf(typed))
-  const slips = [SHORTEST_FOR_ONE_SLIP, SHORTEST_FOR_TWO_SLIPS].filter(
-    (shortest) => spelling.length >= shortest,
-  ).length
+  const slips = slipsAllowedIn(spelling)
 
   let nearest: string | undefined
   let least = slips + 1

@@ -83,8 +83,9 @@ async function* detectedStretches(input: Input, { badBytes }: Conversion, warn: 
     warn(`${input.name}: reading it as ${encoding.toLowerCase()}, ${evidence}${doubt}`)
   } else {
     const cause = `${input.name}: it does not look like text`
-    if (badBytes === 'stop')
+    if (badBytes === 'stop') {
       throw new Failure(BAD_DATA, `${cause}. If it is, name its encoding with -f`)
+    }
     warn(`${cause}. Reading it as utf-8`)
   }
 

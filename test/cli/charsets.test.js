@@ -58,7 +58,7 @@ test("the web's meaning of a label is kept, with advice that works", () => {
     assert.deepEqual([status, spell(stdout)], [0, today])
     const advice = stderr.match(/-t \S+( --bom)?/g)
     assert.deepEqual(
-      advice.map((flags) => spell(outputOf(flags.split(' '), text))),
+      advice.map((flags) => spell(outputWith(/^$|dropped/, flags.split(' '), text))),
       advised,
     )
   }

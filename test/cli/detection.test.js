@@ -98,6 +98,8 @@ test('input that contradicts the encoding gets a warning, and the same output', 
   for (const [args, input, likely, output = input] of [
     [[], encodeText(JAPANESE, 'iso-2022-jp'), 'iso-2022-jp'],
     [[], encodeText(english, 'utf-32le'), 'utf-32le'],
+    [['-f', 'latin1', '-t', 'cp1252'], encodeText(JAPANESE.repeat(3), 'euc-jp'), 'euc-jp'],
+    [['-f', 'l9', '-t', 'l9'], encodeText('a “quoted” word', 'cp1252'), 'windows-1252'],
     [['-f', 'latin1'], 'Zoë', 'utf-8', Buffer.from('ZoÃ«')],
     [['-f', 'cp850', '-t', 'cp850'], Buffer.from(`${'a'.repeat(200_000)}ë`), 'utf-8'],
     [['-f', 'utf-16', '-t', 'utf-16le'], encodeText(english, 'utf-16be'), 'utf-16be'],
