@@ -29,6 +29,14 @@ export const TARGETS = [
     peers: [PEER, 'iconv-lite'],
   },
   { work: 'Byte codecs', rows: /^(to|from) / },
+  {
+    work: 'Detection, against jschardet',
+    rows: /^detect, /,
+    peers: ['jschardet'],
+    node24: 10,
+    hermesV1: 10,
+    hermes260318099: 10,
+  },
   ...[16, 200, 1400].map(againstEngine),
 ]
 

@@ -2,14 +2,13 @@
 
 /**
  * A language's texts are named "CLDR locale:UDHR translation". Close languages share a model, and
- * the two mixed ones serve lists of names and the languages that have none of their own.
+ * the Western one serves the languages that have none of their own.
  */
 export const LANGUAGES = {
   // src/detect/content/languages.ts counts on the places of the first two.
   english: 'en:eng',
   western: `fr:fra de:deu_1996 es:spa pt:por_BR it:ita nl:nld sv:swe da:dan fi:fin ca:cat
     ga:gle gd:gla af:afr`,
-  central: 'cs:ces sk:slk pl:pol hu:hun hr:hrv sl:slv ro:ron_2006 de:deu_1996',
   french: 'fr:fra',
   german: 'de:deu_1996',
   spanish: 'es:spa gl:glg',
@@ -46,7 +45,7 @@ export const LANGUAGES = {
 
 const WESTERN = `english western french german spanish portuguese italian catalan dutch swedish
   danish finnish icelandic albanian estonian`
-const CENTRAL = 'central czech slovak polish hungarian croatian romanian'
+const CENTRAL = 'czech slovak polish hungarian croatian romanian german'
 const BALTIC = 'lithuanian latvian estonian'
 const CYRILLIC = 'russian ukrainian bulgarian serbian'
 

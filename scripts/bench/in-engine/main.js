@@ -1,4 +1,5 @@
 import { byteRows } from './byte-rows.js'
+import { detectionRows } from './detection-rows.js'
 import { consumed, measure } from './measure.js'
 import { textRows } from './text-rows.js'
 
@@ -12,7 +13,9 @@ const TOO_SLOW_FOR_LARGE_INPUT = [
 ]
 
 export const rowsOf = (samples, filter) =>
-  [...textRows(samples), ...byteRows].filter(({ name }) => new RegExp(filter, 'i').test(name))
+  [...textRows(samples), ...byteRows, ...detectionRows(samples)].filter(({ name }) =>
+    new RegExp(filter, 'i').test(name),
+  )
 
 /** Prints a line of JSON for each row whose name matches the filter. */
 export function main({ samples, filter, timing }, print) {

@@ -37,7 +37,7 @@ function standard({ TextDecoder, TextEncoder }) {
   }
 }
 
-const asBuffer = (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+export const asBuffer = (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
 
 const iconvLite = {
   decode(label, bytes) {

@@ -31,7 +31,7 @@ export const SAMPLES = [...PROSE, ...LEGACY_ASCII]
 const flat = (text) => JSON.parse(JSON.stringify(text))
 
 /** About `size` bytes of a sample, as text and as bytes. */
-function cut(samples, sample, size) {
+export function cut(samples, sample, size) {
   const [label] = sample.split(' ')
   const encoder = createEncoder(label)
   const whole = samples[sample]

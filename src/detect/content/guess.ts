@@ -30,10 +30,15 @@ const allows = (among: Among, name: string): boolean => !among || among.includes
 
 /** A guess that the input is read a byte at a time, and what a high byte costs if so. */
 interface NarrowGuess extends Guess {
-  highByteCost: number
+  /** Undefined where structure decided, and not the model. */
+  highByteCost?: number
 }
 
-const narrow = (encoding: string | null, confident: boolean, highByteCost = 4): NarrowGuess => ({
+const narrow = (
+  encoding: string | null,
+  confident: boolean,
+  highByteCost?: number,
+): NarrowGuess => ({
   encoding,
   confident,
   highByteCost,
@@ -53,7 +58,11 @@ function guessByModel(excerpt: Uint8Array, among: Among, mayBeUtf8: boolean): Na
     else if (isLetter(byte)) highCost -= FOREIGN_LETTER_COST
   }
   const isText = winner.cost < MOST_COST_PER_BYTE * words.telling.length + CONTROL_COST
-  return narrow(winner.encoding, isText && winner.lead >= CONFIDENT_LEAD, highCost / highBytes)
+  return narrow(
+    winner.encoding,
+    isText && winner.lead >= CONFIDENT_LEAD,
+    Math.max(3, highCost / highBytes),
+  )
 }
 
 function guessAscii(sample: Sample, among: Among): NarrowGuess {
@@ -71,7 +80,9 @@ function guessNarrow(sample: Sample, excerpt: Uint8Array, among: Among): NarrowG
   }
   if (whole + bad === 0) return guessAscii(sample, among)
   if (whole >= WHOLE_PER_STRAY * bad && allows(among, 'utf-8')) return narrow('utf-8', true)
-  return guessByModel(excerpt, among, whole > 0)
+  const guess = guessByModel(excerpt, among, whole > 0)
+  if (guess.encoding === 'utf-8' && whole <= bad) guess.confident = false
+  return guess
 }
 
 /** The cost of the head in the narrow guess, to set against its cost in UTF-16 or UTF-32. */
@@ -85,10 +96,10 @@ function narrowCost(head: number[], guess: NarrowGuess, among: Among): number {
       cost += CONTROL_COST
     } else if (byte < 0x80) cost += byte === head[at - 1] ? 3 : plainByteCost(byte)
     // A rule drawn with one character is no surprise in any encoding.
-    else cost += byte === head[at - 2] && byte === head[at - 4] ? 3.5 : guess.highByteCost
+    else cost += byte === head[at - 2] && byte === head[at - 4] ? 3.5 : (guess.highByteCost ?? 4)
   })
   // ASCII and valid UTF-8 are what they seem, unless they have controls.
-  return !hasControls && guess.encoding === 'utf-8' && guess.confident ? 0 : cost
+  return !hasControls && guess.highByteCost === undefined ? 0 : cost
 }
 
 export function guessFrom(sample: Sample, among: Among): Guess {

@@ -13,6 +13,9 @@ const PAIR_COSTS = [0, -1.25, 1.5, -2.5, 3, -3.75, 5, -5.5, 7]
  * loan words bring, and any other.
  */
 const OUTSIDER_COSTS = [FOREIGN_LETTER_COST, 14, 20]
+
+// The numbers of two languages.
+export const ENGLISH = 0
 const WESTERN = 1
 const LEAST_COST = 0.25
 
@@ -63,21 +66,21 @@ function unpackLanguage(packed: [string, string, string]): Language {
   return { isLatin: alphabet[1] === 1, alphabet, costs, asciiPlaces }
 }
 
-/** English is the first. */
 export const languages = /* @__PURE__ */ once(() => packedLanguages.map(unpackLanguage))
 
-/** The cost of the first `end` bytes of `words`. */
+/** The cost of the words from `start`, where one begins, to `end`. */
 export function letterCost(
   language: Language,
   places: Uint8Array,
   words: number[],
+  start: number,
   end: number,
 ): number {
   const { costs } = language
   const width = language.alphabet.length + OUTSIDER_COSTS.length
   let cost = 0
   let row = 0
-  for (let at = 0; at < end; at++) {
+  for (let at = start; at < end; at++) {
     const place = places[words[at]]
     cost += costs[row + place]
     row = place * width

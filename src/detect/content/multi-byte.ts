@@ -13,8 +13,6 @@ import { utf8LengthAt } from './utf-8.js'
 /** For a pointer that is unmapped, rare, in everyday use, common, frequent, or of the commonest. */
 const GRADE_COSTS = [Infinity, 19, 15, 12, 9, 6.5]
 const LONG_SEQUENCE_COST = 22
-/** For an ASCII letter that touches a character of another script. */
-const CONTACT_COST = 4
 /** For a byte at either end of a word, where the sample may have cut a character. */
 const CUT_COST = 16
 /** Lower than for others, since legacy text seldom has a whole character of UTF-8 by chance. */
@@ -22,6 +20,14 @@ const UTF8_STRAY_COST = 17
 
 /** Sets `sequence` to the character that starts with the high byte at `at`. */
 type ReadCharacter = (words: number[], at: number) => void
+
+interface Script {
+  read: ReadCharacter
+  spaceCost: number
+  /** For an ASCII letter, and more where it touches another character. */
+  letterCost: number
+  contactCost: number
+}
 
 // Shared, to spare an object for each character.
 const sequence = { length: 0, cost: 0.5 }
@@ -45,12 +51,8 @@ function gradedPair(packed: string): (pointer: number) => void {
  * The cheapest way through the words, on which any byte may be a stray. A decoder would read the
  * rest of the run out of step after a stray, and so make the right encoding look wrong.
  */
-function cheapestPath(
-  read: ReadCharacter,
-  spaceCost: number,
-  words: number[],
-  end: number,
-): number {
+function cheapestPath(script: Script, words: number[], end: number): number {
+  const { read, spaceCost, letterCost, contactCost } = script
   // The cheapest known ways to the current byte, and to each of the four after it.
   let here = 0
   let after1 = Infinity
@@ -61,15 +63,15 @@ function cheapestPath(
   for (let at = 0; at < end; at++) {
     const byte = words[at]
     if (byte < 0x80) {
-      const cost = byte === SPACE ? spaceCost : isLetter(byte) ? FOREIGN_LETTER_COST : 0
-      const contact = isLetter(byte) && words[at + 1] >= 0x80 ? CONTACT_COST : 0
+      const cost = byte === SPACE ? spaceCost : isLetter(byte) ? letterCost : 0
+      const contact = isLetter(byte) && words[at + 1] >= 0x80 ? contactCost : 0
       after1 = Math.min(after1, here + cost + contact)
     } else {
       const isAtEdge = last === SPACE || words[at + 1] === SPACE
       after1 = Math.min(after1, here + (isAtEdge ? CUT_COST : STRAY_COST))
       read(words, at)
       const { length } = sequence
-      const cost = here + sequence.cost + (isLetter(words[at + length]) ? CONTACT_COST : 0)
+      const cost = here + sequence.cost + (isLetter(words[at + length]) ? contactCost : 0)
       if (length === 2) after2 = Math.min(after2, cost)
       else if (length === 1) after1 = Math.min(after1, cost)
       else if (length === 3) after3 = Math.min(after3, cost)
@@ -145,21 +147,29 @@ export function multiByteReadings(): Reading[] {
     if (length <= 0) return found(1, UTF8_STRAY_COST)
     const isInRun = at >= length && words[at - length] >> 1 === words[at] >> 1
     const isLatin = words[at] <= 0xc5 || words[at] === 0xe2
-    found(length, isLatin ? 3 : isInRun ? 3 * length : 12)
+    found(length, isLatin ? 7 : isInRun ? 3 * length : 15)
   }
 
-  const reading = (encoding: string, handicap: number, spaceCost: number, read: ReadCharacter) => ({
+  const eastAsian = (read: ReadCharacter, spaceCost = 3): Script => ({
+    read,
+    spaceCost,
+    letterCost: FOREIGN_LETTER_COST,
+    contactCost: 4,
+  })
+  const reading = (encoding: string, handicap: number, script: Script): Reading => ({
     encoding,
     handicap,
-    cost: (words: number[], end: number) => cheapestPath(read, spaceCost, words, end),
+    cost: (words, end) => cheapestPath(script, words, end),
+    languages: [],
   })
   return [
-    reading('utf-8', 2, 2, utf8),
-    reading('gbk', 4, 3, gbk),
-    reading('shift_jis', 4, 3, shiftJis),
-    reading('euc-kr', 5, 1.5, eucKr),
-    reading('big5', 5, 3, big5),
-    reading('euc-jp', 5, 3, eucJp),
+    reading('utf-8', 2, { read: utf8, spaceCost: 2, letterCost: 3.75, contactCost: 0 }),
+    reading('gbk', 4, eastAsian(gbk)),
+    reading('shift_jis', 4, eastAsian(shiftJis)),
+    // Korean alone has spaces between its words.
+    reading('euc-kr', 5, eastAsian(eucKr, 1.5)),
+    reading('big5', 5, eastAsian(big5)),
+    reading('euc-jp', 5, eastAsian(eucJp)),
   ]
 }
 

@@ -1,7 +1,7 @@
 // Scores the readings of text that is in a legacy encoding, or in damaged UTF-8.
 import { once } from '../../support/once.js'
 import { SPACE } from './ascii.js'
-import { languages, letterCost, type Language } from './languages.js'
+import { ENGLISH, languages, letterCost } from './languages.js'
 import { isFourByteGb18030, multiByteReadings } from './multi-byte.js'
 import { ON_REQUEST, type Reading } from './reading.js'
 import { singleByteReadings } from './single-byte.js'
@@ -10,6 +10,8 @@ import type { Words } from './words.js'
 /** All readings are scored on this many bytes, and those not far behind on the rest. */
 const FIRST_ROUND_BYTES = 128
 const HOPELESS_LAG = 160
+/** Behind another language in the same encoding. */
+const WRONG_LANGUAGE_LAG = 32
 
 /** With `among`, the caller's order takes the place of our handicaps. */
 const LATER_CHOICE_HANDICAP = 2
@@ -17,7 +19,9 @@ const LATER_CHOICE_HANDICAP = 2
 /** ASCII words may be markup, or English beside a name, so they count for little. */
 const NEIGHBOUR_WEIGHT = 0.6
 const MOST_NEIGHBOUR_COST = 12
-const MOST_SWITCH_COST = 5
+const MOST_SWITCH_COST = 6
+/** One letter of another script, all alone, is far more often a Latin one with an accent. */
+const LONE_LETTER_COST = 6
 
 /** Names that give the same text as an encoding that has a reading. */
 const SAME_AS = new Map([
@@ -47,41 +51,49 @@ function entriesFor(among: readonly string[] | undefined): Entry[] {
   return entries
 }
 
-/** Adds to each handicap for how badly the ASCII words suit the entry's language. */
-function weighNeighbours(entries: Entry[], neighbours: number[]): void {
-  const costs = new Map<Language | undefined, number>()
-  let least = Infinity
-  for (const language of languages()) {
-    if (!language.isLatin) continue
-    const cost = letterCost(language, language.asciiPlaces, neighbours, neighbours.length)
-    costs.set(language, cost)
-    least = Math.min(least, cost)
-  }
-  const english = costs.get(languages()[0])!
+/** Adds to each handicap for how badly the ASCII words suit the entry's languages. */
+function weighNeighbours(entries: Entry[], { telling, neighbours }: Words): void {
+  const costs = languages().map((language) =>
+    language.isLatin
+      ? letterCost(language, language.asciiPlaces, neighbours, 0, neighbours.length)
+      : Infinity,
+  )
+  const least = Math.min.apply(null, costs)
   const wordCount = neighbours.filter((byte) => byte === SPACE).length
-  const switchCost = Math.min(2 * wordCount, MOST_SWITCH_COST)
+  // Any language may stand among English words, at a price.
+  const amongEnglish =
+    (costs[ENGLISH] - least) * NEIGHBOUR_WEIGHT + Math.min(3 * wordCount, MOST_SWITCH_COST)
+  const hasOneHighByte =
+    telling.length < FIRST_ROUND_BYTES && telling.filter((byte) => byte >= 0x80).length === 1
   for (const entry of entries) {
-    const own = costs.get(entry.reading.language)
-    // Any language may stand among English words, at a price.
-    const amongEnglish = (english - least) * NEIGHBOUR_WEIGHT + switchCost
-    const alone = own === undefined ? Infinity : (own - least) * NEIGHBOUR_WEIGHT
-    entry.handicap += Math.min(alone, amongEnglish, MOST_NEIGHBOUR_COST)
+    if (entry.encoding === 'utf-8') continue
+    let own = Infinity
+    for (const language of entry.reading.languages) own = Math.min(own, costs[language])
+    entry.handicap += Math.min((own - least) * NEIGHBOUR_WEIGHT, amongEnglish, MOST_NEIGHBOUR_COST)
+    if (own === Infinity && hasOneHighByte) entry.handicap += LONE_LETTER_COST
   }
 }
 
 /** Scores the first `end` bytes, and returns the entries that still have a chance. */
 function playRound(entries: Entry[], words: number[], end: number): Entry[] {
+  const leastByEncoding = new Map<string, number>()
   let layout: number[] | undefined
   let shared = 0
   let least = Infinity
   for (const entry of entries) {
-    const { reading } = entry
+    const { reading, encoding } = entry
     if (reading.layout !== layout) shared = reading.sharedCost?.(words, end) ?? 0
     layout = reading.layout
-    entry.cost = shared < Infinity ? entry.handicap + shared + reading.cost(words, end) : shared
+    // Letters only add to the cost, so they need no scoring once it is hopeless.
+    const cost = entry.handicap + shared
+    entry.cost = cost < least + HOPELESS_LAG ? cost + reading.cost(words, end) : Infinity
     least = Math.min(least, entry.cost)
+    leastByEncoding.set(encoding, Math.min(entry.cost, leastByEncoding.get(encoding) ?? Infinity))
   }
-  return entries.filter(({ cost }) => cost < least + HOPELESS_LAG)
+  return entries.filter(
+    ({ cost, encoding }) =>
+      cost < least + HOPELESS_LAG && cost < leastByEncoding.get(encoding)! + WRONG_LANGUAGE_LAG,
+  )
 }
 
 function giveSameText(first: Reading, second: Reading, isSeen: Uint8Array): boolean {
@@ -109,7 +121,7 @@ export function findWinner(
 ): Winner | undefined {
   const { telling, isSeen } = words
   let entries = entriesFor(among).filter(({ encoding }) => mayBeUtf8 || encoding !== 'utf-8')
-  weighNeighbours(entries, words.neighbours)
+  weighNeighbours(entries, words)
   if (telling.length > FIRST_ROUND_BYTES) entries = playRound(entries, telling, FIRST_ROUND_BYTES)
   entries = playRound(entries, telling, telling.length)
   if (entries.length === 0) return undefined

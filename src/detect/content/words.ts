@@ -2,7 +2,7 @@
 import { isDigit, isLetter, SPACE } from './ascii.js'
 
 /** After this many bytes, a word is taken only for a byte that none before it had. */
-const ENOUGH_BYTES = 768
+const ENOUGH_BYTES = 512
 const MOST_BYTES = 2048
 /** Chinese, Japanese and Thai have no spaces, so a word can be a whole paragraph. */
 const LONGEST_WORD = 256
@@ -41,12 +41,15 @@ function addTelling(words: Words, bytes: Uint8Array, start: number, end: number)
   telling.push(SPACE)
 }
 
+// The characters "#", "&", "/", "<" and "=".
+const MARKUP = [0x23, 0x26, 0x2f, 0x3c, 0x3d]
+
 /** A word of prose has letters only and a space beside it, and does not touch markup. */
 function isProse(bytes: Uint8Array, start: number, end: number): boolean {
   const before = start > 0 ? bytes[start - 1] : SPACE
   const after = end < bytes.length ? bytes[end] : SPACE
   if (before !== SPACE && after !== SPACE) return false
-  if (/[<=&/#]/.test(String.fromCharCode(before, after))) return false
+  if (MARKUP.includes(before) || MARKUP.includes(after)) return false
   for (let at = start; at < end; at++) if (!isLetter(bytes[at])) return false
   return true
 }
