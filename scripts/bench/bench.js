@@ -30,6 +30,11 @@ function readSample(sample) {
 
 const samples = Object.fromEntries(SAMPLES.map((sample) => [sample, readSample(sample)]))
 
+const NODE_DETECTORS = `{
+  jschardet: (await import('jschardet')).default,
+  chardet: (await import('chardet')).default,
+}`
+
 async function measureRows(name) {
   const engine =
     ENGINES[name] ?? fail(`No engine "${name}". There are: ${Object.keys(ENGINES).join(', ')}`)
@@ -39,8 +44,9 @@ async function measureRows(name) {
   const job = { samples, filter, timing: { rounds: Number(values.rounds), slice: engine.slice } }
   const rows = []
   const printRow = rowPrinter()
+  const detectors = name.startsWith('node') ? NODE_DETECTORS : '{}'
   await engine.run(
-    `import { main } from './scripts/bench/in-engine/main.js'\nmain(${JSON.stringify(job)}, print)`,
+    `import { main } from './scripts/bench/in-engine/main.js'\nmain(${JSON.stringify(job)}, print, ${detectors})`,
     (line) => {
       rows.push(JSON.parse(line))
       printRow(rows.at(-1))

@@ -34,8 +34,6 @@ export const TARGETS = [
     rows: /^detect, /,
     peers: ['jschardet'],
     node24: 10,
-    hermesV1: 10,
-    hermes260318099: 10,
   },
   ...[16, 200, 1400].map(againstEngine),
 ]

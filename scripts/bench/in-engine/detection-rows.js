@@ -1,6 +1,4 @@
 // The rows for guessing an encoding by content.
-import chardet from 'chardet'
-import jschardet from 'jschardet'
 import { TextDecoder } from 'web-encoding-polyfill'
 import { detectEncoding } from 'web-encoding-polyfill/detect'
 import { asBuffer } from './text-libraries.js'
@@ -15,24 +13,25 @@ const PLAN = [
   ['gbk cmn_hans', '24 KB'],
 ]
 
-function detecting({ text, bytes }) {
+function detecting({ text, bytes }, { jschardet, chardet }) {
   const buffer = asBuffer(bytes)
   return {
     size: bytes.length,
     contenders: {
       ours: () => detectEncoding(bytes).encoding,
-      jschardet: () => String(jschardet.detect(buffer).encoding),
-      chardet: () => String(chardet.detect(buffer)),
+      jschardet: jschardet && (() => String(jschardet.detect(buffer).encoding)),
+      chardet: chardet && (() => String(chardet.detect(buffer))),
     },
     // The others are timed even where they guess wrong. `npm run detect:evaluate` counts that.
     check: (result, name) => name !== 'ours' || new TextDecoder(result).decode(bytes) === text,
   }
 }
 
-export const detectionRows = (samples) =>
+/** `peers` has the other detectors on Node alone, as their main files import Node's modules. */
+export const detectionRows = (samples, peers = {}) =>
   PLAN.flatMap(([sample, ...sizes]) =>
     sizes.map((size) => ({
       name: `detect, ${sample}, ${size}`,
-      prepare: () => detecting(cut(samples, sample, SIZES[size])),
+      prepare: () => detecting(cut(samples, sample, SIZES[size]), peers),
     })),
   )

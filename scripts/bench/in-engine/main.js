@@ -12,14 +12,14 @@ const TOO_SLOW_FOR_LARGE_INPUT = [
   ...(globalThis.HermesInternal ? ['iconv-lite', 'Buffer'] : []),
 ]
 
-export const rowsOf = (samples, filter) =>
-  [...textRows(samples), ...byteRows, ...detectionRows(samples)].filter(({ name }) =>
+export const rowsOf = (samples, filter, detectors) =>
+  [...textRows(samples), ...byteRows, ...detectionRows(samples, detectors)].filter(({ name }) =>
     new RegExp(filter, 'i').test(name),
   )
 
 /** Prints a line of JSON for each row whose name matches the filter. */
-export function main({ samples, filter, timing }, print) {
-  const rows = rowsOf(samples, filter)
+export function main({ samples, filter, timing }, print, detectors) {
+  const rows = rowsOf(samples, filter, detectors)
   // Unrecorded, so that the first row does not pay for growing the heap and starting the compiler.
   measure(rows[0].prepare(), timing)
   for (const { name, prepare } of rows) {

@@ -2,6 +2,7 @@
 import { rangeOf } from '../../support/views.js'
 import { FOREIGN_LETTER_COST, isLetter, isOddControl } from './ascii.js'
 import { findWinner } from './ranking.js'
+import { STRAY_COST } from './reading.js'
 import type { Sample } from './sample.js'
 import { isBinary, isIso2022Jp } from './structure.js'
 import { countUtf8 } from './utf-8.js'
@@ -24,7 +25,10 @@ const WHOLE_PER_STRAY = 8
 
 const WIDE = ['utf-32le', 'utf-32be', 'utf-16le', 'utf-16be']
 const WIDE_HANDICAP = 12
-const CONTROL_COST = 20
+const NUL_COST = 20
+const CONTROL_COST = 15
+/** What a byte costs when nothing is known of it. */
+const RANDOM_BYTE_COST = 8
 
 const allows = (among: Among, name: string): boolean => !among || among.includes(name)
 
@@ -49,7 +53,7 @@ function guessByModel(excerpt: Uint8Array, among: Among, mayBeUtf8: boolean): Na
   const winner = findWinner(words, among, mayBeUtf8)
   if (!winner) {
     const legacy = among?.find((name) => !/^utf|^iso-2022|^replacement/.test(name))
-    return narrow(legacy ?? among?.[0] ?? 'windows-1252', false, CONTROL_COST)
+    return narrow(legacy ?? among?.[0] ?? 'windows-1252', false, STRAY_COST)
   }
   let highBytes = 0
   let highCost = winner.cost
@@ -57,7 +61,7 @@ function guessByModel(excerpt: Uint8Array, among: Among, mayBeUtf8: boolean): Na
     if (byte >= 0x80) highBytes++
     else if (isLetter(byte)) highCost -= FOREIGN_LETTER_COST
   }
-  const isText = winner.cost < MOST_COST_PER_BYTE * words.telling.length + CONTROL_COST
+  const isText = winner.cost < MOST_COST_PER_BYTE * words.telling.length + STRAY_COST
   return narrow(
     winner.encoding,
     isText && winner.lead >= CONFIDENT_LEAD,
@@ -74,7 +78,8 @@ function guessAscii(sample: Sample, among: Among): NarrowGuess {
 
 function guessNarrow(sample: Sample, excerpt: Uint8Array, among: Among): NarrowGuess {
   const { whole, bad } = countUtf8(excerpt)
-  if (isBinary(excerpt.length > 0 ? excerpt : sample.head, bad === 0)) return narrow(null, true, 8)
+  if (isBinary(excerpt.length > 0 ? excerpt : sample.head, bad === 0))
+    return narrow(null, true, RANDOM_BYTE_COST)
   if (sample.hasEscapes && allows(among, 'iso-2022-jp') && isIso2022Jp(excerpt)) {
     return narrow('iso-2022-jp', true)
   }
@@ -93,8 +98,9 @@ function narrowCost(head: number[], guess: NarrowGuess, among: Among): number {
   head.forEach((byte, at) => {
     if (isOddControl(byte)) {
       hasControls = true
-      cost += CONTROL_COST
-    } else if (byte < 0x80) cost += byte === head[at - 1] ? 3 : plainByteCost(byte)
+      cost += byte === 0 ? NUL_COST : CONTROL_COST
+    } else if (guess.encoding === null) cost += RANDOM_BYTE_COST
+    else if (byte < 0x80) cost += byte === head[at - 1] ? 3 : plainByteCost(byte)
     // A rule drawn with one character is no surprise in any encoding.
     else cost += byte === head[at - 2] && byte === head[at - 4] ? 3.5 : (guess.highByteCost ?? 4)
   })

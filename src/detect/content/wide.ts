@@ -7,8 +7,9 @@ import { unpackCells } from './packed.js'
 const BAD_COST = 32
 const RARE_COST = 22
 const PADDING_COST = 6
-/** Random code units cost about 18 bits each, and Chinese about 12. */
-const MOST_COST_PER_UNIT = 15
+const CUT_BYTE_COST = 12
+/** Random code units cost about 19 bits each, and Chinese about 12. */
+const MOST_COST_PER_UNIT = 15.5
 const MOST_COST_PER_UTF32_UNIT = 23
 
 const FIRST_HAN = 0x4e00
@@ -24,7 +25,7 @@ function codePointCost(codePoint: number, last: number): number {
   }
   const isHan = codePoint >= FIRST_HAN && codePoint < 0xa000
   if (isHan || (codePoint >= 0xac00 && codePoint < 0xd7a4)) {
-    return commonCodePoints()[codePoint - FIRST_HAN] === 1 ? 11 : 17
+    return commonCodePoints()[codePoint - FIRST_HAN] === 1 ? 11 : 16
   }
   if (codePoint > 0x10ffff || (codePoint >= 0xd800 && codePoint < 0xe000)) return 2 * BAD_COST
   if (codePoint === 0xfffe || codePoint === 0xffff) return BAD_COST
@@ -34,7 +35,9 @@ function codePointCost(codePoint: number, last: number): number {
   // An alphabet keeps to a small range.
   // The rare scripts from U+A000 are what kana in EUC-JP look like.
   if (Math.abs(codePoint - last) < 0x80) return codePoint >= 0xa000 && codePoint < 0xa600 ? 12 : 7
-  if (codePoint < 0x180) return 10
+  if (codePoint < 0x180) return codePoint < 0x100 ? 9 : 12
+  // Phonetic letters and combining marks are what small numbers in binary data look like.
+  if (codePoint < 0x370) return 20
   if (codePoint > 0xffff) return codePoint >> 12 === 0x1f ? 14 : 24
   const isPunctuation =
     (codePoint >= 0x2010 && codePoint < 0x2027) || codePoint >> 5 === 0xff00 >> 5
@@ -74,7 +77,9 @@ export function wideCost(bytes: number[], size: number, isBigEndian: boolean): n
     if (cost > mostPerUnit * index + 4 * BAD_COST) return Infinity
     if (codePoint >= 0x80) last = codePoint
   }
-  return count > 0 && cost <= mostPerUnit * count ? cost : Infinity
+  return count > 0 && cost <= mostPerUnit * count
+    ? cost + CUT_BYTE_COST * (bytes.length % size)
+    : Infinity
 }
 
 /** The bits of surprise at a plain ASCII byte. */
