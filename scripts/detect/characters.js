@@ -16,7 +16,7 @@ const SYMBOLS = [
   ['quote', 7, '“”«»'],
   ['quote', 9, '‘•'],
   ['quote', 14, '‹›―΄'],
-  ['opener', 8, '„'],
+  ['opener', 9, '„'],
   ['opener', 10, '¿¡§№'],
   ['opener', 13, '‚¥µ₪฿₫'],
   ['closer', 8, '°®،'],

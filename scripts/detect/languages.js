@@ -43,6 +43,19 @@ export const LANGUAGES = {
   thai: 'th:tha',
 }
 
+/** The bits that a language starts behind the others of its encoding, for being rarer. */
+export const RARITY = { icelandic: 5, albanian: 4, estonian: 2, catalan: 2, serbian: 3 }
+
+/** These need fewer pairs, as nothing else looks like them. A pair must gain this many times more. */
+export const THRIFT = {
+  thai: 5,
+  vietnamese: 2.5,
+  arabic: 2,
+  serbian: 2,
+  ukrainian: 1.5,
+  greek: 1.5,
+}
+
 const WESTERN = `english western french german spanish portuguese italian catalan dutch swedish
   danish finnish icelandic albanian estonian`
 const CENTRAL = 'czech slovak polish hungarian croatian romanian german'
@@ -69,7 +82,7 @@ export const SINGLE_BYTE = {
   'iso-8859-14': [ON_REQUEST, 'western'],
   macintosh: [ON_REQUEST, WESTERN],
   'windows-1251': [4, CYRILLIC],
-  'x-mac-cyrillic': [9, CYRILLIC],
+  'x-mac-cyrillic': [8, CYRILLIC],
   'iso-8859-5': [8, CYRILLIC],
   ibm866: [8, 'russian ukrainian bulgarian'],
   'koi8-r': [6, 'russian bulgarian'],

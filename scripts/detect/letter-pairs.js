@@ -1,5 +1,6 @@
 // Trains the model of an alphabetic language: how common each letter is, and each pair.
 import { CHARACTERS, LETTERS, lowerCase } from './characters.js'
+import { THRIFT } from './languages.js'
 import { withOlderForms, withSeparateTones } from './spelling.js'
 import { frequencies, textsOf } from './training-text.js'
 
@@ -39,13 +40,13 @@ function pairsIn(text, isOwn) {
   return pairs
 }
 
-function levelOf(pair, pairShares, letterShares) {
+function levelOf(pair, pairShares, letterShares, thrift) {
   const [first, second] = [...pair].map((letter) => letterShares.get(letter) ?? RAREST_LETTER)
   const seen = (pairShares.get(pair) ?? 0) * TRUSTED_LETTERS
   const expected = first * second * TRUSTED_LETTERS
   const smoothing = SMOOTHING * second + 0.1
   const ratio = (seen + smoothing) / (expected + smoothing)
-  const gain = seen * Math.log2(ratio) + (expected - seen) * Math.LOG2E
+  const gain = (seen * Math.log2(ratio) + (expected - seen) * Math.LOG2E) / thrift
   const isWorthRoom = isAscii(pair)
     ? gain >= LEAST_GAIN.ascii
     : gain >=
@@ -77,7 +78,9 @@ export function trainLanguage(name, sources) {
     alphabet: alphabet.map((letter) => CHARACTERS.indexOf(letter)),
     letterCosts: alphabet.map(halfBits),
     pairLevels: alphabet.flatMap((first) =>
-      alphabet.map((second) => levelOf(first + second, pairShares, letterShares)),
+      alphabet.map((second) =>
+        levelOf(first + second, pairShares, letterShares, THRIFT[name] ?? 1),
+      ),
     ),
   }
 }

@@ -189,7 +189,7 @@ test('among limits the guess, and its order breaks ties', () => {
   assert.equal(guess(hex('5A 6F C3 AB'), ['windows-1252']), 'windows-1252')
   assert.equal(guess(ascii('plain'), ['utf-16le', 'shift_jis', 'utf-8']), 'shift_jis')
   assert.equal(guess(encode(CHINESE, 'gbk'), ['big5', 'gb18030']), 'gb18030')
-  assert.equal(guess(encode('東京', 'utf-16be'), ['utf-16le', 'utf-16be']), 'utf-16be')
+  assert.equal(guess(encode('あいう', 'utf-16be'), ['utf-16le', 'utf-16be']), 'utf-16be')
   assertReads('Schöne Grüße aus München', 'macintosh', ['windows-1252', 'macintosh'])
   assert.deepEqual(detectEncoding(german, { among: ['utf-8'] }), {
     encoding: 'utf-8',

@@ -91,8 +91,7 @@ function guessNarrow(sample: Sample, excerpt: Uint8Array, among: Among): NarrowG
 }
 
 /** The cost of the head in the narrow guess, to set against its cost in UTF-16 or UTF-32. */
-function narrowCost(head: number[], guess: NarrowGuess, among: Among): number {
-  if (among?.every((name) => WIDE.includes(name))) return Infinity
+function narrowCost(head: number[], guess: NarrowGuess): number {
   let cost = 0
   let hasControls = false
   head.forEach((byte, at) => {
@@ -112,14 +111,16 @@ export function guessFrom(sample: Sample, among: Among): Guess {
   const { head } = sample
   const guess = guessNarrow(sample, rangeOf(sample.excerpt, 0, sample.excerptLength), among)
   let { encoding } = guess
-  const costs = startsAsAscii(head)
-    ? []
-    : WIDE.map((name, at) =>
-        allows(among, name) ? wideCost(head, at < 2 ? 4 : 2, at % 2 === 1) : Infinity,
-      )
+  const isForced = among?.every((name) => WIDE.includes(name)) ?? false
+  const costs =
+    !isForced && startsAsAscii(head)
+      ? []
+      : WIDE.map((name, at) =>
+          allows(among, name) ? wideCost(head, at < 2 ? 4 : 2, at % 2 === 1, isForced) : Infinity,
+        )
   if (costs.every((cost) => cost === Infinity)) return { encoding, confident: guess.confident }
 
-  let least = narrowCost(head, guess, among) - WIDE_HANDICAP
+  let least = isForced ? Infinity : narrowCost(head, guess) - WIDE_HANDICAP
   let second = Infinity
   costs.forEach((cost, at) => {
     second = Math.min(second, Math.max(cost, least))

@@ -21,6 +21,8 @@ const LEAST_COST = 0.25
 
 export interface Language {
   isLatin: boolean
+  /** The bits that it starts behind the commoner languages of its encodings. */
+  rarity: number
   /** The numbers of its characters. The first is the gap between words. */
   alphabet: number[]
   /** A square with a row for each of those, then for each kind of outsider. */
@@ -46,7 +48,7 @@ export function placesIn(alphabet: number[], layout: number[]): Uint8Array {
   return places
 }
 
-function unpackLanguage(packed: [string, string, string]): Language {
+function unpackLanguage(packed: [string, string, string, number]): Language {
   const alphabet = unpackSteps(packed[0])
   const letterCosts = unpackCells(packed[1])
     .map((halfBits) => halfBits / 2)
@@ -63,7 +65,7 @@ function unpackLanguage(packed: [string, string, string]): Language {
   }
   costs[0] = 0
   const asciiPlaces = placesIn(alphabet, asciiLayout())
-  return { isLatin: alphabet[1] === 1, alphabet, costs, asciiPlaces }
+  return { isLatin: alphabet[1] === 1, rarity: packed[3], alphabet, costs, asciiPlaces }
 }
 
 export const languages = /* @__PURE__ */ once(() => packedLanguages.map(unpackLanguage))

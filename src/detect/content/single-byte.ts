@@ -7,7 +7,7 @@ import type { Reading } from './reading.js'
 import { asciiLayout, shapeCost, shapesOf } from './shapes.js'
 
 /** The bits that a word pays to choose its own language. */
-const CHOICE_COST = 3
+const CHOICE_COST = 3.5
 
 interface Spelling {
   language: Language
@@ -22,7 +22,11 @@ function mixedCost(spellings: Spelling[], words: number[], end: number): number 
     const wordEnd = Math.min(end, words.indexOf(SPACE, start) + 1)
     let least = Infinity
     for (let at = 0; at < spellings.length; at++) {
-      least = Math.min(least, letterCost(spellings[at].language, places[at], words, start, wordEnd))
+      const { language } = spellings[at]
+      least = Math.min(
+        least,
+        language.rarity + letterCost(language, places[at], words, start, wordEnd),
+      )
     }
     cost += least + CHOICE_COST
     start = wordEnd
@@ -49,7 +53,10 @@ function readingsOf(packed: [string, number, string, string]): Reading[] {
     return { language, places: once(() => placesIn(language.alphabet, layout)) }
   })
   const readings = spellings.map(({ language, places }, at) =>
-    reading([spoken[at]], (words, end) => letterCost(language, places(), words, 0, end)),
+    reading(
+      [spoken[at]],
+      (words, end) => language.rarity + letterCost(language, places(), words, 0, end),
+    ),
   )
   if (spoken.length > 1 && spellings[0].language.isLatin) {
     readings.push(reading(spoken, (words, end) => mixedCost(spellings, words, end)))

@@ -10,7 +10,8 @@ const PADDING_COST = 6
 const CUT_BYTE_COST = 12
 /** Random code units cost about 19 bits each, and Chinese about 12. */
 const MOST_COST_PER_UNIT = 15.5
-const MOST_COST_PER_UTF32_UNIT = 23
+/** Few other things are valid UTF-32, so it may cost more. */
+const MOST_COST_IF_NO_RIVAL = 23
 
 const FIRST_HAN = 0x4e00
 const commonCodePoints = /* @__PURE__ */ once(() =>
@@ -52,12 +53,20 @@ function unitAt(bytes: number[], at: number, size: number, isBigEndian: boolean)
   return unit
 }
 
-/** The cost of the bytes as text in units of `size` bytes, or Infinity if they are not that. */
-export function wideCost(bytes: number[], size: number, isBigEndian: boolean): number {
+/**
+ * The cost of the bytes as text in units of `size` bytes, or Infinity if they are not that. Where
+ * there is no other choice, unlikely text will do.
+ */
+export function wideCost(
+  bytes: number[],
+  size: number,
+  isBigEndian: boolean,
+  isForced: boolean,
+): number {
   let count = Math.floor(bytes.length / size)
   // NULs may end or pad a text.
   while (count > 0 && unitAt(bytes, (count - 1) * size, size, isBigEndian) === 0) count--
-  const mostPerUnit = size === 2 ? MOST_COST_PER_UNIT : MOST_COST_PER_UTF32_UNIT
+  const mostPerUnit = size === 2 && !isForced ? MOST_COST_PER_UNIT : MOST_COST_IF_NO_RIVAL
   let cost = count * size + size <= bytes.length ? PADDING_COST : 0
   let badCount = 0
   let last = 0
