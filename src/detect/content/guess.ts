@@ -22,6 +22,8 @@ const CONFIDENT_LEAD = 10
 const MOST_COST_PER_BYTE = 8.5
 /** Legacy text has fewer than this many characters that are valid UTF-8 for each byte that is not. */
 const WHOLE_PER_STRAY = 8
+/** A stray inside a character spoils that too, so bad bytes may outnumber whole characters a little. */
+const STRAY_ALLOWANCE = 3
 
 const WIDE = ['utf-32le', 'utf-32be', 'utf-16le', 'utf-16be']
 const WIDE_HANDICAP = 12
@@ -78,14 +80,15 @@ function guessAscii(sample: Sample, among: Among): NarrowGuess {
 
 function guessNarrow(sample: Sample, excerpt: Uint8Array, among: Among): NarrowGuess {
   const { whole, bad } = countUtf8(excerpt)
-  if (isBinary(excerpt.length > 0 ? excerpt : sample.head, bad === 0))
+  if (isBinary(excerpt.length > 0 ? excerpt : sample.head, bad === 0)) {
     return narrow(null, true, RANDOM_BYTE_COST)
+  }
   if (sample.hasEscapes && allows(among, 'iso-2022-jp') && isIso2022Jp(excerpt)) {
     return narrow('iso-2022-jp', true)
   }
   if (whole + bad === 0) return guessAscii(sample, among)
   if (whole >= WHOLE_PER_STRAY * bad && allows(among, 'utf-8')) return narrow('utf-8', true)
-  const guess = guessByModel(excerpt, among, whole > 0)
+  const guess = guessByModel(excerpt, among, whole > 0 && bad <= whole + STRAY_ALLOWANCE)
   if (guess.encoding === 'utf-8' && whole <= bad) guess.confident = false
   return guess
 }

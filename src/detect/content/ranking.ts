@@ -67,6 +67,8 @@ function weighNeighbours(entries: Entry[], { telling, neighbours }: Words): void
     telling.length < FIRST_ROUND_BYTES && telling.filter((byte) => byte >= 0x80).length === 1
   for (const entry of entries) {
     if (entry.encoding === 'utf-8') continue
+    // A single word with a single accent says little, so how common the encoding is counts for more.
+    if (hasOneHighByte && wordCount === 0) entry.handicap *= 2
     let own = Infinity
     for (const language of entry.reading.languages) own = Math.min(own, costs[language])
     entry.handicap += Math.min((own - least) * NEIGHBOUR_WEIGHT, amongEnglish, MOST_NEIGHBOUR_COST)
