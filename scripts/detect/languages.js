@@ -53,7 +53,7 @@ export const THRIFT = {
   arabic: 2,
   serbian: 2,
   ukrainian: 1.5,
-  greek: 1.5,
+  bulgarian: 1.2,
 }
 
 const WESTERN = `english western french german spanish portuguese italian catalan dutch swedish

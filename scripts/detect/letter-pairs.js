@@ -20,7 +20,7 @@ const SPELLINGS = {
   // Words in capitals lose their accents, and their final sigma looks like any other.
   greek: (text) => {
     const capitals = text
-      .slice(0, text.length / 16)
+      .slice(0, text.length / 8)
       .normalize('NFD')
       .replace(/\p{M}/gu, '')
     return `${text} ${capitals.replaceAll('ς', 'σ')}`

@@ -22,6 +22,7 @@ const MOST_NEIGHBOUR_COST = 12
 const MOST_SWITCH_COST = 6
 /** One letter of another script, all alone, is far more often a Latin one with an accent. */
 const LONE_LETTER_COST = 6
+const LONE_WORD_COST = 1.5
 
 /** Names that give the same text as an encoding that has a reading. */
 const SAME_AS = new Map([
@@ -68,7 +69,7 @@ function weighNeighbours(entries: Entry[], { telling, neighbours }: Words): void
   for (const entry of entries) {
     if (entry.encoding === 'utf-8') continue
     // A single word with a single accent says little, so how common the encoding is counts for more.
-    if (hasOneHighByte && wordCount === 0) entry.handicap *= 2
+    if (hasOneHighByte && wordCount === 0 && entry.handicap > 0) entry.handicap += LONE_WORD_COST
     let own = Infinity
     for (const language of entry.reading.languages) own = Math.min(own, costs[language])
     entry.handicap += Math.min((own - least) * NEIGHBOUR_WEIGHT, amongEnglish, MOST_NEIGHBOUR_COST)
