@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { constants, rmSync, type Stats } from 'node:fs'
 import { access, open, readlink, realpath, rename, stat } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
@@ -43,6 +42,8 @@ async function replaceFile(
 ): Promise<void> {
   const destination = await destinationOf(path)
   if (existing) await access(destination, constants.W_OK)
+  // Loading this is slow, and output to a pipe does without it.
+  const { randomUUID } = await import('node:crypto')
   const temporary = join(dirname(destination), `.web-encoding-${randomUUID()}`)
   removeOnExit(temporary)
   const file = await open(temporary, 'wx', existing ? 0o600 : 0o666)

@@ -1,6 +1,7 @@
 // Asks what a sample's content says, when the encoding was chosen in some other way.
 import { decodersOf } from './decoders.js'
 import { displayName } from './labels.js'
+import { looksOdd } from './oddities.js'
 import { hasNulOrEscape } from './sample.js'
 import { isUtf8 } from './sniff.js'
 
@@ -29,19 +30,35 @@ async function textOf(sample: Uint8Array, encoding: string): Promise<string> {
   return (await decodersOf(encoding))({}).decode(sample, { stream: true })
 }
 
+/** Text has no C1 controls, but that is how the ISO encodings read other encodings' letters. */
+const isBroken = (text: string): boolean => /[\ufffd\x80-\x9f]/.test(text)
+
+/** Whether letter frequencies can speak against a legacy encoding that reads the sample well. */
+const isOpenToDoubt = (sample: Uint8Array, text: string, encoding: string): boolean =>
+  !isNeverDetected(encoding) &&
+  sample.filter((byte) => byte >= 0x80).length >= FEWEST_HIGH_BYTES &&
+  looksOdd(text, encoding)
+
+/** Most input passes here, and so the detector is never loaded. */
+function passesAtAGlance(sample: Uint8Array, text: string, encoding: string): boolean {
+  if (isWide(encoding)) return false
+  if (encoding === 'ISO-2022-JP') return !isBroken(text) && !sample.includes(0)
+  if (hasNulOrEscape(sample)) return false
+  if (isUtf8(sample)) return encoding === 'UTF-8'
+  return !isBroken(text) && !isOpenToDoubt(sample, text, encoding)
+}
+
 /** The encoding that a sample is likely to be in, if there is good reason to doubt `encoding`. */
 export async function findContradiction(
   sample: Uint8Array,
   encoding: string,
 ): Promise<string | undefined> {
-  // Most input passes here, before the detector is loaded.
   if (sample.length === 0) return undefined
-  if (encoding === 'UTF-8' && isUtf8(sample) && !hasNulOrEscape(sample)) return undefined
+  const text = await textOf(sample, encoding)
+  if (passesAtAGlance(sample, text, encoding)) return undefined
 
   const { encoding: likely, confident } = await guessByContent(sample)
-  if (!likely || likely === encoding) return undefined
-  const text = await textOf(sample, encoding)
-  if (text === (await textOf(sample, likely))) return undefined
+  if (!likely || text === (await textOf(sample, likely))) return undefined
   const hasBadBytes = text.includes('\ufffd')
 
   if (likely === 'UTF-8') {
@@ -51,11 +68,9 @@ export async function findContradiction(
   if (likely === 'ISO-2022-JP') return likely
   if (isWide(likely) || isWide(encoding)) return confident || hasBadBytes ? likely : undefined
   if (encoding === 'UTF-8' || encoding === 'ISO-2022-JP') return hasBadBytes ? likely : undefined
+  if (isBroken(text)) return likely
+  if (!isOpenToDoubt(sample, text, encoding)) return undefined
 
-  // Text has no C1 controls, but that is how the ISO encodings read other encodings' letters.
-  if (hasBadBytes || /[\x80-\x9f]/.test(text)) return likely
-  if (isNeverDetected(encoding)) return undefined
-  if (sample.filter((byte) => byte >= 0x80).length < FEWEST_HIGH_BYTES) return undefined
   // The best guess may have a near twin and so be unsure, yet clearly beat the encoding in use.
   const duel = await guessByContent(sample, [encoding, likely])
   return duel.confident && duel.encoding === likely ? likely : undefined
