@@ -5,17 +5,25 @@ import type { Chunks, Input } from './input.js'
 
 /** Enough for a byte order mark, or two UTF-16 characters. */
 const SHORTEST_HEAD = 4
+/** What looks like UTF-32's mark is checked against the character after it. */
+const SHORTEST_UTF32_HEAD = 8
 const LONGEST_SAMPLE = 4096
 
-/**
- * Yields the same bytes, joining the first chunks until they have `SHORTEST_HEAD` bytes or the
- * input ends.
- */
+/** The encoding whose mark the bytes start with, if that is one of UTF-32's. */
+export function utf32Mark(head: Uint8Array): string | undefined {
+  const mark = Buffer.from(head.subarray(0, 4)).toString('hex')
+  return mark === 'fffe0000' ? 'UTF-32LE' : mark === '0000feff' ? 'UTF-32BE' : undefined
+}
+
+const isLongEnough = (head: Uint8Array): boolean =>
+  head.length >= (utf32Mark(head) ? SHORTEST_UTF32_HEAD : SHORTEST_HEAD)
+
+/** Yields the same bytes, joining the first chunks until they are long enough or the input ends. */
 async function* withLongHead(chunks: Chunks): AsyncGenerator<Uint8Array> {
   let head: Uint8Array | undefined = new Uint8Array()
   for await (const chunk of chunks) {
     if (!head) yield chunk
-    else if ((head = Buffer.concat([head, chunk])).length >= SHORTEST_HEAD) {
+    else if (isLongEnough((head = Buffer.concat([head, chunk])))) {
       yield head
       head = undefined
     }

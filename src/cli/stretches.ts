@@ -4,7 +4,7 @@ import type { Conversion } from './arguments.js'
 import { BAD_DATA, Failure } from './failure.js'
 import type { Chunks, Input } from './input.js'
 import { guessByContent, isWide } from './second-opinion.js'
-import { isUtf8, sniff, type Sniffed, unmarkedUtf16Failure } from './sniff.js'
+import { isUtf8, sniff, type Sniffed, unmarkedUtf16Failure, utf32Mark } from './sniff.js'
 
 /** A part of an input that is read in one encoding. Only "-f auto" makes more than one. */
 export interface Stretch extends Input {
@@ -33,9 +33,8 @@ function isMostlyUtf32(head: Uint8Array, isLittleEndian: boolean): boolean {
 
 /** UTF-32LE's mark is also UTF-16LE's mark and a NUL, so what follows it decides. */
 function markedUtf32(head: Uint8Array): string | undefined {
-  const mark = Buffer.from(head.subarray(0, 4)).toString('hex')
-  if (mark === '0000feff' && isMostlyUtf32(head, false)) return 'UTF-32BE'
-  return mark === 'fffe0000' && isMostlyUtf32(head, true) ? 'UTF-32LE' : undefined
+  const marked = utf32Mark(head)
+  return marked && isMostlyUtf32(head, marked === 'UTF-32LE') ? marked : undefined
 }
 
 /**

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { encodeText } from 'web-encoding-polyfill/charsets'
 import { concat, hex, spell } from '../support/bytes.js'
 import { sample, sweepTitle } from '../support/sample.js'
-import { assertFails, folderWith, outputOf, outputWith, webEncoding } from './command.js'
+import { assertFails, folderWith, outputOf, outputWith, start, webEncoding } from './command.js'
 
 test('it takes the names that other software uses, and the DOS code pages', () => {
   assert.equal(String(outputOf(['-f', 'cp936'], hex('C4 E3 BA C3'))), '你好')
@@ -23,6 +24,14 @@ test('UTF-32 with a BOM is read as that, and UTF-16 that starts with a NUL is no
     assert.ok(String(outputOf([], encodeText(text, charset, { bom: true }))) === text, charset)
   }
   assert.equal(String(outputOf([], hex('FF FE 00 00 41 00 42 00'))), '\0AB')
+})
+
+test('UTF-32 is recognised when its first character arrives in two parts', async () => {
+  const child = start([])
+  child.stdin.write(hex('FF FE 00 00 41 00'))
+  await sleep(500)
+  child.stdin.end(hex('00 00'))
+  assert.equal(String(Buffer.concat(await child.stdout.toArray())), 'A')
 })
 
 test('UTF-32 is written with a BOM, read in either order, and has its offsets', () => {
