@@ -57,14 +57,17 @@ const ROWS = [
   {
     title: 'hex',
     budget: 2.2,
-    source: (name) => `export * from '${name}/hex.js'`,
+    source: from('fromHex, toHex', 'hex'),
     only: 'browser',
   },
   {
     title: 'base64',
     budget: 3.7,
     metro: {},
-    source: (name) => `export * from '${name}/base64.js'`,
+    source: from(
+      'atob, btoa, fromBase64, fromBase64any, fromBase64url, toBase64, toBase64url',
+      'base64',
+    ),
     only: 'browser',
   },
   { title: 'detect', budget: 24, source: from('detectEncoding', 'detect'), peerSource: null },

@@ -61,7 +61,7 @@ function defineBase32(name: string, symbols: string, ...lookalikes: string[]): P
   return { name, alphabet, groupLength: 8, fast: fastBase32(alphabet), writeSymbols, readGroups }
 }
 
-const BASE32 = /* @__PURE__ */ defineBase32('base32', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567')
+export const BASE32 = /* @__PURE__ */ defineBase32('base32', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567')
 const BASE32HEX = /* @__PURE__ */ defineBase32('base32hex', '0123456789ABCDEFGHIJKLMNOPQRSTUV')
 const CROCKFORD = /* @__PURE__ */ defineBase32(
   'Crockford base32',

@@ -46,6 +46,12 @@ export function checksumOfPrefix(prefix: string): number {
   return checksum
 }
 
+/** Continues a checksum over five-bit words. */
+export function checksumOfWords(words: Uint8Array, prefixChecksum: number): number {
+  const table = reductions()
+  return words.reduce((checksum, word) => addWord(checksum, word, table), prefixChecksum)
+}
+
 /** Enough for the usual limit of 90 characters. */
 const SCRATCH_SYMBOLS = 90
 

@@ -14,8 +14,12 @@ export interface Bech32 {
 }
 
 /** The value that the checksum of a valid text comes to. The two variants differ only in this. */
-const REMAINDERS = { bech32: 1, bech32m: 0x2bc830a3 }
+export const REMAINDERS = { bech32: 1, bech32m: 0x2bc830a3 }
 type Variant = keyof typeof REMAINDERS
+
+export const USUAL_LIMIT = 90
+
+export const WRONG_CHECKSUM = 'the checksum does not match'
 
 // This is a constant because Hermes creates a new RegExp each time that it evaluates a literal.
 const ONLY_VISIBLE = /^[!-~]*$/
@@ -31,7 +35,7 @@ interface Prefix {
 // A program usually keeps to one prefix, so the last one is cached with its checksum.
 let lastPrefix: Prefix | undefined
 
-function preparePrefix(text: string): Prefix {
+export function preparePrefix(text: string): Prefix {
   if (lastPrefix?.given === text) return lastPrefix
   if (text === '' || !matches(text, ONLY_VISIBLE)) {
     throw new TypeError('The prefix must be one or more visible ASCII characters')
@@ -48,11 +52,20 @@ function preparePrefix(text: string): Prefix {
   })
 }
 
-function assertLimit(limit: unknown): void {
+export function assertLimit(limit: unknown): void {
   if (typeof limit !== 'number' || !(limit >= 0)) {
     throw new TypeError('The limit must be a number of characters')
   }
 }
+
+export function assertWithinLimit(variant: Variant, length: number, limit: number): void {
+  if (length <= limit) return
+  throw new RangeError(`The ${variant} would have ${length} characters, over the limit of ${limit}`)
+}
+
+/** `texts.map(fromBech32)` passes an index and the array. That index is not meant as a limit. */
+const limitUnlessIndex = (limit: number | undefined, list: unknown): number =>
+  limit === undefined || Array.isArray(list) ? USUAL_LIMIT : limit
 
 function encode(variant: Variant, prefix: unknown, value: unknown, limit: number): string {
   assertString(prefix, 'prefix')
@@ -61,29 +74,41 @@ function encode(variant: Variant, prefix: unknown, value: unknown, limit: number
   const { head, checksum } = preparePrefix(prefix)
   const count = Math.ceil((bytes.length * 8) / 5) + CHECKSUM_LENGTH
   const length = head.length + count
-  if (length > limit) {
-    throw new RangeError(
-      `The ${variant} would have ${length} characters, over the limit of ${limit}`,
-    )
-  }
+  assertWithinLimit(variant, length, limit)
   assertFitsInString(length)
   return head + writeData(bytes, count, checksum, REMAINDERS[variant])
 }
 
-/** Finds the prefix, and checks everything that can be checked without decoding the data. */
-function split(
-  variant: Variant,
-  text: unknown,
-  limit: number,
-): { lowerCase: string; prefix: string } {
+function assertText(variant: Variant, text: unknown, limit: number): asserts text is string {
   assertString(text)
   assertLimit(limit)
   if (text.length > limit) {
     throw malformedError(variant, limit, `the text is over the limit of ${limit} characters`)
   }
-  if (!matches(text, ONLY_VISIBLE)) {
-    throw malformedError(variant, search(text, /[^!-~]/), INVALID_CHARACTER)
+}
+
+function assertVisible(variant: Variant, text: string): void {
+  if (matches(text, ONLY_VISIBLE)) return
+  throw malformedError(variant, search(text, /[^!-~]/), INVALID_CHARACTER)
+}
+
+function findSeparator(variant: Variant, text: string): number {
+  const separator = text.lastIndexOf('1')
+  if (separator < 1) throw malformedError(variant, 0, 'there is no prefix followed by "1"')
+  if (text.length - separator <= CHECKSUM_LENGTH) {
+    throw malformedError(variant, text.length, 'the text is too short for a checksum')
   }
+  return separator
+}
+
+/** Finds the prefix, and checks everything that can be checked without decoding the data. */
+export function split(
+  variant: Variant,
+  text: unknown,
+  limit: number,
+): { lowerCase: string; prefix: string } {
+  assertText(variant, text, limit)
+  assertVisible(variant, text)
   const lowerCase = text.toLowerCase()
   if (text !== lowerCase && matches(text, /[a-z]/)) {
     throw malformedError(
@@ -92,12 +117,7 @@ function split(
       'the letter case is mixed',
     )
   }
-  const separator = text.lastIndexOf('1')
-  if (separator < 1) throw malformedError(variant, 0, 'there is no prefix followed by "1"')
-  if (text.length - separator <= CHECKSUM_LENGTH) {
-    throw malformedError(variant, text.length, 'the text is too short for a checksum')
-  }
-  return { lowerCase, prefix: lowerCase.slice(0, separator) }
+  return { lowerCase, prefix: lowerCase.slice(0, findSeparator(variant, text)) }
 }
 
 /**
@@ -130,7 +150,7 @@ function payloadError(variant: Variant, text: string, { head, checksum }: Prefix
   const invalid = start + firstInvalid(ALPHABET, text.slice(start), text.length - start)
   if (invalid < text.length) return malformedError(variant, invalid, INVALID_CHARACTER)
   if (readData(text, start, new Uint8Array(), checksum) !== REMAINDERS[variant]) {
-    return malformedError(variant, dataEnd, 'the checksum does not match')
+    return malformedError(variant, dataEnd, WRONG_CHECKSUM)
   }
   return spareBitsOf(text, start) >= 5
     ? malformedError(variant, dataEnd, CUT_SHORT)
@@ -162,17 +182,20 @@ function decode(variant: Variant, text: unknown, limit: number): Bech32 {
  * @example
  * toBech32('a', new Uint8Array()) // => 'a12uel5l'
  */
-export const toBech32 = (prefix: string, bytes: Uint8Array, limit: number = 90): string =>
+export const toBech32 = (prefix: string, bytes: Uint8Array, limit: number = USUAL_LIMIT): string =>
   encode('bech32', prefix, bytes, limit)
 
 /**
  * Reads bech32 whose data is whole bytes, in lower or upper case but not both.
  *
+ * A Bitcoin address is not whole bytes, and would come back shifted by five bits: read it with
+ * `fromSegwitAddress`. For other data, such as a Lightning invoice, use `fromBech32Words`.
+ *
  * @example
  * fromBech32('A12UEL5L') // => { prefix: 'a', bytes: new Uint8Array() }
  */
-export const fromBech32 = (text: string, limit: number = 90): Bech32 =>
-  decode('bech32', text, limit)
+export const fromBech32: (text: string, limit?: number) => Bech32 = (text, limit, list?: unknown) =>
+  decode('bech32', text, limitUnlessIndex(limit, list))
 
 /**
  * As `toBech32`, with bech32m's checksum.
@@ -180,24 +203,35 @@ export const fromBech32 = (text: string, limit: number = 90): Bech32 =>
  * @example
  * toBech32m('a', new Uint8Array()) // => 'a1lqfn3a'
  */
-export const toBech32m = (prefix: string, bytes: Uint8Array, limit: number = 90): string =>
+export const toBech32m = (prefix: string, bytes: Uint8Array, limit: number = USUAL_LIMIT): string =>
   encode('bech32m', prefix, bytes, limit)
 
 /**
- * As `fromBech32`, with bech32m's checksum.
+ * As `fromBech32`, with bech32m's checksum. Read a Taproot address with `fromSegwitAddress`.
  *
  * @example
  * fromBech32m('a1lqfn3a').prefix // => 'a'
  */
-export const fromBech32m = (text: string, limit: number = 90): Bech32 =>
-  decode('bech32m', text, limit)
+export const fromBech32m: (text: string, limit?: number) => Bech32 = (
+  text,
+  limit,
+  list?: unknown,
+) => decode('bech32m', text, limitUnlessIndex(limit, list))
 
 /**
- * The prefix of bech32 or bech32m, in lower case. It checks neither the data nor the checksum.
+ * The prefix of bech32 or bech32m, in lower case. It does not check the letter case, the data or the
+ * checksum.
  *
  * @example
  * getPrefix('A12UEL5L') // => 'a'
  */
-export function getPrefix(text: string, limit: number = 90): string {
-  return split('bech32', text, limit).prefix
+export const getPrefix: (text: string, limit?: number) => string = (
+  text,
+  limit,
+  list?: unknown,
+) => {
+  assertText('bech32', text, limitUnlessIndex(limit, list))
+  const prefix = text.slice(0, findSeparator('bech32', text))
+  assertVisible('bech32', prefix)
+  return prefix.toLowerCase()
 }

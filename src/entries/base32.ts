@@ -6,3 +6,4 @@ export {
   toBase32crockford,
   toBase32hex,
 } from '../bytes/base32.js'
+export { fromBase32Loose } from '../bytes/base32-loose.js'

@@ -1,2 +1,3 @@
 export { atob, btoa } from '../api/html-base64.js'
 export { fromBase64, fromBase64any, fromBase64url, toBase64, toBase64url } from '../bytes/base64.js'
+export { fromBase64Loose } from '../bytes/base64-loose.js'

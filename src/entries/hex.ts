@@ -1,1 +1,2 @@
 export { fromHex, toHex } from '../bytes/hex.js'
+export { fromHexLoose } from '../bytes/hex-loose.js'

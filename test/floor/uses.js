@@ -62,6 +62,9 @@ export function usesOfExports(entry, size, streams) {
     legacyHookEncode: [text, 'koi8-r'],
     utf8ByteLength: [text],
     detectEncoding: [bytes, { contentType: 'text/html' }],
+    fromBase64Loose: ['YW-j\n+w/_'.repeat(size)],
+    fromBase32Loose: ['mfrg-gzdf '.repeat(size)],
+    fromHexLoose: [`0x${'c0 '.repeat(size)}`],
     findCharset: ['Windows-31J'],
     loadEncoding: ['big5'],
     typedView: [bytes, 'uint8'],
@@ -80,6 +83,16 @@ export function usesOfExports(entry, size, streams) {
   for (const name of ['Bech32', 'Bech32m']) {
     roundTrip(`to${name}`, `from${name}`, ['a', bytes, Infinity], [Infinity])
   }
+  const noLimit = { limit: Infinity }
+  roundTrip(
+    'toBech32Words',
+    'fromBech32Words',
+    ['a', bytes.map((byte) => byte & 31), noLimit],
+    [noLimit],
+  )
+  roundTrip('toSegwitAddress', 'fromSegwitAddress', [
+    { prefix: 'bc', version: 1, program: key.privateKey },
+  ])
   for (const name of ['WifString', 'WifStringSync']) roundTrip(`to${name}`, `from${name}`, [key])
   for (const form of ['utf8', 'utf16']) {
     roundTrip(`${form}fromString`, `${form}toString`, [text])
