@@ -2,7 +2,7 @@
 import { decodersOf } from './decoders.js'
 import { displayName } from './labels.js'
 import { looksOdd } from './oddities.js'
-import { hasNulOrEscape } from './sample.js'
+import { hasNulOrEscape, isAscii } from './sample.js'
 import { isUtf8 } from './sniff.js'
 
 export const isWide = (encoding: string): boolean => /^UTF-(16|32)/.test(encoding)
@@ -44,7 +44,9 @@ function passesAtAGlance(sample: Uint8Array, text: string, encoding: string): bo
   if (isWide(encoding)) return false
   if (encoding === 'ISO-2022-JP') return !isBroken(text) && !sample.includes(0)
   if (hasNulOrEscape(sample)) return false
-  if (isUtf8(sample)) return encoding === 'UTF-8'
+  if (encoding === 'UTF-8') return isUtf8(sample)
+  // One accent at the very end would pass for the start of a UTF-8 character.
+  if (isUtf8(sample) && !isAscii(sample.subarray(0, -1))) return false
   return !isBroken(text) && !isOpenToDoubt(sample, text, encoding)
 }
 
