@@ -70,6 +70,26 @@ const ROWS = [
     ),
     only: 'browser',
   },
+  {
+    title: 'fromBase64Loose',
+    budget: 3,
+    source: from('fromBase64Loose', 'base64'),
+    peerSource: null,
+    only: 'browser',
+  },
+  {
+    title: 'base62x',
+    budget: 3,
+    source: from('fromBase62x, toBase62x', 'base62x'),
+    peerSource: null,
+    only: 'browser',
+  },
+  {
+    title: 'formats',
+    budget: 14,
+    source: from('convert, getFormat, guessFormats', 'formats'),
+    peerSource: null,
+  },
   { title: 'detect', budget: 24, source: from('detectEncoding', 'detect'), peerSource: null },
   {
     title: 'charsets',

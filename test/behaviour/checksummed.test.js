@@ -6,9 +6,11 @@ import * as check from 'web-encoding-polyfill/base58check'
 import {
   fromBech32,
   fromBech32m,
+  fromBech32Words,
   getPrefix,
   toBech32,
   toBech32m,
+  toBech32Words,
 } from 'web-encoding-polyfill/bech32'
 import * as wif from 'web-encoding-polyfill/wif'
 import { noise } from '../support/byte-properties.js'
@@ -123,6 +125,8 @@ test('WIF', async () => {
 
 // From BIP-173 and BIP-350.
 const LONG_PREFIX = 'an83characterlonghumanreadablepartthatcontainsthe'
+/** BIP-350 has this one as valid, which its checksum is. */
+const NOT_WHOLE_BYTES = `11${'l'.repeat(82)}ludsr8`
 const VARIANTS = {
   bech32: {
     codec: [toBech32, fromBech32, fromBech32m],
@@ -139,7 +143,7 @@ const VARIANTS = {
       '\x201nwldj5',
       '\x7f1axkwrx',
       '\x801eym55h',
-      `${LONG_PREFIX.replace('83', '84')}number1andtheexcludedcharactersbio1569pvx`,
+      `${LONG_PREFIX.replace('83character', '84characters')}number1andtheexcludedcharactersbio1569pvx`,
       'pzry9x0s0muk',
       '1pzry9x0s0muk',
       'x1b4n0q5v',
@@ -164,7 +168,7 @@ const VARIANTS = {
       '\x201xj0phk',
       '\x7f1g6xzxy',
       '\x801vctc34',
-      `${LONG_PREFIX.replace('83', '84')}theexcludedcharactersbioandnumber11d6pts4`,
+      `${LONG_PREFIX.replace('83character', '84characters')}theexcludedcharactersbioandnumber11d6pts4`,
       'qyrz8wqd2c9m',
       '1qyrz8wqd2c9m',
       'y1b0jsk6g',
@@ -190,12 +194,20 @@ for (const [name, { codec, valid, invalid }] of Object.entries(VARIANTS)) {
     }
     for (const text of invalid) assert.throws(() => decode(text), SyntaxError)
   })
+
+  test(`${name}: the BIP's vectors, as words`, () => {
+    for (const text of name === 'bech32m' ? [...valid, NOT_WHOLE_BYTES] : valid) {
+      const { prefix, words, variant } = fromBech32Words(text)
+      assert.equal(variant, name)
+      assert.equal(toBech32Words(prefix, words, { variant }), text.toLowerCase())
+    }
+    for (const text of invalid) assert.throws(() => fromBech32Words(text), SyntaxError)
+  })
 }
 
 test('bech32 refuses mixed case, and data that is not whole bytes', () => {
   assert.throws(() => fromBech32('A12uel5l'), /position 3: the letter case is mixed/)
-  // BIP-350 has this one as valid, which its checksum is.
-  assert.throws(() => fromBech32m(`11${'l'.repeat(82)}ludsr8`), /stray bits/)
+  assert.throws(() => fromBech32m(NOT_WHOLE_BYTES), /stray bits/)
 })
 
 test('bech32 names a stranger at any place, under prefixes that take turns', () => {

@@ -4,8 +4,11 @@ import { test } from 'node:test'
 import * as encoding from 'web-encoding-polyfill'
 import { typedCopyBytes, typedView } from 'web-encoding-polyfill/array'
 import { makeBase58check } from 'web-encoding-polyfill/base58check'
+import { toBase62x } from 'web-encoding-polyfill/base62x'
 import { toAscii85, toZ85 } from 'web-encoding-polyfill/base85'
+import { toBech32Words, toSegwitAddress } from 'web-encoding-polyfill/bech32'
 import { toBigInt } from 'web-encoding-polyfill/bigint'
+import { getFormat } from 'web-encoding-polyfill/formats'
 import { toPercent } from 'web-encoding-polyfill/percent'
 import 'web-encoding-polyfill/polyfill-base64'
 import * as streams from 'web-encoding-polyfill/streams'
@@ -36,6 +39,9 @@ const base58check = makeBase58check(firstBytes, firstBytes)
 
 /** For each function: how to call it, and the most bytes that it takes. */
 const READERS = {
+  toBase62x: [toBase62x],
+  toSegwitAddress: [(program) => toSegwitAddress({ prefix: 'bc', version: 1, program }), 40],
+  getFormat: [getFormat('base64').encode],
   toZ85: [toZ85],
   toAscii85: [toAscii85],
   toPercent: [toPercent],
@@ -125,7 +131,7 @@ test('getBOMEncoding uses only the bytes', () => {
   }
 })
 
-test('code units, keys and digests are only their bytes too', () => {
+test('code units, words, keys and digests are only their bytes too', () => {
   const units = new Uint16Array(40_000).fill(0x3042)
   const wifOf = (privateKey) => toWifStringSync({ version: 0x80, privateKey, compressed: true })
   const checkedBy = (hash) => makeBase58check(hash, hash).encodeSync(ascii(4))
@@ -133,6 +139,8 @@ test('code units, keys and digests are only their bytes too', () => {
     const hostile = (array) => makeHostile(innerCopy(array))
     assert.ok(utf16toString(hostile(units)) === 'あ'.repeat(40_000))
     assert.ok(new TextDecoder().decode(hostile(units)) === new TextDecoder().decode(units))
+    const words = noise(40).map((byte) => byte & 31)
+    assert.equal(toBech32Words('a', hostile(words)), toBech32Words('a', words))
     assert.equal(wifOf(hostile(noise(32))), wifOf(noise(32)))
     assert.equal(
       checkedBy(() => hostile(noise(32))),

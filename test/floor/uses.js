@@ -49,6 +49,7 @@ export function usesOfExports(entry, size, streams) {
       read({ type: 'text/html; charset=win1251', arrayBuffer: async () => bytes }),
     createDecodeStream: (create) => create({ charset: 437 }).end(bytes).read(),
     createEncodeStream: (create) => Uint8Array.from(create('utf-32').end(text).read()),
+    getFormat: (getFormat) => getFormat('base62x').encode(bytes),
     install: (install) => install({}),
     getPrefix: (getPrefix) => getPrefix(entry.toBech32('a', bytes, Infinity), Infinity),
   }
@@ -65,6 +66,8 @@ export function usesOfExports(entry, size, streams) {
     fromBase64Loose: ['YW-j\n+w/_'.repeat(size)],
     fromBase32Loose: ['mfrg-gzdf '.repeat(size)],
     fromHexLoose: [`0x${'c0 '.repeat(size)}`],
+    convert: [text, 'utf8', 'base32'],
+    guessFormats: ['c0'.repeat(size)],
     findCharset: ['Windows-31J'],
     loadEncoding: ['big5'],
     typedView: [bytes, 'uint8'],
@@ -78,7 +81,7 @@ export function usesOfExports(entry, size, streams) {
     uses[back] = async (call) => call(await entry[there](...args), ...backArgs)
   }
   const FORMATS = `Hex Base32 Base32hex Base32crockford Base58 Base58xrp Base58check Base58checkSync
-    Base64 Base64url Base64Async Z85 Ascii85 Percent`
+    Base62x Base64 Base64url Base64Async Z85 Ascii85 Percent`
   for (const name of FORMATS.split(/\s+/)) roundTrip(`to${name}`, `from${name}`, [bytes])
   for (const name of ['Bech32', 'Bech32m']) {
     roundTrip(`to${name}`, `from${name}`, ['a', bytes, Infinity], [Infinity])

@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
+import litert from '@litert/encodings'
+import * as scure from '@scure/base'
 import fc from 'fast-check'
+import { fromBase62x, toBase62x } from 'web-encoding-polyfill/base62x'
+import { fromBech32Words, toBech32Words } from 'web-encoding-polyfill/bech32'
 import { anyBytes, anyDamage } from '../support/byte-properties.js'
 import { IS_SAMPLED } from '../support/sample.js'
 
@@ -11,6 +15,8 @@ const FORMATS = {
   base58: ['Base58', 'Base58xrp'],
   base58check: ['Base58checkSync'],
 }
+
+const RUNS = { seed: 1, numRuns: IS_SAMPLED ? 200 : 1000 }
 
 function orNull(action) {
   try {
@@ -37,6 +43,39 @@ for (const [entry, formats] of Object.entries(FORMATS)) {
         assert.deepEqual(ourResult, peerResult)
       },
     )
-    fc.assert(property, { seed: 1, numRuns: IS_SAMPLED ? 200 : 1000 })
+    fc.assert(property, RUNS)
   })
 }
+
+test('base62x is written and read as @litert/encodings does', () => {
+  const property = fc.property(anyBytes, (bytes) => {
+    const text = litert.bufferToBase62x(Buffer.from(bytes))
+    assert.equal(toBase62x(bytes), text)
+    assert.deepEqual(fromBase62x(text), bytes)
+    assert.ok(litert.bufferFromBase62x(text).equals(bytes))
+  })
+  fc.assert(property, RUNS)
+})
+
+test('bech32 words are written, read and refused as @scure/base does', () => {
+  const variants = ['bech32', 'bech32m']
+  const property = fc.property(
+    fc.constantFrom(...variants),
+    fc.stringMatching(/^[!-@[-~]{1,20}$/),
+    anyBytes,
+    anyDamage,
+    (variant, prefix, bytes, damage) => {
+      const words = Array.from(bytes, (byte) => byte & 31)
+      const text = toBech32Words(prefix, words, { variant, limit: Infinity })
+      assert.equal(text, scure[variant].encode(prefix, words, false))
+      for (const input of [text, text.toUpperCase(), damage(text)]) {
+        const ours = orNull(() => Object.values(fromBech32Words(input, { limit: Infinity })))
+        const theirs = variants.map((name) =>
+          orNull(() => [...Object.values(scure[name].decode(input, false)), name]),
+        )
+        assert.deepEqual(ours, theirs[0] ?? theirs[1])
+      }
+    },
+  )
+  fc.assert(property, RUNS)
+})

@@ -7,7 +7,8 @@ import { buildSync } from 'esbuild'
 import { root } from '../../scripts/lib/project.js'
 import { noise } from '../support/byte-properties.js'
 
-const ENTRIES = 'base32 base58 base58check base64 base85 bech32 encoding-lite hex percent utf8 wif'
+const ENTRIES =
+  'base32 base58 base58check base62x base64 base85 bech32 encoding-lite formats hex percent utf8 wif'
 
 const SOURCE = `${ENTRIES.replace(/\S+/g, "export * from 'web-encoding-polyfill/$&'\n")}
   export { fromBase64Async, toBase64Async } from 'web-encoding-polyfill/streams'
@@ -58,14 +59,32 @@ function codecsOf(ours, Bytes) {
   }
   const bech32 = (key) => ours.toBech32('key', key, Infinity)
   const fromBech32 = (text) => ours.fromBech32(text, Infinity).bytes
+  const loose = (name, respell) => [
+    (key) => respell(ours[`to${name}`](key)),
+    ours[`from${name}Loose`],
+  ]
+  const spaced = (text) => `${text.slice(0, 16)} ${text.slice(16)}\n`
+  const wordsOf = (key) => Array.from(key, (byte) => byte & 31)
   const simple =
-    'Hex Base32 Base32hex Base32crockford Base64 Base64url Base64Async Z85 Ascii85 Percent'
+    'Hex Base32 Base32hex Base32crockford Base62x Base64 Base64url Base64Async Z85 Ascii85 Percent'
   return {
     ...Object.fromEntries(simple.split(' ').map((name) => [name, pair(name)])),
     Base58: pair('Base58', 32),
     Base58check: pair('Base58checkSync', 32),
     bech32: [bech32, fromBech32],
     'upper-case bech32': [(key) => bech32(key).toUpperCase(), fromBech32],
+    'loose hex': loose('Hex', (text) => `0x${spaced(text)}`),
+    'loose base32': loose('Base32', spaced),
+    'loose base64': loose('Base64', spaced),
+    'loose base64 in both alphabets': loose('Base64', (text) => `-_+/${spaced(text)}`),
+    'bech32 words': [
+      (key) => ours.toBech32Words('key', wordsOf(key), { limit: Infinity }).toUpperCase(),
+      (text) => ours.fromBech32Words(text, { limit: Infinity }).words,
+    ],
+    'a conversion': [
+      (key) => ours.convert(ours.toHex(key), 'hex', 'base64'),
+      (text) => ours.convert(text, 'base64', 'hex'),
+    ],
     WIF: [
       (privateKey) => ours.toWifStringSync({ version: 0x80, privateKey, compressed: true }),
       (text) => ours.fromWifStringSync(text).privateKey,

@@ -15,6 +15,7 @@ const codecs = entries.filter((entry) => !TEXT_ENTRY.test(entry))
 const BUILT_ON = {
   base58check: ['base58'],
   bigint: ['hex'],
+  formats: ['base32', 'base58', 'base62x', 'base64', 'base85', 'hex', 'percent', 'utf8'],
   'polyfill-base64': ['base64', 'hex'],
   wif: ['base58', 'base58check'],
 }

@@ -1,0 +1,1 @@
+export { convert, getFormat, guessFormats } from '../bytes/formats.js'
