@@ -5,6 +5,7 @@ import { assertString, checkOptions } from './shared/arguments.js'
 import { malformedError } from './shared/errors.js'
 import { type Format, type FormatOptions, type Formatted, inFormat } from './shared/format.js'
 import { decodeLoosely, WHITE_SPACE } from './shared/loose.js'
+import { unlessIndex } from './shared/map-index.js'
 import type { PaddedFormat } from './shared/padded.js'
 
 /** The fast paths each know one alphabet, so a mix of the two takes the plain path. */
@@ -32,7 +33,7 @@ export function fromBase64Loose<F extends Format = 'uint8'>(
   options?: FormatOptions<F> | null,
 ): Formatted<F> {
   assertString(text)
-  const format = checkOptions(options)?.format
+  const format = checkOptions(unlessIndex(options))?.format
   // Hyphens, letters and spaces are all allowed, so the armour would be decoded as if it were data.
   const armour = text.indexOf('-----BEGIN ')
   if (armour >= 0) {

@@ -4,6 +4,7 @@ import type { Bytes } from '../support/bytes.js'
 import { type Bech32Words, fromBech32Words, toBech32Words } from './bech32-words.js'
 import { assertString, checkOptions, toBytes } from './shared/arguments.js'
 import { CUT_SHORT, malformedError, STRAY_BITS } from './shared/errors.js'
+import { unlessIndex } from './shared/map-index.js'
 
 export interface SegwitAddress {
   /** The network, in lower case: 'bc' for Bitcoin, 'tb' for its test networks, 'bcrt' for regtest. */
@@ -86,8 +87,7 @@ function assertNetwork(prefix: string, expected: string | undefined): void {
  * fromSegwitAddress('BC1SW50QGDZ25J') // => { prefix: 'bc', version: 16, program: Uint8Array.of(0x75, 0x1e) }
  */
 export function fromSegwitAddress(text: string, options?: SegwitOptions | null): SegwitAddress {
-  // `map` passes an index here.
-  const expected = typeof options === 'number' ? undefined : checkOptions(options)?.prefix
+  const expected = checkOptions(unlessIndex(options))?.prefix
   if (expected !== undefined) assertString(expected, 'prefix')
   const { prefix, words, variant } = fromBech32Words(text)
   assertNetwork(prefix, expected)

@@ -14,6 +14,7 @@ import {
 } from './bech32.js'
 import { assertString, checkOptions } from './shared/arguments.js'
 import { INVALID_CHARACTER, malformedError } from './shared/errors.js'
+import { unlessIndex } from './shared/map-index.js'
 import { firstInvalid } from './shared/symbols.js'
 
 export interface Bech32Words {
@@ -95,7 +96,7 @@ export function toBech32Words(
  * fromBech32Words('A1LQFN3A') // => { prefix: 'a', words: [], variant: 'bech32m' }
  */
 export function fromBech32Words(text: string, options?: FromWordsOptions | null): Bech32Words {
-  const { limit = USUAL_LIMIT } = checkOptions(options) ?? {}
+  const { limit = USUAL_LIMIT } = checkOptions(unlessIndex(options)) ?? {}
   const { lowerCase, prefix } = split('bech32', text, limit)
   const prepared = preparePrefix(prefix)
   const start = prepared.head.length

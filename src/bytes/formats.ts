@@ -1,6 +1,6 @@
 // The one table of byte formats by name. Those with a checksum are not in it.
-import type { Bytes } from '../support/bytes.js'
 import { attempt } from '../support/attempt.js'
+import type { Bytes } from '../support/bytes.js'
 import { once } from '../support/once.js'
 import { quote } from '../support/quote.js'
 import {

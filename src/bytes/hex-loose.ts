@@ -4,6 +4,7 @@ import { assertString } from './shared/arguments.js'
 import { CUT_SHORT, INVALID_CHARACTER, malformedError } from './shared/errors.js'
 import type { Format, Formatted } from './shared/format.js'
 import { isWhiteSpace } from './shared/loose.js'
+import { unlessIndex } from './shared/map-index.js'
 
 const NOT_DIGITS = /[^0-9a-fA-F]+/g
 
@@ -52,5 +53,5 @@ export function fromHexLoose<F extends Format = 'uint8'>(text: string, format?: 
   assertString(text)
   const start = startOfDigits(text)
   assertOnlySeparatorsBetweenBytes(text, start)
-  return fromHex(replace(text.slice(start), NOT_DIGITS, ''), format)
+  return fromHex(replace(text.slice(start), NOT_DIGITS, ''), unlessIndex(format))
 }

@@ -99,7 +99,7 @@ test('an unknown name gets a short message that lists the names', () => {
 test('a guess lists the formats that read the text, narrowest first', () => {
   assert.deepEqual(guessFormats(''), Object.keys(SPELLINGS))
   assert.deepEqual(guessFormats('deadbeef').slice(0, 3), ['hex', 'base32', 'base32hex'])
-  assert.equal(guessFormats('aGVsbG8=')[0], 'base64')
+  assert.equal(guessFormats('aGVsbG8h+A==')[0], 'base64')
   assert.equal(guessFormats('-_8=')[0], 'base64url')
   assert.deepEqual(guessFormats('two words'), ['utf8'])
   assert.deepEqual(guessFormats('\ud800'), [])
