@@ -7,6 +7,7 @@ import { absence, addedToApp } from './react-native.js'
 const CLASSES = 'TextDecoder, TextEncoder, TextDecoderStream, TextEncoderStream'
 const BROWSER_NAMES = `${CLASSES}, labelToName, normalizeEncoding, getBOMEncoding, legacyHookDecode`
 const TEN_NAMES = `${BROWSER_NAMES}, isomorphicDecode, isomorphicEncode`
+const STRICT_BASE64 = 'fromBase64, fromBase64any, fromBase64url, toBase64, toBase64url'
 
 const PLATFORMS = {
   browser: { platform: 'browser' },
@@ -64,10 +65,8 @@ const ROWS = [
     title: 'base64',
     budget: 3.7,
     metro: {},
-    source: from(
-      'atob, btoa, fromBase64, fromBase64any, fromBase64url, toBase64, toBase64url',
-      'base64',
-    ),
+    source: from(`${STRICT_BASE64}, atob, btoa`, 'base64'),
+    peerSource: from(STRICT_BASE64, 'base64'),
     only: 'browser',
   },
   {

@@ -87,7 +87,7 @@ export function convert(text: string, from: string, to: string): string {
  * The names of the formats that can read the text, with the narrowest alphabet first.
  *
  * @example
- * guessFormats('a-8=') // => ['base64url', 'percent', 'utf8']
+ * guessFormats('a-8=') // => ['base64url', 'ascii85', 'percent', 'utf8']
  */
 export function guessFormats(text: string): string[] {
   assertString(text)

@@ -70,8 +70,9 @@ test('each name has its own format, and converts to every other', () => {
     assert.deepEqual([ascii('h?>~')].map(encode), [text])
     assert.deepEqual([text].map(decode).map(spell), ['68 3F 3E 7E'])
     assert.ok(guessFormats(text).includes(name))
-    for (const [other, expected] of Object.entries(SPELLINGS))
+    for (const [other, expected] of Object.entries(SPELLINGS)) {
       assert.equal(convert(text, name, other), expected)
+    }
   }
   assert.equal(convert('é', 'UTF-8', 'hex'), 'c3a9')
 })

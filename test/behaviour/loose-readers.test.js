@@ -53,8 +53,9 @@ test('wrapped base64, a TOTP secret and hex with 0x are read', () => {
     spell(fromBase32Loose('K4QZ 7MDW 2XHB 5RTN 6CJM')),
     '57 21 9F B0 76 D5 CE 1E C6 6D F0 92',
   )
-  for (const text of ['0xab', '0XAB', ' \n0xab\n', '0x ab'])
+  for (const text of ['0xab', '0XAB', ' \n0xab\n', '0x ab']) {
     assert.equal(spell(fromHexLoose(text)), 'AB')
+  }
   assert.equal(fromHexLoose('0x').length, 0)
   assert.equal(spell(fromHexLoose('00:1a:\n    2B-3c')), '00 1A 2B 3C')
 })
@@ -95,8 +96,9 @@ for (const [name, { read, write, symbols, skipped }] of Object.entries(READERS))
   })
 
   test(`${name} takes only a string`, () => {
-    for (const value of [undefined, null, 12, hex('61')])
+    for (const value of [undefined, null, 12, hex('61')]) {
       assert.throws(() => read(value), TypeError)
+    }
   })
 
   // Quadratic time would run into the time limit.
@@ -137,8 +139,9 @@ test('no digit is dropped', () => {
   assertRefused(fromBase64Loose, 'YW Jj Z=\n', 7, /middle of a byte/)
   assertRefused(fromBase64Loose, 'YQ==\nYg==', 2, /after its padding/)
   assertRefused(fromBase32Loose, 'ME== ====ME', 2, /after its padding/)
-  for (const text of ['M', 'MF-R', 'MFRG GZ'])
+  for (const text of ['M', 'MF-R', 'MFRG GZ']) {
     assertRefused(fromBase32Loose, text, text.length, /middle of a byte/)
+  }
   assertRefused(fromHexLoose, '0xabc\n', 5, /middle of a byte/)
 })
 
