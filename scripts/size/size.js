@@ -78,14 +78,14 @@ const ROWS = [
   },
   {
     title: 'base62x',
-    budget: 3,
+    budget: 2.4,
     source: from('fromBase62x, toBase62x', 'base62x'),
     peerSource: null,
     only: 'browser',
   },
   {
     title: 'formats',
-    budget: 14,
+    budget: 10.5,
     source: from('convert, getFormat, guessFormats', 'formats'),
     peerSource: null,
   },
