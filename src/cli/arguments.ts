@@ -1,16 +1,18 @@
 import { existsSync, statSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { BYTE_FORMATS } from './byte-formats.js'
+import { formatNamed } from './byte-formats.js'
 import { BAD_USAGE, Failure } from './failure.js'
 import type { Path } from './input.js'
 import { requireSource, requireTarget, type Target } from './labels.js'
 
 export const HELP = `Usage: web-encoding [-f NAME|auto] [-t NAME] [--bom] [--lossy|-c] [FILE]... [-o OUT]
        web-encoding detect [FILE]...
-       web-encoding base64|base64url|base32|hex [-d] [-w COLUMNS] [FILE] [-o OUT]
+       web-encoding FORMAT [-d [-i]] [-w COLUMNS] [FILE] [-o OUT]
 
 Converts text between encodings, tells which encoding a file is in, or converts bytes to
 and from text. Without FILE, or with "-", it reads standard input.
+FORMAT is base64, base64url, base32, base32hex, hex, base58, base58xrp (both up to
+32 KiB), base62x, ascii85 (or base85) or z85 (a multiple of four bytes).
 
   -f, --from NAME      the input's encoding (UTF-8); a byte order mark wins over it
   -f auto              detect each file's encoding, and say what was chosen
@@ -21,8 +23,9 @@ and from text. Without FILE, or with "-", it reads standard input.
   -t NAME//TRANSLIT    write a look-alike, or "?", for a character that NAME lacks
   -s, --silent         show errors only
       --verbose        name each file and its encoding
-  -d, --decode         read base64, base64url, base32 or hex, and write the bytes
-  -w, --wrap COLUMNS   the length of its lines (76); 0 for one line
+  -d, -D, --decode     read FORMAT, skipping white space, and write the bytes
+  -i, --ignore-garbage with -d, also skip what is not in FORMAT, and report how much
+  -w, --wrap COLUMNS   the length of FORMAT's lines (76); 0 for one line
   -o, --output OUT     write to OUT, whole or not at all; it may be FILE itself
   -l, --list           show the encodings and their names
   -h, --help           show this
@@ -43,6 +46,8 @@ const OPTIONS = {
   silent: { type: 'boolean', short: 's' },
   verbose: { type: 'boolean' },
   decode: { type: 'boolean', short: 'd' },
+  D: { type: 'boolean', short: 'D' },
+  'ignore-garbage': { type: 'boolean', short: 'i' },
   wrap: { type: 'string', short: 'w' },
   output: { type: 'string', short: 'o' },
   list: { type: 'boolean', short: 'l' },
@@ -55,7 +60,12 @@ const TEXT_OPTIONS = [
   ...['from', 'from-code', 'to', 'to-code'],
   ...['bom', 'lossy', 'c', 'silent', 'verbose'],
 ]
-const BYTE_OPTIONS = ['decode', 'wrap']
+const BYTE_OPTIONS = ['decode', 'D', 'ignore-garbage', 'wrap']
+
+/** For a file that is named as one of these, people have always had to write ./hex. */
+const FIRST_FORMATS = ['base64', 'base64url', 'base32', 'hex']
+
+const flagOf = (option: string): string => (option.length === 1 ? `-${option}` : `--${option}`)
 
 /** What becomes of bytes or characters that cannot be converted. */
 export type Policy = 'stop' | 'replace' | 'drop'
@@ -75,7 +85,8 @@ export type Command =
   | { job: 'help' | 'version' | 'list' }
   | { job: 'detect'; inputs: Path[]; output: Path }
   | ({ job: 'convert'; inputs: Path[]; output: Path } & Conversion)
-  | { job: 'encode' | 'decode'; inputs: [Path]; output: Path; format: string; wrap: number }
+  | { job: 'encode'; inputs: [Path]; output: Path; format: string; wrap: number }
+  | { job: 'decode'; inputs: [Path]; output: Path; format: string; ignoresGarbage: boolean }
 
 const usage = (problem: string): Failure => new Failure(BAD_USAGE, `${problem}. See --help`)
 
@@ -137,11 +148,12 @@ async function parseConversion({ values, tokens }: Parsed): Promise<Conversion> 
 }
 
 /** Takes the word that names a job, if there is one, off the front of `positionals`. */
-function takeJobWord(positionals: string[]): string | undefined {
+function takeJobWord(positionals: string[], hasByteOption: boolean): string | undefined {
   const [word] = positionals
-  // Alone, "detect" has always meant the file of that name, where there is one.
+  if (word !== 'detect' && !formatNamed(word)) return undefined
+  // Alone, a word that is not among the first formats has always meant the file of that name, where there is one.
   const isFile = () => positionals.length === 1 && existsSync(word) && !statSync(word).isDirectory()
-  const isJob = word === 'detect' ? !isFile() : Object.hasOwn(BYTE_FORMATS, word)
+  const isJob = FIRST_FORMATS.includes(word) || hasByteOption || !isFile()
   return isJob ? positionals.shift() : undefined
 }
 
@@ -151,15 +163,15 @@ export async function parseCommand(args: string[]): Promise<Command> {
   if (values.usage) return { job: 'help' }
   for (const job of ['help', 'version', 'list'] as const) if (values[job]) return { job }
 
-  const word = takeJobWord(positionals)
+  const byteOption = BYTE_OPTIONS.find((name) => name in values)
+  const word = takeJobWord(positionals, byteOption !== undefined)
   const textOption = TEXT_OPTIONS.find((name) => name in values)
   if (textOption && word) {
-    const flag = textOption === 'c' ? '-c' : `--${textOption}`
+    const flag = flagOf(textOption)
     throw usage(`${flag} does not go with ${word}; for a file of that name, write ./${word}`)
   }
-  const byteOption = BYTE_OPTIONS.find((name) => name in values)
   if (byteOption && (!word || word === 'detect')) {
-    throw usage(`--${byteOption} goes with base64, base64url, base32 or hex`)
+    throw usage(`${flagOf(byteOption)} goes with base64, hex or another byte format`)
   }
 
   const pathOf = (argument?: string): Path => (argument === '-' ? undefined : argument)
@@ -171,6 +183,9 @@ export async function parseCommand(args: string[]): Promise<Command> {
   if (inputs.length > 1) throw usage(`give ${word} one file at most, and the output with -o`)
   const { wrap = '76' } = values
   if (!/^\d{1,15}$/.test(wrap)) throw usage(`--wrap needs a number of columns, not "${wrap}"`)
-  const job = values.decode ? 'decode' : 'encode'
-  return { job, inputs: [inputs[0]], output, format: word, wrap: Number(wrap) }
+  const common = { inputs: [inputs[0]] as [Path], output, format: formatNamed(word)! }
+  if (!values.decode && !values.D) return { job: 'encode', ...common, wrap: Number(wrap) }
+  // On macOS, whose flag is -D, "-i FILE" only names the input.
+  const namesInput = values.D && positionals.length > 0 && !args.includes('--ignore-garbage')
+  return { job: 'decode', ...common, ignoresGarbage: 'ignore-garbage' in values && !namesInput }
 }

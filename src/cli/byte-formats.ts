@@ -1,112 +1,72 @@
-// base64, base32 and hex as coreutils' basenc writes them: padded, hex in upper case, in lines.
-import { fromBase32, toBase32 } from 'web-encoding-polyfill/base32'
-import { fromBase64, fromBase64url, toBase64, toBase64url } from 'web-encoding-polyfill/base64'
-import { TextDecoder } from 'web-encoding-polyfill/encoding'
-import { fromHex, toHex } from 'web-encoding-polyfill/hex'
-import { chunkedDecoder, chunkedEncoder } from '../bytes/shared/chunks.js'
-import { BAD_DATA, Failure } from './failure.js'
-import type { Chunks, Input } from './input.js'
-import { sniff, unmarkedUtf16Failure } from './sniff.js'
+// What the command must know of each format in the `formats` entry, to convert it piece by piece
+// and to write it as coreutils' basenc does.
 
-interface ByteFormat {
-  encode(bytes: Uint8Array): string
-  decode(text: string): Uint8Array<ArrayBuffer>
+export interface Layout {
+  /** The format's symbols and padding, as the inside of a character class. */
+  readonly symbols: string
+  /** The fewest bytes that can be written by themselves. */
+  readonly groupBytes: number
+  /** The length of the whole groups that `symbols` starts with. */
+  wholeLength(symbols: string): number
+  /** The output is padded to a multiple of this length. */
+  readonly paddedTo?: number
+  readonly isUpperCase?: boolean
+  /** The limit of a format that has no groups, and is converted all at once. */
+  readonly mostBytes?: number
+  /** A format that people mistake for this one. */
+  readonly twin?: string
 }
 
-export const BYTE_FORMATS: Record<string, ByteFormat> = {
-  base64: { encode: toBase64, decode: fromBase64 },
-  base64url: {
-    encode: (bytes) => toBase64url(bytes, { padding: true }),
-    decode: (text) => fromBase64url(text, { padding: 'both' }),
+const groupsOf =
+  (length: number) =>
+  (symbols: string): number =>
+    symbols.length - (symbols.length % length)
+
+/** "z" is a group by itself. */
+function wholeAscii85(symbols: string): number {
+  const start = symbols.lastIndexOf('z') + 1
+  return symbols.length - ((symbols.length - start) % 5)
+}
+
+/** A group is four digits, and one that starts with "x" takes two characters. */
+function wholeBase62x(symbols: string): number {
+  let whole = 0
+  for (let at = 0, digits = 1; at < symbols.length; digits++) {
+    at += symbols[at] === 'x' ? 2 : 1
+    if (digits % 4 === 0 && at <= symbols.length) whole = at
+  }
+  return whole
+}
+
+const BASE64 = { groupBytes: 3, wholeLength: groupsOf(4), paddedTo: 4 }
+const BASE32 = { groupBytes: 5, wholeLength: groupsOf(8), paddedTo: 8 }
+const BASE58 = {
+  symbols: '1-9A-HJ-NP-Za-km-z',
+  groupBytes: Infinity,
+  wholeLength: () => 0,
+  mostBytes: 32_768,
+}
+
+export const LAYOUTS: Record<string, Layout> = {
+  base64: { ...BASE64, symbols: 'A-Za-z0-9+/=', twin: 'base64url' },
+  base64url: { ...BASE64, symbols: 'A-Za-z0-9_=-', twin: 'base64' },
+  base32: { ...BASE32, symbols: 'A-Za-z2-7=', twin: 'base32hex' },
+  base32hex: { ...BASE32, symbols: '0-9A-Va-v=', twin: 'base32' },
+  hex: { symbols: '0-9A-Fa-f', groupBytes: 1, wholeLength: groupsOf(2), isUpperCase: true },
+  base58: BASE58,
+  base58xrp: BASE58,
+  base62x: { symbols: '0-9A-Za-z', groupBytes: 3, wholeLength: wholeBase62x },
+  ascii85: { symbols: '!-uz', groupBytes: 4, wholeLength: wholeAscii85, twin: 'z85' },
+  z85: {
+    symbols: '!#-&(-+\\--:<-[\\]^a-{}',
+    groupBytes: 4,
+    wholeLength: groupsOf(5),
+    twin: 'ascii85',
   },
-  base32: { encode: (bytes) => toBase32(bytes, { padding: true }), decode: fromBase32 },
-  hex: { encode: (bytes) => toHex(bytes).toUpperCase(), decode: fromHex },
 }
 
-/**
- * These lengths are a whole number of groups in every format, so a piece cut there needs no
- * padding.
- */
-const GROUP_BYTES = 15
-const GROUP_SYMBOLS = 8
-
-const LINE_FEED = 0x0a
-
-/**
- * The bytes of `text` with a line feed after every `wrap` columns. Its first line starts at
- * `column`.
- */
-function wrapped(text: string, column: number, wrap: number): Uint8Array {
-  const breaks = wrap && Math.floor((column + text.length) / wrap)
-  const bytes = Buffer.allocUnsafe(text.length + breaks)
-  bytes.write(text, breaks, 'latin1')
-  for (let left = breaks, at = 0, length = wrap - column; left > 0; left--, length = wrap) {
-    bytes.copyWithin(at, at + left, at + left + length)
-    at += length
-    bytes[at++] = LINE_FEED
-  }
-  return bytes
-}
-
-export async function* encodeBytes(input: Input, format: string, wrap: number): Chunks {
-  const encoder = chunkedEncoder(BYTE_FORMATS[format].encode, GROUP_BYTES)
-  let column = 0
-  const toLines = (text: string) => {
-    const lines = wrapped(text, column, wrap)
-    column = wrap && (column + text.length) % wrap
-    return lines
-  }
-  for await (const chunk of input.chunks) yield toLines(encoder.write(chunk))
-  yield toLines(encoder.end())
-  if (column > 0) yield Uint8Array.of(LINE_FEED)
-}
-
-type MalformedError = SyntaxError & { position: number }
-
-/** As in coreutils, padded texts may follow one another, so each is decoded by itself. */
-function decodeConcatenated({ decode }: ByteFormat, symbols: string): Uint8Array<ArrayBuffer> {
-  if (!symbols.includes('=')) return decode(symbols)
-  const decoded = []
-  let start = 0
-  try {
-    for (const text of symbols.split(/(?<==)(?!=)/)) {
-      decoded.push(decode(text))
-      start += text.length
-    }
-  } catch (error) {
-    const malformed = error as MalformedError
-    malformed.position += start
-    throw malformed
-  }
-  return Buffer.concat(decoded)
-}
-
-export async function* decodeBytes(input: Input, format: string): Chunks {
-  const source = await sniff(input, 'UTF-8')
-  if (source.unmarkedUtf16) {
-    throw unmarkedUtf16Failure(
-      source,
-      `Convert it first with -f ${source.unmarkedUtf16.toLowerCase()}`,
-    )
-  }
-  const textDecoder = new TextDecoder(source.encoding)
-  const decoder = chunkedDecoder(
-    (symbols) => decodeConcatenated(BYTE_FORMATS[format], symbols),
-    GROUP_SYMBOLS,
-    { skipsLineBreaks: true, continuesAfterPadding: true },
-  )
-  try {
-    for await (const chunk of source.chunks) {
-      yield decoder.write(textDecoder.decode(chunk, { stream: true }))
-    }
-    yield decoder.write(textDecoder.decode())
-    yield decoder.end()
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error
-    const { message, position } = error as MalformedError
-    throw new Failure(
-      BAD_DATA,
-      `${input.name}: offset ${position}: not valid ${format}:${message.split(':')[1]}`,
-    )
-  }
+/** The name of the format that a word on the command line stands for, if any. */
+export function formatNamed(word: string): string | undefined {
+  if (word === 'base85') return 'ascii85'
+  return Object.hasOwn(LAYOUTS, word) ? word : undefined
 }

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module'
 import { type Command, HELP, parseCommand } from './arguments.js'
-import { decodeBytes, encodeBytes } from './byte-formats.js'
 import { convertText } from './convert.js'
 import { describeEncodings } from './detect.js'
 import { Failure, report } from './failure.js'
@@ -29,8 +28,13 @@ async function* resultOf(command: Command): Chunks {
   if (command.job === 'convert') return yield* convertText(inputs, command)
   if (command.job === 'detect') return yield* describeEncodings(inputs)
   for await (const input of inputs) {
-    if (command.job === 'decode') yield* decodeBytes(input, command.format)
-    else yield* encodeBytes(input, command.format, command.wrap)
+    if (command.job === 'decode') {
+      const { decodeBytes } = await import('./byte-decoding.js')
+      yield* decodeBytes(input, command.format, command.ignoresGarbage)
+    } else {
+      const { encodeBytes } = await import('./byte-encoding.js')
+      yield* encodeBytes(input, command.format, command.wrap)
+    }
   }
 }
 
