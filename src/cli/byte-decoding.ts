@@ -96,8 +96,8 @@ class GroupDecoder {
 
   write(chunk: string, isLast = false): Uint8Array {
     const { wholeLength, mostBytes = Infinity } = LAYOUTS[this.format]
-    // Taking out the line feeds by themselves is faster, and usually leaves nothing else to take.
-    const visible = chunk.replace(/\n/g, '').replace(WHITE_SPACE, '')
+    // Taking out LF and CR by themselves is faster, and usually leaves nothing else to take.
+    const visible = chunk.replace(/\n/g, '').replace(/\r/g, '').replace(WHITE_SPACE, '')
     const kept = this.#garbage ? visible.replace(this.#garbage, '') : visible
     this.garbageCount += visible.length - kept.length
     const symbols = this.#held + kept
