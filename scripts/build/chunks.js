@@ -7,11 +7,11 @@ import { entries } from '../lib/entries.js'
 const MULTI_BYTE = entries.filter((entry) => entry.startsWith('encodings/'))
 
 /** These have no use for the single-byte tables, the labels or the classes. */
-const CODEC_ENTRIES = ['utf8', 'utf16', 'formats', ...MULTI_BYTE]
+const CODEC_ENTRIES = ['utf8', 'utf16', 'formats', 'multi-byte', ...MULTI_BYTE]
 
 /** These have the tables. All other entries need no text codec at all. */
 const TEXT_ENTRIES = [
-  ...['encoding', 'encoding-lite', 'install', 'load', 'streams', 'whatwg'],
+  ...['encoding', 'encoding-lite', 'install', 'load', 'streams', 'whatwg', 'single-byte'],
   ...['polyfill', 'polyfill-lite', 'polyfill-streams', 'charsets', 'node-streams'],
 ]
 

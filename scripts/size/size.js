@@ -89,6 +89,9 @@ const ROWS = [
     source: from('convert, getFormat, guessFormats', 'formats'),
     peerSource: null,
   },
+  { title: 'crc', budget: 1, source: from('crc32', 'crc'), only: 'browser' },
+  { title: 'single-byte', budget: 8, source: (name) => `export * from '${name}/single-byte.js'` },
+  { title: 'multi-byte', budget: 82, source: (name) => `export * from '${name}/multi-byte.js'` },
   { title: 'detect', budget: 24, source: from('detectEncoding', 'detect'), peerSource: null },
   {
     title: 'charsets',

@@ -12,6 +12,10 @@ const CHECKSUM_LENGTH = 4
 export type HashSync = (bytes: Bytes) => Uint8Array
 export type Hash = (bytes: Bytes) => Uint8Array | Promise<Uint8Array>
 
+/** Hash functions as a caller declares them: these take any Uint8Array. */
+export type HashFunction = (bytes: Uint8Array) => Promise<Uint8Array>
+export type HashFunctionSync = (bytes: Uint8Array) => Uint8Array
+
 export interface Base58check {
   encode(bytes: Uint8Array): Promise<string>
   decode<F extends Format = 'uint8'>(text: string, format?: F): Promise<Formatted<F>>
@@ -108,7 +112,7 @@ async function run<Result>(start: () => Pending<Result>, hash: Hash): Promise<Re
 export function makeBase58check(hash: Hash, hashSync: HashSync): Base58checkSync
 export function makeBase58check(hash: Hash, hashSync?: undefined): Base58check
 export function makeBase58check(hash: Hash, hashSync?: HashSync): Base58check | Base58checkSync {
-  if (typeof hash !== 'function' || (hashSync !== undefined && typeof hashSync !== 'function')) {
+  if (typeof hash !== 'function' || (hashSync && typeof hashSync !== 'function')) {
     throw new TypeError('The hash must be a function')
   }
   const codec: Base58check = {

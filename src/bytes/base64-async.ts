@@ -2,9 +2,9 @@ import { nextTask } from '#backend/scheduler'
 import { assertFitsInString } from '../support/string-limit.js'
 import { newView } from '../support/views.js'
 import { type AlphabetOptions, base64Decoder, base64Encoder } from './base64-options.js'
-import { assertString, checkOptions, toBytes } from './shared/arguments.js'
+import { assertString, ifObject, toBytes } from './shared/arguments.js'
 import { relocated } from './shared/errors.js'
-import { type Format, type Formatted, inFormat } from './shared/format.js'
+import { type Format, formatOption, type Formatted, inFormat } from './shared/format.js'
 import type { DecodeOptions, EncodeOptions } from './shared/padded.js'
 
 export interface AsyncOptions extends AlphabetOptions {
@@ -73,12 +73,13 @@ export async function toBase64Async(
   options?: (EncodeOptions & AsyncOptions) | null,
 ): Promise<string> {
   const input = toBytes(bytes)
-  const encode = base64Encoder(options)
+  const settings = ifObject(options)
+  const encode = base64Encoder(settings)
   const { length } = input
   const inLastGroup = length % 3
   assertFitsInString(((length - inLastGroup) / 3) * 4 + encode(new Uint8Array(inLastGroup)).length)
   let text = ''
-  await inSlices(length, checkOptions(options), (start, end) => {
+  await inSlices(length, settings, (start, end) => {
     text += encode(newView(input, start, end))
   })
   return text
@@ -95,10 +96,11 @@ export async function fromBase64Async<F extends Format = 'uint8'>(
   options?: (DecodeOptions<F> & AsyncOptions) | null,
 ): Promise<Formatted<F>> {
   assertString(text)
-  const decode = base64Decoder(options)
+  const settings = ifObject(options)
+  const decode = base64Decoder(settings)
   const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0
   const bytes = new Uint8Array(Math.floor(((text.length - padding) * 3) / 4))
-  await inSlices(text.length, checkOptions(options), (start, end) => {
+  await inSlices(text.length, settings, (start, end) => {
     // Only the last slice may end in padding. If another does, the next group is included, so that
     // it throws as the whole text would.
     const piece = text.slice(start, text[end - 1] === '=' ? end + 4 : end)
@@ -114,5 +116,5 @@ export async function fromBase64Async<F extends Format = 'uint8'>(
     bytes.fill(0)
     throw error
   })
-  return inFormat(bytes, options?.format)
+  return inFormat(bytes, formatOption(options))
 }

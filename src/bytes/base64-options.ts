@@ -21,8 +21,9 @@ export function base64Encoder(
 ): (bytes: Uint8Array) => string {
   const { alphabet, padding } = checkOptions(options) ?? {}
   const encode = formatOfAlphabet(alphabet) === BASE64 ? toBase64 : toBase64url
-  // Encoding no bytes checks the options, so that a bad one throws now and not at the first chunk.
-  encode(new Uint8Array(), { padding })
+  if (typeof (padding ?? true) !== 'boolean') {
+    throw new TypeError('The padding must be true or false')
+  }
   return (bytes) => encode(bytes, { padding })
 }
 
@@ -31,6 +32,7 @@ export function base64Decoder(
 ): (text: string) => Bytes {
   const { alphabet, padding } = checkOptions(options) ?? {}
   const decode = formatOfAlphabet(alphabet) === BASE64 ? fromBase64 : fromBase64url
+  // Decoding no text checks the options, so that a bad one throws now and not at the first chunk.
   decode('', { padding })
   return (text) => decode(text, { padding })
 }

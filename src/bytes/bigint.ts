@@ -2,7 +2,7 @@ import { fromHex, toHex } from './hex.js'
 import { checkOptions } from './shared/arguments.js'
 import type { Format, FormatOptions, Formatted } from './shared/format.js'
 
-export interface BigIntOptions<F extends Format> extends FormatOptions<F> {
+export interface BigIntOptions<F extends Format = Format> extends FormatOptions<F> {
   /** How many bytes to fill. */
   length: number
 }

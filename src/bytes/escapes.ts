@@ -1,6 +1,6 @@
 import { escapeUnit } from '../support/quote.js'
 import { assertFitsInString } from '../support/string-limit.js'
-import { assertString, checkOptions } from './shared/arguments.js'
+import { assertString } from './shared/arguments.js'
 
 export interface EscapeOptions {
   /** Characters to leave as they are, such as '\n\t'. */
@@ -53,7 +53,7 @@ function replaceAll(
  */
 export function escapeUnicode(text: string, options?: EscapeOptions | null): string {
   assertString(text)
-  const keep = checkOptions(options)?.keep ?? ''
+  const keep = options?.keep ?? ''
   assertString(keep, 'characters to keep')
   const kept = new Set(keep)
   return replaceAll(text, TO_ESCAPE, ([character]) =>

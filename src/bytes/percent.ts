@@ -1,6 +1,6 @@
 // https://www.rfc-editor.org/rfc/rfc3986#section-2.1
 import { search } from '../support/matching.js'
-import { assertString, checkOptions, toBytes } from './shared/arguments.js'
+import { assertString, toBytes } from './shared/arguments.js'
 import { malformedError } from './shared/errors.js'
 import { type Format, type Formatted, inFormat } from './shared/format.js'
 import { percentEncode } from './shared/percent-encode.js'
@@ -20,7 +20,7 @@ const UNRESERVED = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz01234567
  */
 export function toPercent(bytes: Uint8Array, options?: PercentOptions | null): string {
   const input = toBytes(bytes)
-  const keep = checkOptions(options)?.keep ?? ''
+  const keep = options?.keep ?? ''
   assertString(keep, 'characters to keep')
   if (/[^!-$&-~]/.test(keep)) throw new RangeError('Only visible ASCII other than "%" can be kept')
   const literals = new Uint8Array(0x100)

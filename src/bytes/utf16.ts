@@ -4,14 +4,17 @@ import { type Bytes, IS_LITTLE_ENDIAN } from '../support/bytes.js'
 import { once } from '../support/once.js'
 import { isUint16Array, viewBytes } from '../support/views.js'
 import { assertString, toBytes } from './shared/arguments.js'
+import type { Uninferred } from './shared/format.js'
 import { assertWellFormed, decodeWhole } from './shared/unicode.js'
 
 /** Code units, or their bytes in either order. */
 export type Utf16Format = 'uint16' | 'uint8-le' | 'uint8-be'
 
-export type Utf16Formatted<F extends Utf16Format> = F extends 'uint16'
-  ? ReturnType<typeof Uint16Array.of>
-  : Bytes
+export type Utf16Formatted<F extends Utf16Format | undefined> = unknown extends F
+  ? Uninferred<F>
+  : F extends 'uint16' | undefined
+    ? ReturnType<typeof Uint16Array.of>
+    : Bytes
 
 function isBigEndian(format: Utf16Format | undefined): boolean {
   if (format === undefined || format === 'uint16') return !IS_LITTLE_ENDIAN
@@ -43,7 +46,7 @@ const decode = (array: unknown, format: Utf16Format, fatal: boolean): string =>
  * @example
  * utf16fromString('é', 'uint8-be') // => Uint8Array.of(0, 0xe9)
  */
-export function utf16fromString<F extends Utf16Format = 'uint16'>(
+export function utf16fromString<F extends Utf16Format | undefined = 'uint16'>(
   text: string,
   format?: F,
 ): Utf16Formatted<F> {
@@ -57,7 +60,7 @@ export function utf16fromString<F extends Utf16Format = 'uint16'>(
  * @example
  * utf16fromStringLoose('\ud800') // => Uint16Array.of(0xfffd)
  */
-export function utf16fromStringLoose<F extends Utf16Format = 'uint16'>(
+export function utf16fromStringLoose<F extends Utf16Format | undefined = 'uint16'>(
   text: string,
   format?: F,
 ): Utf16Formatted<F> {

@@ -31,11 +31,10 @@ function assertVersion(version: unknown): asserts version is number {
  * toWifStringSync({ version: 0x80, privateKey, compressed: true }).length // => 52
  */
 export function toWifStringSync(wif: Wif<Uint8Array>): string {
-  const { version, privateKey, compressed = false } = checkOptions(wif) ?? {}
+  const { version, privateKey, compressed } = checkOptions(wif) ?? {}
   assertVersion(version)
   const key = toBytes(privateKey, 'private key')
   if (key.length !== KEY_LENGTH) throw new TypeError('The private key must have 32 bytes')
-  if (typeof compressed !== 'boolean') throw new TypeError('"compressed" must be true or false')
 
   const payload = new Uint8Array(1 + KEY_LENGTH + (compressed ? 1 : 0)).fill(COMPRESSED_FLAG)
   payload[0] = version

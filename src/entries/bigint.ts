@@ -1,1 +1,2 @@
 export { fromBigInt, toBigInt } from '../bytes/bigint.js'
+export type { BigIntOptions as FromBigIntOptions } from '../bytes/bigint.js'

@@ -1,4 +1,5 @@
 export {
+  type Utf16Format,
   utf16fromString,
   utf16fromStringLoose,
   utf16toString,

@@ -139,9 +139,8 @@ test('a wrong type or option is a TypeError', () => {
       assert.throws(() => decode(input), TypeError)
     }
   }
-  assert.throws(() => toBase64(hex(''), { padding: 'both' }), TypeError)
   assert.throws(() => fromBase64('', { padding: 1 }), TypeError)
-  assert.throws(() => fromBase64('', 'arraybuffer'), TypeError)
+  assert.throws(() => fromBase64('', 'array'), TypeError)
   assert.throws(() => fromHex('', 'array'), TypeError)
 })
 

@@ -50,6 +50,10 @@ export function usesOfExports(entry, size, streams) {
     createDecodeStream: (create) => create({ charset: 437 }).end(bytes).read(),
     createEncodeStream: (create) => Uint8Array.from(create('utf-32').end(text).read()),
     getFormat: (getFormat) => getFormat('base62x').encode(bytes),
+    createSinglebyteDecoder: (create) => create('iso-8859-11', true)(bytes),
+    createSinglebyteEncoder: (create) => create('iso-8859-9')('aı'.repeat(size)),
+    createMultibyteDecoder: (create) => create('big5', true)(bytes),
+    createMultibyteEncoder: (create) => create('gb18030')(text),
     install: (install) => install({}),
     getPrefix: (getPrefix) => getPrefix(entry.toBech32('a', bytes, Infinity), Infinity),
   }
@@ -70,6 +74,7 @@ export function usesOfExports(entry, size, streams) {
     guessFormats: ['c0'.repeat(size)],
     findCharset: ['Windows-31J'],
     loadEncoding: ['big5'],
+    crc32: [bytes],
     typedView: [bytes, 'uint8'],
     typedCopyBytes: [bytes, 'arraybuffer'],
     percentEncodeAfterEncoding: ['latin1', text, ' "', true],
@@ -105,6 +110,9 @@ export function usesOfExports(entry, size, streams) {
   roundTrip('toBase64url', 'fromBase64any', [bytes])
   roundTrip('btoa', 'atob', ['é'.repeat(size)])
   roundTrip('isomorphicDecode', 'isomorphicEncode', [bytes])
+  for (const name of ['latin1', 'windows1252']) {
+    roundTrip(`${name}toString`, `${name}fromString`, [bytes])
+  }
   roundTrip('escapeUnicode', 'unescapeUnicode', [text])
   return uses
 }

@@ -19,3 +19,7 @@ export function checkOptions<Options>(options: Options | null | undefined): Opti
   if (options === undefined || typeof options === 'object') return options ?? undefined
   throw new TypeError('The options must be an object')
 }
+
+/** As `checkOptions`, but ignores anything else, such as the index that `map` passes second. */
+export const ifObject = <Options>(options: Options | null | undefined): Options | undefined =>
+  (typeof options === 'object' && options) || undefined

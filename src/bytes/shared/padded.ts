@@ -1,11 +1,18 @@
 // What base32 and base64 share: groups, padding and validation. The checks are made here, so that a
-// fast path need not repeat them.
+// fast path need not repeat them. Options that are no object have none of our properties, and so are
+// ignored: `arrays.map(toBase64)` passes an index there.
 import type { Alphabet, FastRadix } from '../../backends/contract.js'
 import type { Bytes } from '../../support/bytes.js'
 import { assertFitsInString } from '../../support/string-limit.js'
-import { assertString, checkOptions, toBytes } from './arguments.js'
+import { assertString, toBytes } from './arguments.js'
 import { CUT_SHORT, INVALID_CHARACTER, malformedError, STRAY_BITS } from './errors.js'
-import { type Format, type FormatOptions, type Formatted, inFormat } from './format.js'
+import {
+  type Format,
+  formatOption,
+  type FormatOptions,
+  type Formatted,
+  inFormat,
+} from './format.js'
 import { firstInvalid } from './symbols.js'
 
 export interface EncodeOptions {
@@ -13,9 +20,12 @@ export interface EncodeOptions {
   padding?: boolean | undefined
 }
 
-export interface DecodeOptions<F extends Format> extends FormatOptions<F> {
+/** Whether the last group must be filled with "=", must not be, or may be either. */
+export type PaddingMode = boolean | 'both'
+
+export interface DecodeOptions<F extends Format = Format> extends FormatOptions<F> {
   /** Whether the last group must be filled with "=", must not be, or may be either. */
-  padding?: boolean | 'both' | undefined
+  padding?: PaddingMode | undefined
 }
 
 export interface PaddedFormat {
@@ -40,8 +50,7 @@ export function encodePadded(
   byDefault: boolean,
 ): string {
   const bytes = toBytes(value)
-  const padding = options === undefined ? byDefault : (checkOptions(options)?.padding ?? byDefault)
-  if (typeof padding !== 'boolean') throw new TypeError('The padding must be true or false')
+  const padding = options?.padding ?? byDefault
 
   const count = Math.ceil((bytes.length * 8) / format.alphabet.bits)
   const length = padding ? count + missingFromGroup(count, format.groupLength) : count
@@ -84,7 +93,7 @@ function faultAtEnd(
   { alphabet, groupLength }: PaddedFormat,
   text: string,
   end: number,
-  padding: boolean | 'both',
+  padding: PaddingMode,
 ): string | undefined {
   const spareBits = (end * alphabet.bits) & 7
   if (spareBits >= alphabet.bits) return CUT_SHORT
@@ -104,10 +113,10 @@ export function decodePadded<F extends Format>(
   format: PaddedFormat,
   text: unknown,
   options: DecodeOptions<F> | null | undefined,
-  byDefault: boolean | 'both',
+  byDefault: PaddingMode,
 ): Formatted<F> {
   assertString(text)
-  const padding = options === undefined ? byDefault : (checkOptions(options)?.padding ?? byDefault)
+  const padding = options?.padding ?? byDefault
   if (typeof padding !== 'boolean' && padding !== 'both') {
     throw new TypeError('The padding must be true, false or "both"')
   }
@@ -116,7 +125,7 @@ export function decodePadded<F extends Format>(
   while (end > 0 && text[end - 1] === '=') end--
   const fault = faultAtEnd(format, text, end, padding)
   const bytes = !fault && decodeSymbols(format, text, end)
-  if (bytes) return inFormat(bytes, options?.format)
+  if (bytes) return inFormat(bytes, formatOption(options))
 
   const position = firstInvalid(format.alphabet, text, end)
   if (position < end || !fault) throw malformedError(format.name, position, INVALID_CHARACTER)

@@ -1,0 +1,1 @@
+export { createMultibyteDecoder, createMultibyteEncoder } from '../api/strict-multi-byte.js'
