@@ -8,6 +8,7 @@ import { singleByteEncoder } from '../encodings/single-byte-encoder.js'
 import { singleByteDecoder } from '../encodings/single-byte.js'
 import type { Bytes } from '../support/bytes.js'
 import { assertFitsInString } from '../support/string-limit.js'
+import { findDecoder } from './find-decoder.js'
 import {
   assertLoose,
   strictEncoder,
@@ -31,8 +32,10 @@ function createCodec(name: string): SingleByteCodec {
   const id = typeof name === 'string' && getEncoding(name)?.id
   const table = id && (isIso || id === name) && singleByteTable(id)
   if (!table) throw unknownNameError(name, 'single-byte')
-  if (isIso) for (let byte = 0x80; byte < 0xa0; byte++) table[byte] = byte
-  // An engine's own decoder takes an ISO name for the Windows code page. The probes then refuse it,
+  if (!isIso) return { decoder: findDecoder(name)!, encoder: singleByteEncoder(table) }
+
+  for (let byte = 0x80; byte < 0xa0; byte++) table[byte] = byte
+  // An engine's own decoder takes this name for the Windows code page. The probes then refuse it,
   // because they try byte 80.
   return { decoder: singleByteDecoder(name, table), encoder: singleByteEncoder(table) }
 }

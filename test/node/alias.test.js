@@ -1,9 +1,11 @@
 // This package in the place of @exodus/bytes. alias-types.test.js does the same for the types.
 import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { test } from 'node:test'
 import { inspect, isDeepStrictEqual } from 'node:util'
+import { root } from '../../scripts/lib/project.js'
 import { CALLS, SINGLE_BYTE } from '../support/alias/calls.js'
 import {
   attempt,
@@ -71,6 +73,7 @@ for (const [title, { explains, example, perform = callDirectly }] of Object.entr
 }
 
 const OF_THE_ROOT = "Importing the package's root"
+const OF_LITE = 'A multi-byte encoding after importing `multi-byte`'
 const OF_THE_TYPES = "`globalThis.TextDecoder = TextDecoder` in TypeScript with only Node's types"
 
 test(`still a difference: ${OF_THE_ROOT}`, async () => {
@@ -78,11 +81,29 @@ test(`still a difference: ${OF_THE_ROOT}`, async () => {
   assert.equal(await import('web-encoding-polyfill'), entries.get('encoding.js').ours)
 })
 
+test(`still a difference: ${OF_LITE}`, () => {
+  function decodeIn(name) {
+    const program = `
+      import '${name}/multi-byte.js'
+      import { TextDecoder } from '${name}/encoding-lite.js'
+      console.log(new TextDecoder('shift_jis').decode(Uint8Array.of(0x82, 0xa0)))`
+    return spawnSync(process.execPath, ['--input-type=module', '--eval', program], {
+      cwd: root,
+      encoding: 'utf8',
+    })
+  }
+  assert.match(decodeIn('@exodus/bytes').stderr, /multi-byte encodings/)
+  assert.equal(decodeIn('web-encoding-polyfill').stdout, 'あ\n')
+})
+
 test('docs/migrating.md lists these differences and no others', () => {
   const page = readFileSync(new URL('../../docs/migrating.md', import.meta.url), 'utf8')
   const [section] = /^### What differs$[^]*?^#/m.exec(page)
   const cases = Array.from(section.matchAll(/^\| (?!Case |-)(.*?) +\|/gm), ([, cell]) => cell)
-  assert.deepEqual(cases.sort(), [...Object.keys(DIFFERENCES), OF_THE_ROOT, OF_THE_TYPES].sort())
+  assert.deepEqual(
+    cases.sort(),
+    [...Object.keys(DIFFERENCES), OF_THE_ROOT, OF_LITE, OF_THE_TYPES].sort(),
+  )
 })
 
 test('each single-byte encoding has the same 256 characters, both ways', () => {
