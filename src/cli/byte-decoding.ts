@@ -10,6 +10,14 @@ import { sniff, type Sniffed, unmarkedUtf16Failure } from './sniff.js'
 /** As in the loose readers, a byte order mark is not white space. */
 const WHITE_SPACE = /[^\S\ufeff]+/g
 
+/** Most text has only line breaks, and V8 finds single characters far faster than a class. */
+function withoutWhiteSpace(chunk: string): string {
+  const text = chunk.replace(/\n/g, '').replace(/\r/g, '')
+  const isAscii = Buffer.byteLength(text) === text.length
+  const mayHaveMore = !isAscii || [...' \t\v\f'].some((space) => text.includes(space))
+  return mayHaveMore ? text.replace(WHITE_SPACE, '') : text
+}
+
 /** Base58 takes fewer symbols than this for a byte. */
 const MOST_SYMBOLS_PER_BYTE = 2
 
@@ -96,8 +104,7 @@ class GroupDecoder {
 
   write(chunk: string, isLast = false): Uint8Array {
     const { wholeLength, mostBytes = Infinity } = LAYOUTS[this.format]
-    // Taking out LF and CR by themselves is faster, and usually leaves nothing else to take.
-    const visible = chunk.replace(/\n/g, '').replace(/\r/g, '').replace(WHITE_SPACE, '')
+    const visible = withoutWhiteSpace(chunk)
     const kept = this.#garbage ? visible.replace(this.#garbage, '') : visible
     this.garbageCount += visible.length - kept.length
     const symbols = this.#held + kept
