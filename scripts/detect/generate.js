@@ -10,7 +10,7 @@ import { EAST_ASIAN, LANGUAGES, RARITY, SINGLE_BYTE } from './languages.js'
 import { trainLanguage } from './letter-pairs.js'
 import { packCells, packSteps } from './pack.js'
 
-const FILE = 'tables/detection-model.ts'
+const FILE = 'tables/detection/model.ts'
 
 function languageRow([name, sources]) {
   const { alphabet, letterCosts, pairLevels } = trainLanguage(name, sources)

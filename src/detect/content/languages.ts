@@ -1,6 +1,6 @@
 // What a word costs in each alphabetic language: for each letter, the bits of surprise at seeing it
 // after the one before.
-import { packedLanguages } from '../../../tables/detection-model.js'
+import { packedLanguages } from '../../../tables/detection/model.js'
 import { once } from '../../support/once.js'
 import { FOREIGN_LETTER_COST } from './ascii.js'
 import { unpackCells, unpackSteps } from './packed.js'

@@ -4,7 +4,7 @@ import {
   koreanGrades,
   simplifiedGrades,
   traditionalGrades,
-} from '../../../tables/detection-model.js'
+} from '../../../tables/detection/model.js'
 import { FOREIGN_LETTER_COST, isDigit, isLetter, SPACE } from './ascii.js'
 import { unpackCells } from './packed.js'
 import { STRAY_COST, type Reading } from './reading.js'

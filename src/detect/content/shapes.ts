@@ -1,6 +1,6 @@
 // What words cost for their shape in a single-byte encoding, whatever the language: their capitals,
 // and where their symbols stand.
-import { packedKinds, packedSymbolCosts } from '../../../tables/detection-model.js'
+import { packedKinds, packedSymbolCosts } from '../../../tables/detection/model.js'
 import { once } from '../../support/once.js'
 import { isDigit, isLetter, isLowerCase } from './ascii.js'
 import { unpackCells } from './packed.js'

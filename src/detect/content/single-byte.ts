@@ -1,4 +1,4 @@
-import { packedEncodings } from '../../../tables/detection-model.js'
+import { packedEncodings } from '../../../tables/detection/model.js'
 import { once } from '../../support/once.js'
 import { SPACE } from './ascii.js'
 import { languages, letterCost, placesIn, type Language } from './languages.js'

@@ -1,5 +1,5 @@
 // UTF-16 and UTF-32 without a BOM, which are judged by the start of the input.
-import { packedCommonCodePoints } from '../../../tables/detection-model.js'
+import { packedCommonCodePoints } from '../../../tables/detection/model.js'
 import { once } from '../../support/once.js'
 import { ESCAPE, isLowerCase, isPlain, SPACE } from './ascii.js'
 import { unpackCells } from './packed.js'
