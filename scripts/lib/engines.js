@@ -8,6 +8,7 @@ import { root } from './project.js'
 
 const PACKAGES = join(root, 'test/engines/node_modules')
 const INSTALL = 'run `npm ci --prefix test/engines`'
+const INSTALL_ON_LINUX = `${INSTALL} on x64 Linux`
 const INSTALL_PROGRAMS = 'run `npm run engines:install`'
 
 /** Where `npm run engines:install` puts an engine. */
@@ -23,18 +24,12 @@ const onPath = (...commands) =>
     (process.env.PATH ?? '').split(delimiter).map((folder) => resolve(folder, command)),
   )
 
-/**
- * `file` in each of a package's platform packages, of which npm installs those that fit. Where two
- * versions need the same one, npm nests one copy, so that place is tried first.
- */
+/** `file` in each of a package's platform packages, of which npm installs those that fit. */
 function inPlatformPackages(name, file) {
   const manifest = join(PACKAGES, name, 'package.json')
   if (!existsSync(manifest)) return []
   const { optionalDependencies } = JSON.parse(readFileSync(manifest, 'utf8'))
-  return Object.keys(optionalDependencies).flatMap((platform) => [
-    join(PACKAGES, name, 'node_modules', platform, file),
-    join(PACKAGES, platform, file),
-  ])
+  return Object.keys(optionalDependencies).map((platform) => join(PACKAGES, platform, file))
 }
 
 function find(variable, candidates, advice) {
@@ -66,10 +61,10 @@ export const engines = {
   node24: findNode(24),
   node26: findNode(26),
   bun: find('BUN', [...inPlatformPackages('bun', 'bin/bun'), ...onPath('bun')], INSTALL),
-  'bun1.1': find('BUN_1_1', inPlatformPackages('bun-1.1', 'bin/bun'), INSTALL),
-  'bun1.2': find('BUN_1_2', inPlatformPackages('bun-1.2', 'bin/bun'), INSTALL),
+  'bun1.1': find('BUN_1_1', [join(PACKAGES, 'bun-1.1/bin/bun')], INSTALL_ON_LINUX),
+  'bun1.2': find('BUN_1_2', [join(PACKAGES, 'bun-1.2/bin/bun')], INSTALL_ON_LINUX),
   deno: find('DENO', [...inPlatformPackages('deno', 'deno'), ...onPath('deno')], INSTALL),
-  'deno2.5': find('DENO_2_5', inPlatformPackages('deno-2.5', 'deno'), INSTALL),
+  'deno2.5': find('DENO_2_5', [join(PACKAGES, 'deno-2.5/deno')], INSTALL_ON_LINUX),
   hermes: hermes ? { path: hermes } : { absence: NO_HERMES },
   hermesV1: find('HERMES_V1', []),
   hermes260318099: find('HERMES_260318099', []),
