@@ -1,25 +1,12 @@
-// Runs the examples in the README, the docs and the doc comments. `code // => value` is an assertion.
+// Runs the examples in every Markdown page and doc comment. `code // => value` is an assertion.
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync, symlinkSync, mkdirSync } from 'node:fs'
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { test } from 'node:test'
 import { entries } from '../../scripts/lib/entries.js'
 import { manifest, root } from '../../scripts/lib/project.js'
 import * as snippets from '../integration/snippets.js'
-import { createProject } from '../support/project.js'
-
-const read = (path) => readFileSync(join(root, path), 'utf8')
-const filesIn = (folder, extension) =>
-  readdirSync(join(root, folder), { recursive: true })
-    .filter((name) => name.endsWith(extension))
-    .map((name) => join(folder, name))
-
-const pages = ['README.md', ...filesIn('docs', '.md')]
-const blocksOf = (page, language) =>
-  Array.from(
-    read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms')),
-    ([, code]) => code,
-  )
+import { blocksOf, createReadersProject, filesIn, pages, read } from './pages.js'
 
 /** The anchor that GitHub gives each heading. */
 const anchorsOf = (text) =>
@@ -30,14 +17,7 @@ const anchorsOf = (text) =>
       .replaceAll(' ', '-'),
   )
 
-const project = createProject()
-mkdirSync(join(project.folder, 'node_modules/.bin'), { recursive: true })
-symlinkSync(root, join(project.folder, 'node_modules', manifest.name))
-symlinkSync(join(root, 'node_modules/jsdom'), join(project.folder, 'node_modules/jsdom'))
-symlinkSync(
-  join(root, manifest.bin['web-encoding']),
-  join(project.folder, 'node_modules/.bin/web-encoding'),
-)
+const project = createReadersProject()
 
 function runExample(code) {
   const checked = code.replace(
@@ -54,21 +34,29 @@ function runExample(code) {
 
 for (const page of pages) {
   test(`${page}: its examples run, or are what the integration tests run`, () => {
-    for (const code of [...blocksOf(page, 'js'), ...blocksOf(page, 'json')]) {
+    for (const code of blocksOf(read(page), '(?:js|json)')) {
       if (!Object.values(snippets).includes(code)) runExample(code)
     }
   })
 
   test(`${page}: its links lead somewhere`, () => {
     for (const [link, file, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
-      const target = read(file ? join(dirname(page), file) : page)
-      assert.ok(anchor ? anchorsOf(target).includes(anchor) : target.length > 0, link)
+      const target = file ? join(dirname(page), file) : page
+      assert.ok(existsSync(join(root, target)), link)
+      if (anchor) assert.ok(anchorsOf(read(target)).includes(anchor), link)
     }
   })
 }
 
-test('the transcripts in docs/command.md print what they show', () => {
-  const transcripts = blocksOf('docs/command.md', 'console').join('')
+// The `bash` that Windows finds is often WSL's, which has its own files and its own Node.
+const hasShell = process.platform !== 'win32' && !project.spawn('bash', ['-c', ':']).error
+const skip = !hasShell && 'SKIPPED: the transcripts need bash, on Linux or macOS'
+
+test('the transcripts in docs/command.md print what they show', { skip }, () => {
+  const bin = join(project.folder, 'node_modules/.bin')
+  mkdirSync(bin)
+  symlinkSync(join(root, manifest.bin['web-encoding']), join(bin, 'web-encoding'))
+  const transcripts = blocksOf(read('docs/command.md'), 'console').join('')
   const commands = [...transcripts.matchAll(/^\$ (.+)\n((?:[^$].*\n)*)/gm)]
   assert.notDeepEqual(commands, [])
   for (const [, command, output] of commands) {
