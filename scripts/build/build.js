@@ -14,11 +14,7 @@ import { copyTypes } from './types.js'
 for (const folder of [compiled, dist]) rmSync(folder, { recursive: true, force: true })
 
 const tsc = (...args) =>
-  execFileSync(bin('tsc'), args, {
-    cwd: root,
-    stdio: 'inherit',
-    shell: process.platform === 'win32',
-  })
+  execFileSync(process.execPath, [bin('tsc'), ...args], { cwd: root, stdio: 'inherit' })
 
 tsc()
 await compileKernels()

@@ -4,10 +4,22 @@ import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
-export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const readJson = (file) => JSON.parse(readFileSync(join(root, file), 'utf8'))
 
-/** The path of a command that a dev dependency provides. */
-export const bin = (name) => join(root, 'node_modules/.bin', name)
+export const manifest = readJson('package.json')
+
+/**
+ * The script behind a dev dependency's command, for Node to run. On Windows, node_modules/.bin
+ * holds only shims that need a shell.
+ */
+export function bin(command) {
+  const { packages } = readJson('package-lock.json')
+  for (const name of Object.keys(manifest.devDependencies)) {
+    const script = packages[`node_modules/${name}`]?.bin?.[command]
+    if (script) return join(root, 'node_modules', name, script)
+  }
+  throw new Error(`No dev dependency provides the command ${command}`)
+}
 
 export function fail(message) {
   console.error(message)

@@ -4,6 +4,7 @@ import { test } from 'node:test'
 import { encodeText } from 'web-encoding-polyfill/charsets'
 import { encodable, proseOf } from '../../scripts/lib/prose.js'
 import { concat, hex, spell } from '../support/bytes.js'
+import { needsPosix } from '../support/platform.js'
 import { assertFails, folderWith, outputOf, outputWith, start, webEncoding } from './command.js'
 
 const JAPANESE = '東京は日本の首都です。\n'
@@ -18,7 +19,7 @@ const { folder } = folderWith({
   stale: PAGE,
   mail: encodeText(JAPANESE, 'iso-2022-jp'),
   image: BINARY,
-  'a\x1b[2J\nb': 'plain',
+  ascii: 'plain',
 })
 
 test('-f auto detects each file on its own, and says what it chose', () => {
@@ -61,7 +62,7 @@ test('it passes ASCII on before the input ends', async () => {
 })
 
 test("detect prints each file's encoding and the evidence", () => {
-  const args = ['detect', 'utf-8', 'marked', 'page', 'stale', 'image', 'a\x1b[2J\nb', '-']
+  const args = ['detect', 'utf-8', 'marked', 'page', 'stale', 'image', 'ascii', '-']
   const lines = String(outputOf(args, hex('61 E8 62'), folder)).split('\n')
   assert.deepEqual(lines, [
     'utf-8: utf-8 (by its content)',
@@ -69,11 +70,17 @@ test("detect prints each file's encoding and the evidence", () => {
     'page: koi8-r (by its declaration)',
     'stale: koi8-r (by its declaration, but its content looks like utf-8)',
     'image: not text (by its content)',
-    'a\\u001b[2J\\u000ab: utf-8 (by its content, which is all ASCII)',
+    'ascii: utf-8 (by its content, which is all ASCII)',
     'standard input: windows-1252 (by its content, unsure)',
     '',
   ])
   assertFails(2, ['detect', '-f', 'sjis', 'page'], '', /does not go with detect/, folder)
+})
+
+test("detect escapes a name's control characters", needsPosix('such file names'), () => {
+  const name = 'a\x1b[2J\nb'
+  const output = outputOf(['detect', name], '', folderWith({ [name]: 'plain' }).folder)
+  assert.equal(String(output), 'a\\u001b[2J\\u000ab: utf-8 (by its content, which is all ASCII)\n')
 })
 
 test('a file called "detect" is still converted', () => {

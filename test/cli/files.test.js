@@ -5,9 +5,17 @@ import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:
 import { test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hex, spell } from '../support/bytes.js'
+import { needsPosix } from '../support/platform.js'
 import { assertFails, COMMAND, folderWith, start, webEncoding } from './command.js'
 
-test('-o writes onto its own input, through a link, and keeps the mode', () => {
+test('-o writes onto its own input', () => {
+  const { folder, listing, path } = folderWith({ notes: 'é'.repeat(100_000) })
+  assert.equal(webEncoding(['-t', 'latin1', 'notes', '-o', 'notes'], '', folder).status, 0)
+  assert.ok(readFileSync(path('notes')).equals(Buffer.alloc(100_000, 0xe9)))
+  assert.deepEqual(listing(), ['notes'])
+})
+
+test('-o writes through a link, and keeps the mode', needsPosix('file modes'), () => {
   const { folder, listing, path } = folderWith({ 'my notes.txt': 'é'.repeat(100_000) })
   chmodSync(path('my notes.txt'), 0o640)
   symlinkSync('my notes.txt', path('link'))
@@ -28,7 +36,7 @@ test('-o leaves all as it was after bad data', () => {
 })
 
 for (const signal of ['SIGINT', 'SIGTERM']) {
-  test(`-o leaves all as it was after ${signal}`, async () => {
+  test(`-o leaves all as it was after ${signal}`, needsPosix('signals to send'), async () => {
     const { folder, listing, path } = folderWith({ out: 'before' })
     const child = start(['-o', 'out'], folder)
     child.stdin.write('the start of something')
@@ -43,6 +51,9 @@ test('a path that cannot be used is named, with the reason', () => {
   const { folder } = folderWith({})
   assertFails(2, ['.'], '', /cannot read \.: it is a directory/, folder)
   assertFails(2, ['-o', 'no/such'], 'a', /cannot write no\/such: no such file/, folder)
+})
+
+test('-o writes to a device, and does not replace it', needsPosix('/dev/null'), () => {
   assert.equal(webEncoding(['-o', '/dev/null'], 'a').status, 0)
   assert.ok(statSync('/dev/null').isCharacterDevice())
 })

@@ -26,4 +26,5 @@ if (node24 && (willRun('expo') || willRun('metro'))) {
 }
 
 const files = names.map((name) => `test/integration/${name}.test.js`)
-if (!succeeds(bin('exodus-test'), files, { cwd: root })) process.exitCode = 1
+const runner = [bin('exodus-test'), ...files]
+if (!succeeds(process.execPath, runner, { cwd: root, shell: false })) process.exitCode = 1

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join, posix } from 'node:path'
+import { dirname, join, normalize, posix } from 'node:path'
 import { test } from 'node:test'
 import { bin, root } from '../../scripts/lib/project.js'
 
@@ -111,7 +111,9 @@ function lintCases() {
       mkdirSync(dirname(join(project, path)), { recursive: true })
       writeFileSync(join(project, path), `${source}\n`)
     }
-    const { stdout } = spawnSync(bin('oxlint'), ['--format=json'], { cwd: project })
+    const { stdout } = spawnSync(process.execPath, [bin('oxlint'), '--format=json'], {
+      cwd: project,
+    })
     return JSON.parse(stdout).diagnostics
   } finally {
     rmSync(project, { recursive: true })
@@ -121,7 +123,9 @@ function lintCases() {
 test('each lint rule refuses what it should, and nothing else', () => {
   const diagnostics = lintCases()
   const mismatches = cases.flatMap(({ path, source, rule }) => {
-    const codes = diagnostics.filter(({ filename }) => filename === path).map(({ code }) => code)
+    const codes = diagnostics
+      .filter(({ filename }) => normalize(filename) === normalize(path))
+      .map(({ code }) => code)
     const found = [...new Set(codes)].join() || undefined
     return found === rule ? [] : [`${path}: ${source.split('\n')[0]}: ${found}, not ${rule}`]
   })

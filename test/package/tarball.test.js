@@ -85,12 +85,21 @@ test('the command is installed', () => {
 })
 
 test('publint finds nothing but the "browser" field, which bundlers without "exports" need', () => {
-  const findings = project.run(bin('publint'), tarball, '--strict').match(/^\d+\. .*/gm)
+  const findings = project
+    .run(process.execPath, bin('publint'), tarball, '--strict')
+    .match(/^\d+\. .*/gm)
   assert.equal(findings.length, 1, findings.join('\n'))
   assert.match(findings[0], /pkg\.browser with an object value can be refactored/)
 })
 
 test('arethetypeswrong finds nothing, in any entry', () => {
-  const report = project.run(bin('attw'), tarball, '--entrypoints', '.', ...entries)
+  const report = project.run(
+    process.execPath,
+    bin('attw'),
+    tarball,
+    '--entrypoints',
+    '.',
+    ...entries,
+  )
   assert.match(report, /No problems found/)
 })

@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { root } from '../../scripts/lib/project.js'
+import { isWindows } from './platform.js'
 
 // A user's shell has neither this test run's settings nor npm's.
 const env = Object.fromEntries(
@@ -14,6 +15,11 @@ const env = Object.fromEntries(
       ),
   ),
 )
+
+// On Windows `npm` is a batch file, which only a shell can start.
+const NPM = isWindows
+  ? [process.execPath, join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js')]
+  : ['npm']
 
 export function temporaryFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'web-encoding-')))
@@ -39,7 +45,7 @@ export function createProject() {
       if (status !== 0) throw error ?? new Error(`${command} ${args.join(' ')}\n${stdout}${stderr}`)
       return stdout.trim()
     },
-    install: (...specs) => project.run('npm', 'install', '--prefer-offline', ...specs),
+    install: (...specs) => project.run(...NPM, 'install', '--prefer-offline', ...specs),
   }
   project.write({ 'package.json': '{ "private": true }' })
   return project
@@ -54,6 +60,13 @@ export function addHashes({ folder }) {
 /** Packs what is built, without building again under the tests that are reading it. */
 export function packTarball() {
   const folder = temporaryFolder()
-  const args = ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder]
-  return join(folder, execFileSync('npm', args, { cwd: root, env, encoding: 'utf8' }).trim())
+  const [npm, ...args] = [
+    ...NPM,
+    'pack',
+    '--ignore-scripts',
+    '--silent',
+    '--pack-destination',
+    folder,
+  ]
+  return join(folder, execFileSync(npm, args, { cwd: root, env, encoding: 'utf8' }).trim())
 }
