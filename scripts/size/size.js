@@ -154,7 +154,7 @@ console.log('Added to an empty app by Metro, which does not, and compiled for He
 if (absence) console.log(`SKIPPED: ${absence}`)
 else console.table(metroTable)
 
-for (const peer of ['iconv-lite', 'text-encoding']) {
+for (const peer of ['iconv-lite', 'text-encoding', 'fast-text-encoding']) {
   const size = kibibytes(`export { default } from '${peer}'`, PLATFORMS.browser)
   console.log(`${peer}, browser: ${rounded(size)} KiB`)
 }

@@ -29,6 +29,13 @@ export const vitestConfig = `export default {
 }
 `
 
+export const jsdomWindow = `import { JSDOM } from 'jsdom'
+import { install } from 'web-encoding-polyfill/install'
+
+const { window } = new JSDOM('', { runScripts: 'outside-only' })
+install(window)
+`
+
 export const webBundle = `import { TextDecoder } from 'web-encoding-polyfill/encoding-lite'
 import { loadEncoding } from 'web-encoding-polyfill/load'
 
