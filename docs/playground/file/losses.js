@@ -1,0 +1,53 @@
+// What saving a text in another encoding would change.
+import { isUnicode } from '../shared/encodings.js'
+import { encodeText } from '../shared/library.js'
+import { decode } from './decoder.js'
+import { errorIndexes, textChunks } from './text-chunks.js'
+
+const MOST_LISTED = 12
+const CODE_POINTS = 0x110000
+const CHECKS_PER_STEP = 2048
+
+export const toUnmappable = (policy) => (policy === 'question-mark' ? () => '?' : policy)
+
+function tally(text, counts) {
+  for (let at = 0; at < text.length; at++) {
+    const codePoint = text.codePointAt(at)
+    counts[codePoint]++
+    if (codePoint > 0xffff) at++
+  }
+}
+
+/**
+ * Returns the number of bad sequences, and the characters that would not read back as themselves.
+ * Reading back also catches what an encoder changes without complaint, such as ¥ in Shift_JIS.
+ */
+export function* findLosses(bytes, { from, to, policy }) {
+  const step = 'Checking that the text fits'
+  const counts = new Uint32Array(CODE_POINTS)
+  let badCount = 0
+  for (const chunk of textChunks(bytes, from)) {
+    badCount += errorIndexes(chunk).length
+    if (!isUnicode(to)) tally(chunk.text, counts)
+    yield { progress: { step, done: chunk.done } }
+  }
+
+  const unmappable = toUnmappable(policy)
+  const readBack = (character) => decode(encodeText(character, to, { unmappable }), to)
+  if (!isUnicode(to)) counts[0xfffd] -= badCount
+  const changes = []
+  for (let codePoint = 0, checked = 0; codePoint < CODE_POINTS; codePoint++) {
+    if (counts[codePoint] === 0) continue
+    const character = String.fromCodePoint(codePoint)
+    const becomes = readBack(character)
+    if (becomes !== character) changes.push({ character, becomes, count: counts[codePoint] })
+    if (++checked % CHECKS_PER_STEP === 0) yield { progress: { step, done: 1 } }
+  }
+  return {
+    badCount,
+    badBecomes: readBack('\ufffd'),
+    changedCount: changes.reduce((sum, { count }) => sum + count, 0),
+    listed: changes.sort((a, b) => b.count - a.count).slice(0, MOST_LISTED),
+    unlistedCount: Math.max(0, changes.length - MOST_LISTED),
+  }
+}

@@ -1,0 +1,18 @@
+import { setUpComparison } from './comparison.js'
+import { byId } from './dom.js'
+import { listenForInput, sampleFile } from './input.js'
+import { setUpResult } from './result.js'
+import { SAMPLES } from './samples.js'
+import { setUpSaving } from './save.js'
+import { startWorker } from './worker.js'
+
+const openLane = startWorker(new URL('../file/worker.js', import.meta.url))
+const open = setUpResult(openLane(), setUpSaving(openLane()))
+
+listenForInput((file) => {
+  open(file)
+  // On a narrow screen the result is below the controls, out of sight.
+  byId('summary').scrollIntoView({ block: 'nearest' })
+})
+setUpComparison()
+open(sampleFile(SAMPLES[0]))
