@@ -1,4 +1,4 @@
-// After a codec that the docs say clears up, the key is in neither RegExp's statics nor any array.
+// After a codec that SECURITY.md says clears up, the key is in neither RegExp's statics nor any array.
 import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
 import { test } from 'node:test'
