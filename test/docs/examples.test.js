@@ -50,7 +50,8 @@ for (const page of pages) {
 
 // The `bash` that Windows finds is often WSL's, which has its own files and its own Node.
 const hasShell = process.platform !== 'win32' && !project.spawn('bash', ['-c', ':']).error
-const skip = !hasShell && 'SKIPPED: the transcripts need bash, on Linux or macOS'
+const skip = !hasShell && 'they need bash, on Linux or macOS'
+if (skip) console.warn(`SKIPPED the transcripts in docs/command.md: ${skip}`)
 
 test('the transcripts in docs/command.md print what they show', { skip }, () => {
   const bin = join(project.folder, 'node_modules/.bin')

@@ -61,7 +61,7 @@ test('streamText gives the same text wherever the chunks are cut', async () => {
 
 for (const name of ['hermes', 'hermesV1', 'hermes260318099']) {
   const { path, absence } = engines[name]
-  test(`streamText does so on ${name}`, { skip: absence && `SKIPPED: ${absence}` }, () => {
+  test(`streamText does so on ${name}${absence ? `: ${absence}` : ''}`, { skip: absence }, () => {
     // These streams stand in for those of the `fetch` that an app would use.
     const app = `${sourceOf('streamText')}
       import { ReadableStream } from 'web-streams-polyfill'
