@@ -1,6 +1,7 @@
 // The command's -d: reads text in a byte format, around white space and, with -i, other garbage.
 import { TextDecoder } from 'web-encoding-polyfill/encoding'
 import { getFormat } from 'web-encoding-polyfill/formats'
+import { groupDecoder, withoutLineBreaks } from '../bytes/shared/chunks.js'
 import { LAYOUTS } from './byte-formats.js'
 import { wrapperFinder } from './byte-wrappers.js'
 import { BAD_DATA, Failure, report } from './failure.js'
@@ -12,7 +13,7 @@ const WHITE_SPACE = /[^\S\ufeff]+/g
 
 /** Most text has only line breaks, and V8 finds single characters far faster than a class. */
 function withoutWhiteSpace(chunk: string): string {
-  const text = chunk.replace(/\n/g, '').replace(/\r/g, '')
+  const text = withoutLineBreaks(chunk)
   const isAscii = Buffer.byteLength(text) === text.length
   const mayHaveMore = !isAscii || [...' \t\v\f'].some((space) => text.includes(space))
   return mayHaveMore ? text.replace(WHITE_SPACE, '') : text
@@ -21,13 +22,11 @@ function withoutWhiteSpace(chunk: string): string {
 /** Base58 takes fewer symbols than this for a byte. */
 const MOST_SYMBOLS_PER_BYTE = 2
 
-type MalformedError = SyntaxError & { position: number }
-
-const isSymbolOf = (format: string, character: string): boolean =>
-  new RegExp(`[${LAYOUTS[format].symbols}]`).test(character)
+const isMalformed = (error: unknown): error is SyntaxError & { position: number } =>
+  error instanceof SyntaxError
 
 /** As in coreutils, padded texts may follow one another, so each is decoded by itself. */
-function decodeConcatenated(format: string, symbols: string): Uint8Array {
+function decodeConcatenated(format: string, symbols: string) {
   const { decode } = getFormat(format)
   if (!LAYOUTS[format].paddedTo || !symbols.includes('=')) return decode(symbols)
   const decoded = []
@@ -38,19 +37,28 @@ function decodeConcatenated(format: string, symbols: string): Uint8Array {
       start += text.length
     }
   } catch (error) {
-    const malformed = error as MalformedError
-    malformed.position += start
-    throw malformed
+    if (isMalformed(error)) error.position += start
+    throw error
   }
   return Buffer.concat(decoded)
 }
 
-/** The library's cause, and advice if the character at fault is of a format like this one. */
-function causeOf({ message }: MalformedError, format: string, character = ''): string {
-  const cause = message.slice(message.indexOf(': ') + 2)
-  const { twin } = LAYOUTS[format]
-  if (!twin || isSymbolOf(format, character) || !isSymbolOf(twin, character)) return cause
-  return `${cause}, but "${character}" is in that of ${twin}. Try ${twin} -d`
+/** Advice for text that holds a symbol which only a format like this one has. */
+function adviceOnTwin(format: string, text: string): string | undefined {
+  const { twin, symbols } = LAYOUTS[format]
+  const [symbol] = (twin && text.match(`(?![${symbols}])[${LAYOUTS[twin].symbols}]`)) || []
+  return symbol && `but "${symbol}" is in that of ${twin}. Try ${twin} -d`
+}
+
+function decodeWithAdvice(format: string, symbols: string) {
+  try {
+    return decodeConcatenated(format, symbols)
+  } catch (error) {
+    if (!isMalformed(error)) throw error
+    const advice = adviceOnTwin(format, symbols.charAt(error.position))
+    if (advice) error.message += `, ${advice}`
+    throw error
+  }
 }
 
 async function* textOf({ encoding, chunks }: Sniffed): AsyncGenerator<string> {
@@ -59,74 +67,16 @@ async function* textOf({ encoding, chunks }: Sniffed): AsyncGenerator<string> {
   yield decoder.decode()
 }
 
-/** Decodes whole groups as they arrive, and remembers where in the input the rest came from. */
-class GroupDecoder {
-  /** How many characters were skipped that are not white space. */
-  garbageCount = 0
-  readonly #garbage: RegExp | undefined
-  #received = 0
-  #held = ''
-  #heldOffsets: number[] = []
-
-  constructor(
-    readonly inputName: string,
-    readonly format: string,
-    ignoresGarbage: boolean,
-  ) {
-    this.#garbage = ignoresGarbage ? new RegExp(`[^${LAYOUTS[format].symbols}]+`, 'g') : undefined
-  }
-
-  failure(offset: number, cause: string): Failure {
-    return new Failure(
-      BAD_DATA,
-      `${this.inputName}: offset ${offset}: not valid ${this.format}: ${cause}`,
-    )
-  }
-
-  #tooLong(): Failure {
-    const { inputName, format } = this
-    return new Failure(
-      BAD_DATA,
-      `${inputName}: ${format} is limited to ${LAYOUTS[format].mostBytes} bytes`,
-    )
-  }
-
-  /** The offsets of the last `count` of the symbols that were held or are in `chunk`. */
-  #offsetsOfLast(count: number, chunk: string): number[] {
-    const skipped = this.#garbage ?? WHITE_SPACE
-    const offsets = []
-    for (let at = chunk.length - 1; at >= 0 && offsets.length < count; at--) {
-      if (chunk[at].search(skipped) < 0) offsets.push(this.#received + at)
-    }
-    const held = this.#heldOffsets
-    return held.slice(held.length - (count - offsets.length)).concat(offsets.reverse())
-  }
-
-  write(chunk: string, isLast = false): Uint8Array {
-    const { wholeLength, mostBytes = Infinity } = LAYOUTS[this.format]
-    const visible = withoutWhiteSpace(chunk)
-    const kept = this.#garbage ? visible.replace(this.#garbage, '') : visible
-    this.garbageCount += visible.length - kept.length
-    const symbols = this.#held + kept
-    if (symbols.length > mostBytes * MOST_SYMBOLS_PER_BYTE) throw this.#tooLong()
-    const end = isLast ? symbols.length : wholeLength(symbols)
-    try {
-      const bytes = decodeConcatenated(this.format, symbols.slice(0, end))
-      this.#held = symbols.slice(end)
-      this.#heldOffsets = this.#offsetsOfLast(this.#held.length, chunk)
-      this.#received += chunk.length
-      return bytes
-    } catch (error) {
-      if (error instanceof RangeError && mostBytes < Infinity) throw this.#tooLong()
-      if (!(error instanceof SyntaxError)) throw error
-      const { position } = error as MalformedError
-      const [offset = this.#received + chunk.length] = this.#offsetsOfLast(
-        symbols.length - position,
-        chunk,
-      )
-      throw this.failure(offset, causeOf(error as MalformedError, this.format, symbols[position]))
-    }
-  }
+/** `garbage` matches what is skipped besides white space. Too much text is a RangeError. */
+function decoderOf(format: string, garbage: RegExp | undefined) {
+  const { wholeLength, mostBytes = Infinity } = LAYOUTS[format]
+  return groupDecoder((symbols) => decodeWithAdvice(format, symbols), {
+    symbolsOf: garbage ? (text) => text.replace(garbage, '') : withoutWhiteSpace,
+    wholeLength(symbols) {
+      if (symbols.length > mostBytes * MOST_SYMBOLS_PER_BYTE) throw new RangeError('Too long')
+      return wholeLength(symbols)
+    },
+  })
 }
 
 export async function* decodeBytes(input: Input, format: string, ignoresGarbage: boolean): Chunks {
@@ -138,18 +88,38 @@ export async function* decodeBytes(input: Input, format: string, ignoresGarbage:
       `Convert it first with -f ${source.unmarkedUtf16.toLowerCase()}`,
     )
   }
-  const decoder = new GroupDecoder(input.name, format, ignoresGarbage)
+  const { symbols, mostBytes } = LAYOUTS[format]
+  const garbage = ignoresGarbage ? new RegExp(`[^${symbols}]+`, 'g') : undefined
+  const decoder = decoderOf(format, garbage)
   const findWrapper = wrapperFinder(format)
-  for await (const chunk of textOf(source)) {
-    const wrapper = findWrapper(chunk)
-    if (wrapper) throw decoder.failure(wrapper.offset, wrapper.cause)
-    yield decoder.write(chunk)
-  }
-  yield decoder.write('', true)
-  const count = decoder.garbageCount
-  if (count > 0) {
-    report(
-      `${input.name}: ignored ${count} character${count === 1 ? '' : 's'} outside the alphabet of ${format}`,
-    )
+  const failure = (offset: number, cause: string) =>
+    new Failure(BAD_DATA, `${input.name}: offset ${offset}: not valid ${format}: ${cause}`)
+  let ignoredCount = 0
+  let advice: string | undefined
+
+  try {
+    for await (const chunk of textOf(source)) {
+      const wrapper = findWrapper(chunk)
+      if (wrapper) throw failure(wrapper.offset, wrapper.cause)
+      if (garbage) {
+        const ignored = withoutWhiteSpace(chunk).match(garbage)?.join('') ?? ''
+        ignoredCount += [...ignored].length
+        advice ??= adviceOnTwin(format, ignored)
+      }
+      yield decoder.write(chunk)
+    }
+    yield decoder.end()
+  } catch (error) {
+    if (error instanceof RangeError && mostBytes) {
+      throw new Failure(BAD_DATA, `${input.name}: ${format} is limited to ${mostBytes} bytes`)
+    }
+    if (!isMalformed(error)) throw error
+    throw failure(error.position, error.message.slice(error.message.indexOf(': ') + 2))
+  } finally {
+    // This comes before a failure too, which the missing characters may have caused.
+    if (ignoredCount > 0) {
+      const what = `${ignoredCount} character${ignoredCount === 1 ? '' : 's'} outside the alphabet of ${format}`
+      report(`${input.name}: ignored ${what}${advice ? `, ${advice}` : ''}`)
+    }
   }
 }

@@ -2,31 +2,32 @@
 // once white space or garbage is skipped it could be decoded as data.
 
 interface Wrapper {
-  readonly mark: string
+  readonly mark: RegExp
   /** The formats to look in. Elsewhere the mark may be data. */
   readonly formats: RegExp
   readonly cause: string
 }
 
-const FRAME = 'this is the frame of Ascii85; give only the text between <~ and ~>'
-
 const WRAPPERS: Wrapper[] = [
   {
-    mark: '-----BEGIN ',
+    mark: /-?---- ?(?:BEGIN|END) /,
     formats: /./,
     cause: 'this is PEM armour; give only the lines between BEGIN and END',
   },
   {
-    mark: 'data:',
+    mark: /data:/i,
     formats: /^(base|hex)/,
     cause: 'this is a data: URL; give only the text after its comma',
   },
-  { mark: '0x', formats: /^hex$/, cause: 'this is the prefix 0x; give only the digits after it' },
-  { mark: '<~', formats: /^ascii85$/, cause: FRAME },
-  { mark: '~>', formats: /^ascii85$/, cause: FRAME },
+  { mark: /0x/i, formats: /^hex$/, cause: 'this is the prefix 0x; give only the digits after it' },
+  {
+    mark: /<~|~>/,
+    formats: /^ascii85$/,
+    cause: 'this is the frame of Ascii85; give only the text between <~ and ~>',
+  },
 ]
 
-const LONGEST_MARK = Math.max(...WRAPPERS.map(({ mark }) => mark.length))
+const LONGEST_MARK = '----- BEGIN '.length
 
 /** Returns a function that is given each chunk in turn, and finds the first wrapper in it. */
 export function wrapperFinder(format: string) {
@@ -37,7 +38,7 @@ export function wrapperFinder(format: string) {
   return (chunk: string): { offset: number; cause: string } | undefined => {
     const text = tail + chunk
     const [first] = wrappers
-      .map(({ mark, cause }) => ({ offset: offsetOfTail + text.indexOf(mark), cause }))
+      .map(({ mark, cause }) => ({ offset: offsetOfTail + text.search(mark), cause }))
       .filter(({ offset }) => offset >= offsetOfTail)
       .sort((one, other) => one.offset - other.offset)
     tail = text.slice(-LONGEST_MARK)

@@ -74,6 +74,11 @@ test('-i skips garbage and says so, but after -D it names the input', () => {
   assertFails(1, ['base64', '-d', '--ignore-garbage'], '**a*G*l*=', /offset 6: .* stray bits/)
 })
 
+test('-i counts whole characters, and says when it skips those of the other alphabet', () => {
+  outputWith(/ignored 1 character outside the alphabet of base64\n/, ['base64', '-di'], 'aG😀k=')
+  outputWith(/ignored 4 .* "-" is in that of base64url/, ['base64', '-di'], 'ab-_cdef-_gh')
+})
+
 const PEM = 'Subject\n-----BEGIN KEY-----\nYWJj\n-----END KEY-----\n'
 
 const MISTAKES = [
@@ -81,9 +86,13 @@ const MISTAKES = [
   ['base64 -di', PEM, /PEM armour/],
   ['base64url -d', PEM, /PEM armour/],
   ['base64 -d', 'data:text/plain;base64,aGk=', /offset 0: .* data: URL/],
+  ['base64 -di', 'DATA:text/plain;base64,aGk=', /offset 0: .* data: URL/],
+  ['base64url -d', 'YWJj\n-----END KEY-----', /offset 5: .* PEM armour/],
+  ['base64 -di', '---- BEGIN SSH2 PUBLIC KEY ----', /PEM armour/],
   ['base64 -d', 'aGk_', /offset 3: .* Try base64url -d/],
   ['base64url -d', 'aG/k', /offset 2: .* Try base64 -d/],
   ['hex -di', '0x68 0x69', /prefix 0x/],
+  ['hex -di', '0X68 0X69', /prefix 0x/],
   ['base85 -d', '<~BOu!rDZ~>', /frame of Ascii85/],
 ]
 

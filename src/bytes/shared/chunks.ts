@@ -27,64 +27,71 @@ export function chunkedEncoder(
   }
 }
 
-const isLineBreak = (character: string): boolean => character === '\n' || character === '\r'
-
-// On lines that end in LF, V8 runs these two patterns twice as fast as one that matches both.
-const withoutLineBreaks = (text: string): string => replace(replace(text, /\n/g, ''), /\r/g, '')
-
-/** The indexes in `chunk` of its last `count` symbols. */
-function lastSymbolIndexes(chunk: string, count: number, skipsLineBreaks: boolean): number[] {
-  const indexes = []
-  for (let at = chunk.length - 1; at >= 0 && indexes.length < count; at--) {
-    if (!skipsLineBreaks || !isLineBreak(chunk[at])) indexes.push(at)
-  }
-  return indexes.reverse()
+export interface TextRules {
+  /** Removes the characters that are skipped. They still count towards an error's position. */
+  symbolsOf(text: string): string
+  /** How many of `symbols` can be decoded before more of them arrive. */
+  wholeLength(symbols: string): number
 }
 
-interface TextRules {
-  /** Whether CR and LF are ignored. They still count towards an error's position. */
-  skipsLineBreaks: boolean
-  /** Whether `decode` accepts more groups after a padded one. */
-  continuesAfterPadding?: boolean
-}
-
-/** `decode` gets whole groups of `groupLength` symbols. An error's position counts from the start. */
-export function chunkedDecoder(
-  decode: (text: string) => Bytes,
-  groupLength: number,
-  { skipsLineBreaks, continuesAfterPadding }: TextRules,
+/** `decode` gets whole groups of symbols. An error's position counts from the start of the stream. */
+export function groupDecoder(
+  decode: (symbols: string) => Bytes,
+  { symbolsOf, wholeLength }: TextRules,
 ): Chunked<string, Bytes> {
   let received = 0
   let held = ''
-  /** Where in the stream each held character was. */
+  /** Where in the stream each held symbol was. */
   let heldPositions: number[] = []
 
-  function decodeChunk(chunk: string, isLast: boolean): Bytes {
-    const text = held + (skipsLineBreaks ? withoutLineBreaks(chunk) : chunk)
-    const positionsOfLast = (count: number) => {
-      const inChunk = lastSymbolIndexes(chunk, count, skipsLineBreaks).map((at) => received + at)
-      return heldPositions.slice(heldPositions.length - (count - inChunk.length)).concat(inChunk)
+  /** The positions of the last `count` of the symbols that are held or are in `chunk`. */
+  function positionsOfLast(count: number, chunk: string): number[] {
+    const positions = []
+    for (let at = chunk.length - 1; at >= 0 && positions.length < count; at--) {
+      if (symbolsOf(chunk[at]) !== '') positions.push(received + at)
     }
+    const firstHeld = heldPositions.length - (count - positions.length)
+    return heldPositions.slice(firstHeld).concat(positions.reverse())
+  }
 
-    // Padding is valid only at the very end, so a padded group is held back until the stream ends.
-    // If more text follows it, `decode` gets all of it, and throws as it would for the whole text.
-    const padding = continuesAfterPadding ? -1 : text.indexOf('=')
-    const plainEnd = padding < 0 ? text.length : padding
-    const wholeEnd = plainEnd - (plainEnd % groupLength)
-    const end = isLast || text.length - wholeEnd > groupLength ? text.length : wholeEnd
+  function decodeChunk(chunk: string, isLast: boolean): Bytes {
+    const symbols = held + symbolsOf(chunk)
+    const end = isLast ? symbols.length : wholeLength(symbols)
     try {
-      const bytes = decode(text.slice(0, end))
-      held = text.slice(end)
-      heldPositions = positionsOfLast(held.length)
+      const bytes = decode(symbols.slice(0, end))
+      held = symbols.slice(end)
+      heldPositions = positionsOfLast(held.length, chunk)
       received += chunk.length
       return bytes
     } catch (error) {
       throw relocated(
         error,
-        (at) => positionsOfLast(text.length - at)[0] ?? received + chunk.length,
+        (at) => positionsOfLast(symbols.length - at, chunk)[0] ?? received + chunk.length,
       )
     }
   }
 
   return { write: (chunk) => decodeChunk(chunk, false), end: () => decodeChunk('', true) }
 }
+
+// On lines that end in LF, V8 runs these two patterns twice as fast as one that matches both.
+export const withoutLineBreaks = (text: string): string =>
+  replace(replace(text, /\n/g, ''), /\r/g, '')
+
+/** A `groupDecoder` for the streams, whose groups have one length and whose padding ends the text. */
+export const chunkedDecoder = (
+  decode: (text: string) => Bytes,
+  groupLength: number,
+  { skipsLineBreaks }: { skipsLineBreaks: boolean },
+): Chunked<string, Bytes> =>
+  groupDecoder(decode, {
+    symbolsOf: skipsLineBreaks ? withoutLineBreaks : (text) => text,
+    // A padded group is held back until the stream ends. If more text follows it, `decode` gets all
+    // of it, and throws as it would for the whole text.
+    wholeLength(symbols) {
+      const padding = symbols.indexOf('=')
+      const plainEnd = padding < 0 ? symbols.length : padding
+      const wholeEnd = plainEnd - (plainEnd % groupLength)
+      return symbols.length - wholeEnd > groupLength ? symbols.length : wholeEnd
+    },
+  })
