@@ -1,8 +1,15 @@
 import { BASE32 } from './base32.js'
-import { assertString, checkOptions } from './shared/arguments.js'
-import { type Format, type FormatOptions, type Formatted, inFormat } from './shared/format.js'
-import { decodeLoosely, WHITE_SPACE_AND_HYPHENS } from './shared/loose.js'
-import { unlessIndex } from './shared/map-index.js'
+import { assertString } from './shared/arguments.js'
+import {
+  type Format,
+  formatOption,
+  type FormatOptions,
+  type Formatted,
+  inFormat,
+} from './shared/format.js'
+import { decodeLoosely, skipping } from './shared/loose.js'
+
+const SKIPPED = /* @__PURE__ */ skipping('-')
 
 /**
  * Reads base32 as people paste it, such as a TOTP secret: in any letter case, with white space and
@@ -17,6 +24,5 @@ export function fromBase32Loose<F extends Format = 'uint8'>(
   options?: FormatOptions<F> | null,
 ): Formatted<F> {
   assertString(text)
-  const format = checkOptions(unlessIndex(options))?.format
-  return inFormat(decodeLoosely(BASE32, text, WHITE_SPACE_AND_HYPHENS), format)
+  return inFormat(decodeLoosely(BASE32, text, SKIPPED), formatOption(options))
 }

@@ -1,12 +1,18 @@
 import { once } from '../support/once.js'
 import { BASE64, BASE64URL } from './base64.js'
 import { defineAlphabet } from './shared/alphabet.js'
-import { assertString, checkOptions } from './shared/arguments.js'
-import { malformedError } from './shared/errors.js'
-import { type Format, type FormatOptions, type Formatted, inFormat } from './shared/format.js'
-import { decodeLoosely, WHITE_SPACE } from './shared/loose.js'
-import { unlessIndex } from './shared/map-index.js'
+import { assertString } from './shared/arguments.js'
+import {
+  type Format,
+  formatOption,
+  type FormatOptions,
+  type Formatted,
+  inFormat,
+} from './shared/format.js'
+import { decodeLoosely, skipping } from './shared/loose.js'
 import type { PaddedFormat } from './shared/padded.js'
+
+const SKIPPED = /* @__PURE__ */ skipping('')
 
 /** The fast paths each know one alphabet, so a mix of the two takes the plain path. */
 const mixedAlphabets = /* @__PURE__ */ once((): PaddedFormat => ({
@@ -15,9 +21,12 @@ const mixedAlphabets = /* @__PURE__ */ once((): PaddedFormat => ({
   fast: {},
 }))
 
+/** Errors say "base64" whichever alphabet the text has, since the caller named none. */
+const urlAlphabet = /* @__PURE__ */ once((): PaddedFormat => ({ ...BASE64URL, name: BASE64.name }))
+
 function formatOf(text: string): PaddedFormat {
   if (!text.includes('-') && !text.includes('_')) return BASE64
-  return text.includes('+') || text.includes('/') ? mixedAlphabets() : BASE64URL
+  return text.includes('+') || text.includes('/') ? mixedAlphabets() : urlAlphabet()
 }
 
 /**
@@ -33,11 +42,5 @@ export function fromBase64Loose<F extends Format = 'uint8'>(
   options?: FormatOptions<F> | null,
 ): Formatted<F> {
   assertString(text)
-  const format = checkOptions(unlessIndex(options))?.format
-  // Hyphens, letters and spaces are all allowed, so the armour would be decoded as if it were data.
-  const armour = text.indexOf('-----BEGIN ')
-  if (armour >= 0) {
-    throw malformedError('base64', armour, 'this is PEM armour; pass only the lines inside it')
-  }
-  return inFormat(decodeLoosely(formatOf(text), text, WHITE_SPACE), format)
+  return inFormat(decodeLoosely(formatOf(text), text, SKIPPED), formatOption(options))
 }

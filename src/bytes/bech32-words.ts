@@ -14,7 +14,6 @@ import {
 } from './bech32.js'
 import { assertString, checkOptions } from './shared/arguments.js'
 import { INVALID_CHARACTER, malformedError } from './shared/errors.js'
-import { unlessIndex } from './shared/map-index.js'
 import { firstInvalid } from './shared/symbols.js'
 
 export interface Bech32Words {
@@ -95,8 +94,13 @@ export function toBech32Words(
  * @example
  * fromBech32Words('A1LQFN3A') // => { prefix: 'a', words: [], variant: 'bech32m' }
  */
-export function fromBech32Words(text: string, options?: FromWordsOptions | null): Bech32Words {
-  const { limit = USUAL_LIMIT } = checkOptions(unlessIndex(options)) ?? {}
+export const fromBech32Words: (text: string, options?: FromWordsOptions | null) => Bech32Words = (
+  text,
+  options,
+  list?: unknown,
+) => {
+  // `map` passes an index and the array. Any other number is meant as a limit, and is not ignored.
+  const { limit = USUAL_LIMIT } = (!Array.isArray(list) && checkOptions(options)) || {}
   const { lowerCase, prefix } = split('bech32', text, limit)
   const prepared = preparePrefix(prefix)
   const start = prepared.head.length

@@ -64,8 +64,8 @@ export function assertWithinLimit(variant: Variant, length: number, limit: numbe
 }
 
 /** `texts.map(fromBech32)` passes an index and the array. That index is not meant as a limit. */
-const limitUnlessIndex = (limit: number | undefined, list: unknown): number =>
-  limit === undefined || Array.isArray(list) ? USUAL_LIMIT : limit
+const limitUnlessIndex = (limit: number, list: unknown): number =>
+  Array.isArray(list) ? USUAL_LIMIT : limit
 
 function encode(variant: Variant, prefix: unknown, value: unknown, limit: number): string {
   assertString(prefix, 'prefix')
@@ -194,8 +194,11 @@ export const toBech32 = (prefix: string, bytes: Uint8Array, limit: number = USUA
  * @example
  * fromBech32('A12UEL5L') // => { prefix: 'a', bytes: new Uint8Array() }
  */
-export const fromBech32: (text: string, limit?: number) => Bech32 = (text, limit, list?: unknown) =>
-  decode('bech32', text, limitUnlessIndex(limit, list))
+export const fromBech32: (text: string, limit?: number) => Bech32 = (
+  text,
+  limit = USUAL_LIMIT,
+  list?: unknown,
+) => decode('bech32', text, limitUnlessIndex(limit, list))
 
 /**
  * As `toBech32`, with bech32m's checksum.
@@ -214,7 +217,7 @@ export const toBech32m = (prefix: string, bytes: Uint8Array, limit: number = USU
  */
 export const fromBech32m: (text: string, limit?: number) => Bech32 = (
   text,
-  limit,
+  limit = USUAL_LIMIT,
   list?: unknown,
 ) => decode('bech32m', text, limitUnlessIndex(limit, list))
 
@@ -227,7 +230,7 @@ export const fromBech32m: (text: string, limit?: number) => Bech32 = (
  */
 export const getPrefix: (text: string, limit?: number) => string = (
   text,
-  limit,
+  limit = USUAL_LIMIT,
   list?: unknown,
 ) => {
   assertText('bech32', text, limitUnlessIndex(limit, list))

@@ -3,7 +3,7 @@ import { fromHex, HEX } from './hex.js'
 import { assertString } from './shared/arguments.js'
 import { CUT_SHORT, INVALID_CHARACTER, malformedError } from './shared/errors.js'
 import type { Format, Formatted } from './shared/format.js'
-import { isWhiteSpace } from './shared/loose.js'
+import { WHITE_SPACE } from './shared/loose.js'
 import { unlessIndex } from './shared/map-index.js'
 
 const NOT_DIGITS = /[^0-9a-fA-F]+/g
@@ -13,7 +13,7 @@ const NOT_BETWEEN_BYTES = 'a separator may only stand between two whole bytes'
 /** Where the digits may start: after any white space and "0x". */
 function startOfDigits(text: string): number {
   let at = 0
-  while (at < text.length && isWhiteSpace(text.charCodeAt(at))) at++
+  while (at < text.length && WHITE_SPACE.includes(text[at])) at++
   return text.startsWith('0x', at) || text.startsWith('0X', at) ? at + 2 : at
 }
 
@@ -34,7 +34,7 @@ function assertOnlySeparatorsBetweenBytes(text: string, start: number): void {
     } else if (unit === 0x3a || unit === 0x2d) {
       if (digits === 0) throw malformedError('hex', at, NOT_BETWEEN_BYTES)
       if (punctuationSinceDigit < 0) punctuationSinceDigit = at
-    } else if (!isWhiteSpace(unit)) throw malformedError('hex', at, INVALID_CHARACTER)
+    } else if (!WHITE_SPACE.includes(text[at])) throw malformedError('hex', at, INVALID_CHARACTER)
   }
   if (digits % 2 === 1) throw malformedError('hex', afterLastDigit, CUT_SHORT)
   if (punctuationSinceDigit >= 0) {

@@ -160,7 +160,13 @@ test('in hex, a separator stands only between bytes, and 0x only at the start', 
 })
 
 test('PEM armour is not taken for data', () => {
-  assertRefused(fromBase64Loose, '\n-----BEGIN KEY-----\nYWJj\n-----END KEY-----\n', 1, /PEM/)
+  for (const read of [fromBase64Loose, fromBase32Loose]) {
+    assertRefused(read, '\n-----BEGIN KEY-----\nYWJj\n-----END KEY-----\n', 1, /PEM/)
+    assertRefused(read, 'MFRGGZDF\n-----END CERTIFICATE-----', 9, /PEM/)
+    assertRefused(read, '-----BEGIN\u00a0KEY-----\nMFRGGZDF', 0, /PEM/)
+    assertRefused(read, '---- BEGIN SSH2 PUBLIC KEY ----\nMFRGGZDF', 0, /PEM/)
+  }
+  assert.equal(fromBase64Loose('-----END').length, 6)
 })
 
 test('the result comes in the format asked for', () => {
@@ -168,6 +174,8 @@ test('the result comes in the format asked for', () => {
   for (const result of [
     fromBase64Loose('Y Q', { format }),
     fromBase32Loose('M E', { format }),
+    fromBase64Loose('Y Q', format),
+    fromBase32Loose('M E', format),
     fromHexLoose('0x61', format),
   ]) {
     assert.ok(result instanceof ArrayBuffer)

@@ -175,6 +175,7 @@ test('the words carry a Lightning invoice, given a higher limit', () => {
   assert.equal(toBech32Words(prefix, words, options), INVOICE)
   assert.equal(toBech32Words(prefix, Uint8Array.from(words), options), INVOICE)
   assert.throws(() => fromBech32Words(INVOICE), /over the limit of 90/)
+  assert.throws(() => fromBech32Words(INVOICE, 1000), /options must be an object/)
   assert.throws(() => toBech32Words(prefix, words), RangeError)
 })
 
