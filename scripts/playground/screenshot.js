@@ -14,6 +14,8 @@ try {
   const result = await page.waitForSelector('#result[data-state=ready]')
   const { y, height } = await result.boundingBox()
   await page.setViewport({ width: 1200, height: Math.round(y + height) + 30 })
+  // On a layer of its own, text is smoothed in grey and not in colour, which makes a smaller file.
+  await page.$eval('body', (body) => (body.style.willChange = 'transform'))
   await page.screenshot({ path: join(root, 'docs/playground/screenshot.png') })
 } finally {
   await browser.close()

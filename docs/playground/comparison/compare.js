@@ -23,17 +23,37 @@ function supports(Decoder, encoding) {
   }
 }
 
+/** Drops ever smaller pieces of `bytes`, for as long as the rest still `differs`. */
+function shorten(bytes, differs) {
+  for (let size = 2 ** Math.floor(Math.log2(bytes.length)); size >= 1; size /= 2) {
+    for (let at = 0; at < bytes.length;) {
+      const shorter = new Uint8Array(Math.max(at, bytes.length - size))
+      shorter.set(bytes.subarray(0, at))
+      shorter.set(bytes.subarray(at + size), at)
+      if (differs(shorter)) bytes = shorter
+      else at += size
+    }
+  }
+  return bytes
+}
+
 export function compare(BrowserDecoder, OurDecoder, encoding) {
   if (!supports(BrowserDecoder, encoding)) return { encoding, isMissing: true }
   const result = { encoding, tried: 0, differing: 0, example: undefined }
+  const outcomes = (bytes, mode) => ({
+    browser: outcome(BrowserDecoder, encoding, bytes, mode),
+    ours: outcome(OurDecoder, encoding, bytes, mode),
+  })
   for (const [input, mode] of inputsFor(encoding)) {
-    const bytes = new Uint8Array(input)
-    const browser = outcome(BrowserDecoder, encoding, bytes, mode)
-    const ours = outcome(OurDecoder, encoding, bytes, mode)
+    const differs = (bytes) => {
+      const { browser, ours } = outcomes(bytes, mode)
+      return browser !== ours
+    }
     result.tried++
-    if (browser === ours) continue
-    result.differing++
-    result.example ??= { bytes, mode, browser, ours }
+    if (!differs(new Uint8Array(input))) continue
+    if (result.differing++ > 0) continue
+    const bytes = shorten(new Uint8Array(input), differs)
+    result.example = { bytes, mode, ...outcomes(bytes, mode) }
   }
   return result
 }

@@ -46,6 +46,8 @@ export function* inputsFor(encoding) {
     for (const mode of ['whole', 'streamed']) {
       for (const bytes of product(edges, edges, edges, edges)) yield [bytes, mode]
     }
+    // All in a row, they show whether an error leaves state behind that spoils later text.
+    yield [[...product(BYTES, BYTES, [0x20])].flat(), 'whole']
   }
   // Engines often have a separate path for long input.
   yield [BYTES, 'whole']

@@ -8,7 +8,12 @@ const SAMPLE_BYTES = 8 * 1024
 const LEAD_IN = 16
 const EXCERPT_LENGTH = 72
 
-const CANDIDATES = ALL.filter((name) => isStandard(name) && name !== 'x-user-defined')
+/** The commonest wrong reading of anything, so it is always shown. */
+const USUAL_DEFAULT = 'windows-1252'
+/** So rarely used that they would only crowd out likelier encodings. */
+const RARE = /^iso-8859-(3|8-i|10|14|16)$|^x-user-defined$/
+// The detector favours the first name.
+const CANDIDATES = [USUAL_DEFAULT, ...ALL.filter((name) => isStandard(name) && !RARE.test(name))]
 
 /** The first byte that encodings disagree about: a high byte, NUL or an escape. */
 function firstTelling(bytes) {
@@ -49,8 +54,12 @@ export function likelyReadings(bytes, first) {
   const texts = new Map([[first, read(first)]])
   let among = CANDIDATES.filter((name) => name !== first)
   while (texts.size < MOST_READINGS && among.length > 0) {
+    const isLastPlace = texts.size === MOST_READINGS - 1
     // As plain text, the sample is not searched for a declaration.
-    const { encoding } = detectEncoding(sample, { among, contentType: 'text/plain' })
+    const encoding =
+      isLastPlace && among.includes(USUAL_DEFAULT)
+        ? USUAL_DEFAULT
+        : detectEncoding(sample, { among, contentType: 'text/plain' }).encoding
     if (!among.includes(encoding)) break
     among = among.filter((name) => name !== encoding)
     const text = read(encoding)

@@ -22,16 +22,18 @@ function findError(bytes, start, encoding, primer) {
 
 /** The length of the bad sequence that `rest` starts with, in an encoding without state. */
 function badLength(rest, encoding) {
-  if (!isStandard(encoding)) return Math.min(encodeText(' ', encoding).length, rest.length)
+  const unit = encodeText(' ', encoding).length
+  if (!isStandard(encoding)) return Math.min(unit, rest.length)
 
   // A decoder may read past a bad sequence before it gives up, and then reads those bytes again.
   const decodeChunk = openDecoder(encoding)
   let seen = 0
   while (seen < rest.length && !decodeChunk(rest.subarray(seen, ++seen), false));
   const afterError = decode(rest.subarray(0, seen), encoding).slice(1)
-  let length = seen
-  while (length > 1 && decode(rest.subarray(length, seen), encoding) !== afterError) length--
-  return length
+  for (let length = unit; length < seen; length += unit) {
+    if (decode(rest.subarray(length, seen), encoding) === afterError) return length
+  }
+  return seen
 }
 
 const statelessResumer = (bytes, encoding) => (_start, offset) => ({

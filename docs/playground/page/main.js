@@ -12,7 +12,8 @@ const open = setUpResult(openLane(), setUpSaving(openLane()))
 listenForInput((file) => {
   open(file)
   // On a narrow screen the result is below the controls, out of sight.
-  byId('summary').scrollIntoView({ block: 'nearest' })
+  const { top } = byId('result').getBoundingClientRect()
+  if (top < 0 || top > innerHeight / 2) byId('result').scrollIntoView()
 })
 setUpComparison()
 open(sampleFile(SAMPLES[0]))

@@ -4,6 +4,9 @@ import { addEncodings, byId, element, showProgress, tableRow } from './dom.js'
 import { badSequenceMark, isolatedLine, visibleText } from './visible-text.js'
 import { counted, explain, number, spacedHex } from './words.js'
 
+/** Below this size, a progress bar would only flicker. */
+const LARGE_FILE_BYTES = 1e6
+
 function showVerdict({ title, verdict = '', tone = '', reason = '' }) {
   byId('encoding').textContent = title
   Object.assign(byId('verdict'), { textContent: verdict, className: `badge ${tone}` })
@@ -66,8 +69,9 @@ function showReadings(readings, readAs) {
 export function setUpResult(lane, onSource) {
   const picker = byId('read-as')
   let source
+  let isLarge = false
 
-  const progress = (value) => showProgress(byId('progress'), value)
+  const progress = (value) => showProgress(byId('progress'), isLarge && value)
   function setBusy(isBusy) {
     byId('result').dataset.state = isBusy ? 'busy' : 'ready'
     progress(undefined)
@@ -106,6 +110,7 @@ export function setUpResult(lane, onSource) {
 
   return function open(file) {
     onSource(undefined)
+    isLarge = file.size >= LARGE_FILE_BYTES
     byId('file-name').replaceChildren(isolatedLine(file.name))
     byId('file-size').textContent = counted(file.size, 'byte')
     showVerdict({ title: 'Reading…' })
