@@ -1,6 +1,8 @@
 // Usage: node scripts/playground/screenshot.js, after `npm run build`
 // Writes the picture of the playground that the README shows.
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { PNG } from 'pngjs'
 import { launchBrowser } from '../lib/browser.js'
 import { root } from '../lib/project.js'
 import { servePlayground } from './server.js'
@@ -14,9 +16,10 @@ try {
   const result = await page.waitForSelector('#result[data-state=ready]')
   const { y, height } = await result.boundingBox()
   await page.setViewport({ width: 1200, height: Math.round(y + height) + 30 })
-  // On a layer of its own, text is smoothed in grey and not in colour, which makes a smaller file.
-  await page.$eval('body', (body) => (body.style.willChange = 'transform'))
-  await page.screenshot({ path: join(root, 'docs/playground/screenshot.png') })
+  // Chromium compresses for speed. Text on flat colour packs best with no row filter.
+  const picture = PNG.sync.read(Buffer.from(await page.screenshot()))
+  const packed = PNG.sync.write(picture, { colorType: 2, filterType: 0, deflateStrategy: 0 })
+  writeFileSync(join(root, 'docs/playground/screenshot.png'), packed)
 } finally {
   await browser.close()
   server.close()

@@ -8,7 +8,10 @@ import { root } from '../lib/project.js'
 const PAGE = '/docs/playground/'
 const FOLDERS = [PAGE, '/dist/esm/web/']
 
-const mounts = FOLDERS.map((prefix) => ({ prefix, serve: sirv(join(root, prefix), { dev: true }) }))
+const mounts = FOLDERS.map((prefix) => ({
+  prefix,
+  serve: sirv(join(root, prefix), { dev: true, etag: true }),
+}))
 
 function respond(request, response) {
   const mount = mounts.find(({ prefix }) => request.url.startsWith(prefix))

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
-import { cpSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
@@ -14,7 +14,7 @@ import { servePlayground } from '../../scripts/playground/server.js'
 import { referenceDecode } from '../reference/reference.js'
 import { ascii, concat, hex } from '../support/bytes.js'
 import { decodableIds } from '../support/indexes.js'
-import { createProject } from '../support/project.js'
+import { createApp } from './support/app.js'
 import { startDriver } from './support/playground.js'
 import { DECODERS, referenceMarkedText } from './support/reference-errors.js'
 
@@ -505,11 +505,8 @@ describe('the playground', { skip: absence }, () => {
   })
 
   it('works from an installed folder on a plain server, and only ever gets its own files', async () => {
-    const { folder } = createProject()
+    const { folder } = createApp()
     const installed = '/node_modules/web-encoding-polyfill'
-    for (const part of ['docs/playground', 'dist/esm/web']) {
-      cpSync(join(root, part), join(folder, installed, part), { recursive: true })
-    }
     const files = sirv(folder, { dev: true })
     const received = []
     const origin = await listen((request, response) => {
@@ -562,8 +559,11 @@ describe('the playground', { skip: absence }, () => {
     }
     await tabTo('#file')
     assert.equal(await page.$eval('.drop', (node) => getComputedStyle(node).outlineStyle), 'solid')
-    const [chooser] = await Promise.all([page.waitForFileChooser(), page.keyboard.press('Space')])
-    await chooser.cancel()
+    const chooser = page.waitForFileChooser()
+    // This round trip lets Chromium start to intercept the dialog before the key arrives.
+    assert.equal(await focusedId(), 'file')
+    await page.keyboard.press('Space')
+    await (await chooser).cancel()
     await tabTo('#paste')
     await page.keyboard.type('63 61 66 c3 a9')
     await tabTo('#paste-form button')
