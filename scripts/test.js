@@ -37,6 +37,9 @@ const LIBRARY = [BEHAVIOUR, 'test/node/*.test.js', `!${LIMITS}`]
 // These make engines of their own, so what the process around them lacks changes nothing.
 const OWN_ENGINES = 'test/node/{host-globals,polyfill-entries,secrets}.test.js'
 
+// These run @exodus/bytes or the compiler, which need the built-ins.
+const OTHERS_CODE = 'test/node/{alias,alias-types}.test.js'
+
 const NO_BUILT_INS = {
   NODE_OPTIONS: '--conditions=browser --import=./test/support/remove-built-ins.js',
 }
@@ -49,7 +52,7 @@ const SUITES = {
   'no-built-ins': {
     quick: 'sample',
     run: exodusTest(
-      ['test/settings/no-built-ins.test.js', ...LIBRARY, `!${OWN_ENGINES}`],
+      ['test/settings/no-built-ins.test.js', ...LIBRARY, `!${OWN_ENGINES}`, `!${OTHERS_CODE}`],
       NO_BUILT_INS,
     ),
   },

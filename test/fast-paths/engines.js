@@ -27,7 +27,11 @@ function addUint8ArrayMethods(Bytes) {
 }
 
 const require = createRequire(import.meta.url)
-const node = (version) => ({ require, Buffer, process: { versions: { node: version } } })
+const node = (version) => ({
+  require,
+  Buffer,
+  process: { versions: { node: version }, getBuiltinModule: require },
+})
 
 const hermes = { TextEncoder: classLike(TextEncoder, 'encodeInto'), btoa: asBuiltIn(btoa) }
 const withDecoder = { ...hermes, TextDecoder: classLike(TextDecoder, 'decode') }
