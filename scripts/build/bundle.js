@@ -78,6 +78,7 @@ async function write(inputOptions, outputOptions) {
 }
 
 export function bundleBuild(format, target) {
+  const isForOldHosts = format === 'cjs' && target === 'web'
   const inputs = Object.fromEntries(
     entries.map((entry) => [entry, join(compiled, `src/entries/${entry}.js`)]),
   )
@@ -107,7 +108,9 @@ export function bundleBuild(format, target) {
       manualChunks: isForBundlers(format, target) ? undefined : mergedChunks(inputs, target),
       // Hermes would store each of these names in the bytecode.
       minifyInternalExports: format === 'cjs' && target === 'react-native',
-      plugins: [format === 'cjs' && target === 'web' && lowerSyntax],
+      // Old Node, webpack 4 and browserify know the module only by its bare name.
+      paths: isForOldHosts ? { 'node:stream': 'stream' } : {},
+      plugins: [isForOldHosts && lowerSyntax],
     },
   )
 }

@@ -23,6 +23,9 @@ app.write({
       const checked = require('web-encoding-polyfill/base58check').toBase58checkSync(new Uint8Array(21))
       return [decoded, entries.length, hex, checked].join(' ')
     }))`,
+  'node-streams.js': `
+    const decoder = require('web-encoding-polyfill/node-streams').createDecodeStream({ charset: 932 })
+    decoder.on('data', report).end(Buffer.from([0x82, 0xa0]))`,
   // webpack drops a bare import of any file that "sideEffects" leaves out.
   'bare-imports.js': `
     import 'web-encoding-polyfill/polyfill-lite'
@@ -50,9 +53,9 @@ async function bundleWithBrowserify(entry) {
   return String(await promisify(bundler.bundle).call(bundler))
 }
 
-/** What a bundle reports, run with the language's own globals and `self`. */
-const run = (code) =>
-  new Promise((report) => runInNewContext(`var self = this;${code}`, { report }))
+/** What a bundle reports, run with the language's own globals, `self` and any others given. */
+const run = (code, globals) =>
+  new Promise((report) => runInNewContext(`var self = this;${code}`, { report, ...globals }))
 
 const BUNDLERS = { 'webpack 4': bundleWithWebpack, browserify: bundleWithBrowserify }
 
@@ -60,6 +63,10 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
   test(`${name} bundles every entry, and the bundle runs`, async () => {
     const result = await run(await bundle('./main.js'))
     assert.equal(result, `あ ${specifiers.length} c3a9 1111111111111111111114oLvT2`)
+  })
+
+  test(`${name} runs node-streams on its own copy of Node's streams`, async () => {
+    assert.equal(await run(await bundle('./node-streams.js'), { setTimeout, clearTimeout }), 'あ')
   })
 }
 
