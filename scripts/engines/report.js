@@ -18,9 +18,9 @@ export function printOutput(output) {
 }
 
 function describe({ name, absence, ok, version, build, passed, failed, skipped }) {
-  if (absence) return `${name.padEnd(10)}${ok ? '' : 'FAILED: required, but '}NOT RUN: ${absence}`
+  if (absence) return `${name.padEnd(17)}${ok ? '' : 'FAILED: required, but '}NOT RUN: ${absence}`
   const counts = [passed, failed, skipped].map((count) => String(count).padStart(8)).join('')
-  return `${name.padEnd(10)}${version.padEnd(15)}${build.padEnd(12)}${counts}${ok ? '' : '  FAILED'}`
+  return `${name.padEnd(17)}${version.padEnd(15)}${build.padEnd(14)}${counts}${ok ? '' : '  FAILED'}`
 }
 
 export function printTable(rows) {

@@ -1,7 +1,7 @@
 // For each engine: how to run tests on it, the build that its users get, and the built-ins that
 // this build should delegate to, unless they are `faulty`. test/settings/engine.test.js holds the
 // engine to the build and the built-ins, unless `check` names another file for that.
-import { lowerForHermes, REACT_NATIVE_RESOLUTION } from '../lib/hermes.js'
+import { LOWERING_BY_MODULE, REACT_NATIVE_RESOLUTION } from '../lib/hermes.js'
 import { inBrowser, inShell, inWorkerd } from './run-bundled.js'
 import { onFloor } from './run-on-floor.js'
 import { withExodusTest, withOwnRunner } from './run-unbundled.js'
@@ -11,7 +11,7 @@ const BOTH = ['TextDecoder', 'TextEncoder']
 const BROWSER = { platform: 'browser' }
 const WORKER = { platform: 'browser', conditions: ['workerd', 'worker'] }
 const BARE = { platform: 'neutral', mainFields: ['module', 'main'] }
-const REACT_NATIVE = { ...REACT_NATIVE_RESOLUTION, lower: lowerForHermes }
+const REACT_NATIVE = { ...REACT_NATIVE_RESOLUTION, ...LOWERING_BY_MODULE }
 
 // The node build decodes with node:buffer, not with the global class.
 const server = (run) => ({ run, build: 'node', builtIns: ['TextEncoder'] })

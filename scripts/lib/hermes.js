@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transformSync } from '@babel/core'
 import { buildSync } from 'esbuild'
@@ -31,14 +31,38 @@ export const REACT_NATIVE_RESOLUTION = {
 }
 
 /** `script` put through React Native's Babel preset. */
-export const lowerForHermes = (script) =>
+export const lowerForHermes = (script, presetOptions) =>
   transformSync(script, {
-    presets: [['@react-native/babel-preset', { enableBabelRuntime: false, dev: false }]],
+    presets: [
+      ['@react-native/babel-preset', { enableBabelRuntime: false, dev: false, ...presetOptions }],
+    ],
     filename: 'bundle.js',
     cwd: root,
     configFile: false,
     compact: true,
   }).code
+
+const loweredModules = new Map()
+
+function lowerModule({ path }) {
+  if (!loweredModules.has(path)) {
+    const source = readFileSync(path, 'utf8')
+    loweredModules.set(path, lowerForHermes(source, { disableImportExportTransform: true }))
+  }
+  return { contents: loweredModules.get(path) }
+}
+
+/**
+ * Options for esbuild's `build` that lower each module on its own, as Metro does. Babel is slow, and
+ * this way a module that many bundles share is lowered once.
+ */
+export const LOWERING_BY_MODULE = {
+  plugins: [
+    { name: 'lower', setup: (build) => build.onLoad({ filter: /\.[cm]?js$/ }, lowerModule) },
+  ],
+  // Hermes 0.12 has no block scope, which esbuild's own helpers would rely on.
+  supported: { 'const-and-let': false },
+}
 
 /** One script that Hermes can run: resolved as for React Native, and put through its Babel preset. */
 export function bundleForHermes(contents) {
