@@ -96,7 +96,7 @@ app.write({
 /** For each multi-byte table, a stretch of its text that no minifier rewrites. */
 function tableFingerprints() {
   const folder = join(root, 'tables')
-  const files = readdirSync(folder).filter((file) => !/^(labels|single-byte)\./.test(file))
+  const files = readdirSync(folder).filter((file) => /^(?!labels|single-byte).*\.ts$/.test(file))
   return files.map((file) => {
     const literals = readFileSync(join(folder, file), 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, '')
     const [longest] = literals.match(/[^\s'"`\\<$]+/g).toSorted((a, b) => b.length - a.length)
@@ -163,7 +163,7 @@ describe('Chromium', { skip: absence }, () => {
         assert.deepEqual(tablesServed(), [])
         await page.mouse.click(1, 1)
         assert.equal(await page.evaluate('decoded'), 'あ'.repeat(10000))
-        assert.deepEqual(tablesServed(), ['jis0208.js'])
+        assert.deepEqual(tablesServed(), ['jis0208.ts'])
       })
     }
 
