@@ -7,9 +7,7 @@ import {
   type Formatted,
   inFormat,
 } from './shared/format.js'
-import { decodeLoosely, skipping } from './shared/loose.js'
-
-const SKIPPED = /* @__PURE__ */ skipping('-')
+import { decodeLoosely, SPACES_AND_HYPHENS } from './shared/loose.js'
 
 /**
  * Reads base32 as people paste it, such as a TOTP secret: in any letter case, with white space and
@@ -24,5 +22,5 @@ export function fromBase32Loose<F extends Format = 'uint8'>(
   options?: FormatOptions<F> | null,
 ): Formatted<F> {
   assertString(text)
-  return inFormat(decodeLoosely(BASE32, text, SKIPPED), formatOption(options))
+  return inFormat(decodeLoosely(BASE32, text, SPACES_AND_HYPHENS), formatOption(options))
 }

@@ -9,10 +9,8 @@ import {
   type Formatted,
   inFormat,
 } from './shared/format.js'
-import { decodeLoosely, skipping } from './shared/loose.js'
+import { decodeLoosely, SPACES } from './shared/loose.js'
 import type { PaddedFormat } from './shared/padded.js'
-
-const SKIPPED = /* @__PURE__ */ skipping('')
 
 /** The fast paths each know one alphabet, so a mix of the two takes the plain path. */
 const mixedAlphabets = /* @__PURE__ */ once((): PaddedFormat => ({
@@ -42,5 +40,5 @@ export function fromBase64Loose<F extends Format = 'uint8'>(
   options?: FormatOptions<F> | null,
 ): Formatted<F> {
   assertString(text)
-  return inFormat(decodeLoosely(formatOf(text), text, SKIPPED), formatOption(options))
+  return inFormat(decodeLoosely(formatOf(text), text, SPACES), formatOption(options))
 }

@@ -54,12 +54,12 @@ test('an instance shows no state, and works frozen', () => {
 test('a subclass works', () => {
   class Shouting extends TextDecoder {
     decode(bytes) {
-      return super.decode(bytes).toUpperCase()
+      return `${super.decode(bytes)}!`
     }
   }
   const decoder = new Shouting('latin1')
   assert.ok(decoder instanceof Shouting)
-  assert.equal(decoder.decode(hex('E9')), 'É')
+  assert.equal(decoder.decode(hex('E9')), 'é!')
 })
 
 test('arguments are converted in order, before the label is judged', () => {

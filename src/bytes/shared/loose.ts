@@ -19,10 +19,14 @@ export interface Skipped {
 export const WHITE_SPACE =
   ' \n\r\t\v\f\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000'
 
-/** Skips white space, and `others`. */
-export function skipping(others: string): Skipped {
-  const characters = WHITE_SPACE + others
-  return { characters, runs: new RegExp(`[${characters}]+`, 'g') }
+export const SPACES: Skipped = {
+  characters: WHITE_SPACE,
+  runs: /[\t-\r \xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+/g,
+}
+
+export const SPACES_AND_HYPHENS: Skipped = {
+  characters: WHITE_SPACE + '-',
+  runs: /[\t-\r \xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000-]+/g,
 }
 
 /**
