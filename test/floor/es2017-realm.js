@@ -80,7 +80,7 @@ function strip(evaluate, extraGlobals) {
   }
 }
 
-const staysOutside = (id) => id.startsWith('@noble/hashes') || id === 'node:stream'
+const staysOutside = (id) => id.startsWith('@noble/hashes') || id === 'stream'
 
 /** A fresh realm as this Node makes it. `load` runs a CommonJS file there, exactly as it is. */
 export function currentRealm() {
