@@ -30,7 +30,12 @@ const exodusTest = (args, env) =>
 
 const publicSuite = (suite, ...args) => ({ skip: copyOf(suite).absence, run: node(args) })
 
+/** A slow suite runs only a few of its files, unless it is named or `--all` is given. */
+const files = ({ few, all }) => (options.all || positionals.length > 0 ? all : few)
+
 const BEHAVIOUR = 'test/behaviour/*.test.js'
+const CORE_BEHAVIOUR =
+  'test/behaviour/{decoders,encoders,radix,text-streams,install,detect}.test.js'
 const LIMITS = 'test/node/limits.test.js'
 const LIBRARY = [BEHAVIOUR, 'test/node/*.test.js', `!${LIMITS}`]
 
@@ -52,24 +57,40 @@ const SUITES = {
   'no-built-ins': {
     quick: 'sample',
     run: exodusTest(
-      ['test/settings/no-built-ins.test.js', ...LIBRARY, `!${OWN_ENGINES}`, `!${OTHERS_CODE}`],
+      [
+        'test/settings/no-built-ins.test.js',
+        ...files({
+          few: [CORE_BEHAVIOUR, 'test/node/reference-*.test.js'],
+          all: [...LIBRARY, `!${OWN_ENGINES}`, `!${OTHERS_CODE}`],
+        }),
+      ],
       NO_BUILT_INS,
     ),
   },
   hermes: {
     quick: 'sample',
     skip: !hermes && NO_HERMES,
-    run: exodusTest(['--engine=hermes:bundle', BEHAVIOUR], {
+    run: exodusTest(['--engine=hermes:bundle', files({ few: CORE_BEHAVIOUR, all: BEHAVIOUR })], {
       PATH: dirname(hermes ?? '') + delimiter + process.env.PATH,
     }),
   },
   'fast-paths': { quick: 'whole', run: exodusTest(['test/fast-paths/*.test.js']) },
   floor: { quick: 'whole', run: exodusTest(['test/floor/*.test.js']) },
   wpt: { quick: 'sample', ...publicSuite(WPT, 'wpt/run.js', ...(options.all ? [] : WPT_SAMPLE)) },
-  'wpt-tools': { quick: 'sample', run: exodusTest(['test/wpt/*.test.js']) },
+  'wpt-tools': {
+    quick: 'sample',
+    run: exodusTest([
+      files({ few: 'test/wpt/{exclusions,sync}.test.js', all: 'test/wpt/*.test.js' }),
+    ]),
+  },
   test262: { quick: 'whole', ...publicSuite(TEST262, 'test/test262/run.js') },
   'test262-tools': { quick: 'whole', run: exodusTest(['test/test262/*.test.js']) },
-  command: { quick: 'sample', run: exodusTest(['test/cli/*.test.js']) },
+  command: {
+    quick: 'sample',
+    run: exodusTest([
+      files({ few: 'test/cli/{convert,detection,iconv}.test.js', all: 'test/cli/*.test.js' }),
+    ]),
+  },
   docs: { quick: 'whole', run: exodusTest(['test/docs/*.test.js']) },
   lint: { quick: 'whole', run: exodusTest(['test/lint/*.test.js']) },
   limits: { quick: 'none', run: exodusTest([LIMITS]) },
