@@ -28,11 +28,15 @@ export interface Encoder {
 
 const toCharacterReference: Replace = (codePoint) => `&#${codePoint};`
 
-function toReplace(unmappable: unknown): Replace | undefined {
+/** `choices` lists, for the error, the names that the caller accepts. */
+export function toReplace(
+  unmappable: unknown,
+  choices: string = '"throw", "html"',
+): Replace | undefined {
   if (unmappable === undefined || unmappable === 'throw') return undefined
   if (unmappable === 'html') return toCharacterReference
   if (typeof unmappable !== 'function') {
-    throw new TypeError('The unmappable option must be "throw", "html" or a function')
+    throw new TypeError(`The unmappable option must be ${choices} or a function`)
   }
   return (codePoint) => {
     const replacement: unknown = unmappable(codePoint)

@@ -2,6 +2,7 @@
 // only an encoding's exact name, and convert no argument.
 import { assertString } from '../bytes/shared/arguments.js'
 import type { Encoder } from '../encodings/driver/contract.js'
+import { wholeTextCall } from '../encodings/driver/encode.js'
 import type { Bytes } from '../support/bytes.js'
 import { globalObject } from '../support/global-object.js'
 import { quote } from '../support/quote.js'
@@ -31,15 +32,6 @@ export function strictEncoder(
   if (mode !== undefined && mode !== 'fatal') throw new TypeError('The mode must be "fatal"')
   return (text) => {
     assertString(text)
-    const call = {
-      read: 0,
-      written: 0,
-      mode: 0,
-      isLast: true,
-      name,
-      position: 0,
-      replace: undefined,
-    }
-    return bytesOfRealm(globalObject, encoder(text, call))
+    return bytesOfRealm(globalObject, encoder(text, wholeTextCall(name)))
   }
 }

@@ -1,5 +1,6 @@
 import { assertString } from '../bytes/shared/arguments.js'
 import { type Literals, percentEncode } from '../bytes/shared/percent-encode.js'
+import { wholeTextCall } from '../encodings/driver/encode.js'
 import { unsupportedLabelError } from '../encodings/driver/errors.js'
 import { outputEncoding } from '../encodings/indexes/labels.js'
 import { globalObject } from '../support/global-object.js'
@@ -61,16 +62,7 @@ export function percentEncodeAfterEncoding(
     references.push({ codePoint, at })
     return '&'
   }
-  const call = {
-    read: 0,
-    written: 0,
-    mode: 0,
-    isLast: true,
-    name: found.name,
-    position: 0,
-    replace,
-  }
-  const bytes = requireEncoder(found.id)(input, call)
+  const bytes = requireEncoder(found.id)(input, wholeTextCall(found.name, replace))
 
   const pieces: string[] = []
   let start = 0

@@ -1,6 +1,8 @@
 // Encodes to any charset chunk by chunk. The one-shot function and the streams all come here.
+import { toReplace } from '../api/legacy-encode.js'
 import { toDictionary } from '../api/web-idl/conversions.js'
 import type { EncodeCall, Encoder } from '../encodings/driver/contract.js'
+import { wholeTextCall } from '../encodings/driver/encode.js'
 import { type Bytes, concatBytes } from '../support/bytes.js'
 import { globalObject } from '../support/global-object.js'
 import { bytesOfRealm } from '../support/realm.js'
@@ -20,22 +22,12 @@ export type EncodeChunk = (text: string, isLast: boolean) => Bytes
 /** How a text's unmappable characters are dealt with. */
 interface Policy {
   /** The text to write for one. Without it, that is an error. */
-  readonly replace?: (codePoint: number) => string
+  readonly replace?: ((codePoint: number) => string) | undefined
   /** Rewrites a chunk before it is encoded. */
   readonly prepare?: (text: string) => string
   /** How much of a chunk can be encoded before the next one is known. */
   readonly readyLength?: (text: string) => number
 }
-
-const wholeTextCall = (name: string, replace: EncodeCall['replace']): EncodeCall => ({
-  read: 0,
-  written: 0,
-  mode: 0,
-  isLast: true,
-  name,
-  position: 0,
-  replace,
-})
 
 function closestPolicy(name: string, encoder: Encoder): Policy {
   const canEncode: CanEncode = remembering((text) => {
@@ -57,19 +49,8 @@ function closestPolicy(name: string, encoder: Encoder): Policy {
 const isUnicode = (name: string): boolean => name.startsWith('utf-')
 
 function toPolicy(unmappable: unknown, name: string, encoder: Encoder): Policy {
-  if (unmappable === undefined || unmappable === 'throw') return {}
-  if (unmappable === 'html') return { replace: (codePoint) => `&#${codePoint};` }
   if (unmappable === 'closest') return isUnicode(name) ? {} : closestPolicy(name, encoder)
-  if (typeof unmappable !== 'function') {
-    throw new TypeError('The unmappable option must be "throw", "html", "closest" or a function')
-  }
-  return {
-    replace(codePoint) {
-      const replacement: unknown = unmappable(codePoint)
-      if (typeof replacement === 'string') return replacement
-      throw new TypeError('The unmappable function must return a string')
-    },
-  }
+  return { replace: toReplace(unmappable, '"throw", "html", "closest"') }
 }
 
 export function createCharsetEncoder(
@@ -95,7 +76,7 @@ export function createCharsetEncoder(
     const ready = text.slice(0, end)
     const call: EncodeCall = { read: 0, written: 0, mode, isLast, name, position, replace }
     let bytes = encoder(prepare ? prepare(ready) : ready, call)
-    if (owesBOM) bytes = concatBytes([encoder('\ufeff', wholeTextCall(name, undefined)), bytes])
+    if (owesBOM) bytes = concatBytes([encoder('\ufeff', wholeTextCall(name)), bytes])
     owesBOM = false
     mode = call.mode
     position += end

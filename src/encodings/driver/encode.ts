@@ -82,6 +82,17 @@ function scanAll(steps: Steps, text: string, call: EncodeCall): Bytes {
   return last
 }
 
+/** The call for a text that is encoded in one go. */
+export const wholeTextCall = (name: string, replace?: EncodeCall['replace']): EncodeCall => ({
+  read: 0,
+  written: 0,
+  mode: 0,
+  isLast: true,
+  name,
+  position: 0,
+  replace,
+})
+
 /** An encoder that tries the back end's fast path, and then the plain scan. */
 export const scanningEncoder =
   (steps: Steps): Encoder =>
