@@ -3,13 +3,18 @@ import { spawn, spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { manifest, root } from '../../scripts/lib/project.js'
-import { createProject } from '../support/project.js'
+import { createProject, env } from '../support/project.js'
 
 export const COMMAND = join(root, manifest.bin['web-encoding'])
 
 /** Runs it to its end. `stdout` is bytes and `stderr` text. */
 export function webEncoding(args, input = '', cwd = undefined) {
-  const result = spawnSync(process.execPath, [COMMAND, ...args], { input, cwd, maxBuffer: 1e9 })
+  const result = spawnSync(process.execPath, [COMMAND, ...args], {
+    input,
+    cwd,
+    env,
+    maxBuffer: 1e9,
+  })
   return { status: result.status, stdout: result.stdout, stderr: String(result.stderr) }
 }
 
@@ -26,7 +31,7 @@ export function assertFails(status, args, input, message, cwd) {
   assert.equal(result.status, status)
 }
 
-export const start = (args, cwd) => spawn(process.execPath, [COMMAND, ...args], { cwd })
+export const start = (args, cwd) => spawn(process.execPath, [COMMAND, ...args], { cwd, env })
 
 export function folderWith(files) {
   const { folder, write } = createProject()

@@ -5,10 +5,10 @@ import { test } from 'node:test'
 import { TextDecoder as NodeDecoder } from 'node:util'
 import { root } from '../../scripts/lib/project.js'
 import { bareEngine, bundleOf } from '../support/bare-engine.js'
+import { env } from '../support/project.js'
 
 function inProcess(source) {
   const args = ['--input-type=module', '--eval', source.replaceAll('~', 'web-encoding-polyfill')]
-  const env = { ...process.env, NODE_OPTIONS: '', FORCE_COLOR: '0' }
   return execFileSync(process.execPath, args, { cwd: root, env, encoding: 'utf8' }).trim()
 }
 

@@ -6,15 +6,17 @@ import { dirname, join } from 'node:path'
 import { root } from '../../scripts/lib/project.js'
 import { isWindows } from './platform.js'
 
-// A user's shell has neither this test run's settings nor npm's.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(NODE_OPTIONS|FORCE_COLOR|NODE_TEST|EXODUS_TEST|npm_(?!config_(registry|cache)))/.test(
-        name,
-      ),
-  ),
-)
+const OF_THIS_RUN =
+  /^(NODE_OPTIONS|FORCE_COLOR|NODE_TEST|EXODUS_TEST|npm_(?!config_(registry|cache)))/
+
+/**
+ * A user's shell, which has neither this test run's settings nor npm's.
+ * Tests read what tools print, and many tools colour it wherever `CI` is set.
+ */
+export const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_THIS_RUN.test(name))),
+  NO_COLOR: '1',
+}
 
 // On Windows `npm` is a batch file, which only a shell can start.
 const NPM = isWindows

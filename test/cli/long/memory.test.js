@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { pipeline } from 'node:stream/promises'
 import { test } from 'node:test'
+import { env } from '../../support/project.js'
 import { COMMAND } from '../command.js'
 
 const MEGABYTES = 400
@@ -26,7 +27,7 @@ for (const [title, line] of [
       yield Buffer.from(FRENCH, 'latin1')
     }
 
-    const child = spawn(process.execPath, ['--import', REPORT_PEAK, COMMAND, '-f', 'auto'])
+    const child = spawn(process.execPath, ['--import', REPORT_PEAK, COMMAND, '-f', 'auto'], { env })
     let stderr = ''
     let length = 0
     let tail = Buffer.alloc(0)
