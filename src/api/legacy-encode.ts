@@ -1,10 +1,9 @@
-import type { EncodeCall } from '../encodings/driver/contract.js'
+import { chunkEncoder, type EncodeChunk } from '../encodings/driver/encode-chunks.js'
 import { unsupportedLabelError } from '../encodings/driver/errors.js'
 import { type Encoding, outputEncoding } from '../encodings/indexes/labels.js'
 import type { Bytes } from '../support/bytes.js'
 import { globalObject } from '../support/global-object.js'
 import { bytesOfRealm } from '../support/realm.js'
-import { wholeCharactersEnd } from '../support/surrogates.js'
 import { requireEncoder } from './find-encoder.js'
 import { requireEncoding } from './labels.js'
 import { toDictionary, toDOMString } from './web-idl/conversions.js'
@@ -46,37 +45,16 @@ export function toReplace(
 }
 
 function openEncoder({ id, name }: Encoding, replace: Replace | undefined): Encoder {
-  let encoder: ReturnType<typeof requireEncoder> | undefined
-  // This state lasts from one chunk to the next: ISO-2022-JP's character set, the number of code
-  // units encoded, and a lead surrogate whose trail may start the next chunk.
-  let mode = 0
-  let position = 0
-  let leadSurrogate = ''
-
-  function encodeChunk(input: unknown, options: unknown): Bytes {
-    const text = leadSurrogate + toDOMString(globalObject, input, 'text')
-    const isLast = !toDictionary(globalObject, options)?.stream
-    const call: EncodeCall = { read: 0, written: 0, mode, isLast, name, position, replace }
-    encoder ??= requireEncoder(id)
-    if (isLast) {
-      mode = position = 0
-      leadSurrogate = ''
-      return encoder(text, call)
-    }
-
-    // The state is updated only after the chunk has been encoded, so that a caller can correct a
-    // chunk that throws and send it again.
-    const end = wholeCharactersEnd(text)
-    const bytes = encoder(text.slice(0, end), call)
-    mode = call.mode
-    position += end
-    leadSurrogate = text.slice(end)
-    return bytes
-  }
-
+  // Looked up on first use, since its table may be imported after the encoder is made.
+  let encodeChunk: EncodeChunk | undefined
   return {
     encoding: id,
-    encode: (input = '', options) => bytesOfRealm(globalObject, encodeChunk(input, options)),
+    encode(input = '', options) {
+      const text = toDOMString(globalObject, input, 'text')
+      const isLast = !toDictionary(globalObject, options)?.stream
+      encodeChunk ??= chunkEncoder(requireEncoder(id), name, replace)
+      return bytesOfRealm(globalObject, encodeChunk(text, isLast))
+    },
   }
 }
 

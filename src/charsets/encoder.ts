@@ -1,9 +1,10 @@
 // Encodes to any charset chunk by chunk. The one-shot function and the streams all come here.
 import { toReplace } from '../api/legacy-encode.js'
 import { toDictionary } from '../api/web-idl/conversions.js'
-import type { EncodeCall, Encoder } from '../encodings/driver/contract.js'
+import type { Encoder } from '../encodings/driver/contract.js'
+import { chunkEncoder, type EncodeChunk } from '../encodings/driver/encode-chunks.js'
 import { wholeTextCall } from '../encodings/driver/encode.js'
-import { type Bytes, concatBytes } from '../support/bytes.js'
+import { concatBytes } from '../support/bytes.js'
 import { globalObject } from '../support/global-object.js'
 import { bytesOfRealm } from '../support/realm.js'
 import { wholeCharactersEnd } from '../support/surrogates.js'
@@ -12,12 +13,6 @@ import { encoderOf } from './codecs.js'
 import { requireCharset } from './names.js'
 import type { EncodeTextOptions } from './options.js'
 import { remembering } from './remembering.js'
-
-/**
- * Encodes the next chunk of one text, which may be cut anywhere. An error's index counts from the
- * start of the text.
- */
-export type EncodeChunk = (text: string, isLast: boolean) => Bytes
 
 /** How a text's unmappable characters are dealt with. */
 interface Policy {
@@ -61,26 +56,15 @@ export function createCharsetEncoder(
   const { name } = charset
   const encoder = encoderOf(charset)
   const { unmappable, bom } = toDictionary(globalObject, options) ?? {}
-  const { replace, prepare, readyLength = wholeCharactersEnd } = toPolicy(unmappable, name, encoder)
+  const { replace, prepare, readyLength } = toPolicy(unmappable, name, encoder)
+  const encodePrepared: Encoder = prepare ? (text, call) => encoder(prepare(text), call) : encoder
+  const encodeChunk = chunkEncoder(encodePrepared, name, replace, readyLength)
 
   let owesBOM = isUnicode(name) && !!(bom ?? charset.writesBOM)
-  // This state lasts from one chunk to the next: ISO-2022-JP's character set, the number of code
-  // units encoded, and the end of the last chunk if it could not be encoded yet.
-  let mode = 0
-  let position = 0
-  let held = ''
-
   return (chunk, isLast) => {
-    const text = held + chunk
-    const end = isLast ? text.length : readyLength(text)
-    const ready = text.slice(0, end)
-    const call: EncodeCall = { read: 0, written: 0, mode, isLast, name, position, replace }
-    let bytes = encoder(prepare ? prepare(ready) : ready, call)
+    let bytes = encodeChunk(chunk, isLast)
     if (owesBOM) bytes = concatBytes([encoder('\ufeff', wholeTextCall(name)), bytes])
     owesBOM = false
-    mode = call.mode
-    position += end
-    held = text.slice(end)
     return bytesOfRealm(globalObject, bytes)
   }
 }
