@@ -13,14 +13,14 @@ const assertPort = createRequire(import.meta.resolve('@exodus/test-bundler/bundl
 )
 
 /** A script that runs one test file, and leaves the promise of its end in `testsEnded`. */
-export async function bundleTest(file, env, { lower = (script) => script, ...resolution }) {
+export async function bundleTest(file, env, target) {
   const { outputFiles, metafile } = await build({
     entryPoints: [file],
     footer: { js: 'globalThis.testsEnded = runTests()' },
     absWorkingDir: root,
     bundle: true,
     format: 'iife',
-    ...resolution,
+    ...target,
     alias: {
       'node:test': inBundle('node-test.js'),
       'node:assert/strict': inBundle('assert-strict.cjs'),
@@ -38,5 +38,5 @@ export async function bundleTest(file, env, { lower = (script) => script, ...res
   })
   const imports = metafile.inputs[file].imports.map(({ original, path }) => [original, path])
   const resolved = JSON.stringify(Object.fromEntries(imports))
-  return lower(`var resolveAsBundled = (name) => (${resolved})[name];\n${outputFiles[0].text}`)
+  return `var resolveAsBundled = (name) => (${resolved})[name];\n${outputFiles[0].text}`
 }

@@ -39,7 +39,7 @@ const COMPILATION = {
   mangleProps: new RegExp(`^(${LATER_METHODS.map(([, name]) => name).join('|')})$`),
   mangleCache: Object.fromEntries(LATER_METHODS.map(([, name]) => [name, renamed(name)])),
   // A variable of this module, and not a global.
-  lower: (script) => ['const globalThis = global;', ...definitions, script].join('\n'),
+  banner: { js: ['const globalThis = global;', ...definitions].join('\n') },
 }
 
 /** The optional peer's current version is ES modules only, so it is compiled as the tests are. */
