@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import * as streamsPolyfill from 'web-streams-polyfill'
-import { root } from '../../scripts/lib/project.js'
+import { bin, root } from '../../scripts/lib/project.js'
 import { copyPackage, createApp, specifiers } from './support/app.js'
 import { toolPath } from './support/tools.js'
 
@@ -11,7 +11,7 @@ const app = createApp()
 const COMPILERS = {
   5.6: toolPath('typescript-5.6/bin/tsc'),
   5.9: toolPath('typescript-5.9/bin/tsc'),
-  newest: join(root, 'node_modules/typescript/bin/tsc'),
+  newest: bin('tsc'),
 }
 
 // Each is a folder of the app, so that each sees only its own @types/node.

@@ -2,11 +2,11 @@
 // each rule of .oxlintrc.json, and others that come close without breaking one.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, normalize, posix } from 'node:path'
 import { test } from 'node:test'
 import { bin, root } from '../../scripts/lib/project.js'
+import { temporaryFolder } from '../support/project.js'
 
 /** From the top down. */
 const LAYERS = [
@@ -104,20 +104,16 @@ addCase('api', 'export const c = 1', undefined, 'c')
 addCase('api', "import * as all from './c.js'\nexport const d = all.d", 'import(namespace)')
 
 function lintCases() {
-  const project = mkdtempSync(join(tmpdir(), 'lint-rules-'))
-  try {
-    copyFileSync(join(root, '.oxlintrc.json'), join(project, '.oxlintrc.json'))
-    for (const { path, source } of cases) {
-      mkdirSync(dirname(join(project, path)), { recursive: true })
-      writeFileSync(join(project, path), `${source}\n`)
-    }
-    const { stdout } = spawnSync(process.execPath, [bin('oxlint'), '--format=json'], {
-      cwd: project,
-    })
-    return JSON.parse(stdout).diagnostics
-  } finally {
-    rmSync(project, { recursive: true })
+  const project = temporaryFolder()
+  copyFileSync(join(root, '.oxlintrc.json'), join(project, '.oxlintrc.json'))
+  for (const { path, source } of cases) {
+    mkdirSync(dirname(join(project, path)), { recursive: true })
+    writeFileSync(join(project, path), `${source}\n`)
   }
+  const { stdout } = spawnSync(process.execPath, [bin('oxlint'), '--format=json'], {
+    cwd: project,
+  })
+  return JSON.parse(stdout).diagnostics
 }
 
 test('each lint rule refuses what it should, and nothing else', () => {

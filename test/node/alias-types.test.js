@@ -1,15 +1,14 @@
 // Compiles one program twice: against @exodus/bytes, and with this package under that name.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { after, test } from 'node:test'
-import { root } from '../../scripts/lib/project.js'
+import { test } from 'node:test'
+import { bin, root } from '../../scripts/lib/project.js'
 import { PEER_ENTRIES, PEER_FOLDER } from '../support/alias/compare.js'
+import { temporaryFolder } from '../support/project.js'
 
-const scratch = mkdtempSync(join(tmpdir(), 'alias-types-'))
-after(() => rmSync(scratch, { recursive: true }))
+const scratch = temporaryFolder()
 
 const program = readFileSync(new URL('../support/alias/program.mts', import.meta.url), 'utf8')
 
@@ -61,8 +60,7 @@ function compile(name, packageFolder, lib) {
     types: ['node'],
   }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  const tsc = join(root, 'node_modules/typescript/bin/tsc')
-  const { stdout, stderr, status } = spawnSync(process.execPath, [tsc], {
+  const { stdout, stderr, status } = spawnSync(process.execPath, [bin('tsc')], {
     cwd: folder,
     encoding: 'utf8',
   })

@@ -5,7 +5,7 @@ import { mkdirSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { test } from 'node:test'
-import { manifest, root } from '../../scripts/lib/project.js'
+import { bin, manifest, root } from '../../scripts/lib/project.js'
 import { createProject } from '../support/project.js'
 
 const released = createRequire(import.meta.url)('../support/released-exports.json')
@@ -44,9 +44,8 @@ test('each value and type is declared', () => {
     })
     .join('\n')
   project.write({ 'a.mts': program, 'a.cts': program })
-  const tsc = join(root, 'node_modules/typescript/bin/tsc')
   const options = ['--noEmit', '--skipLibCheck', '--module', 'node16']
-  assert.equal(project.run(process.execPath, tsc, ...options, 'a.mts', 'a.cts'), '')
+  assert.equal(project.run(process.execPath, bin('tsc'), ...options, 'a.mts', 'a.cts'), '')
 })
 
 test('the command keeps its name', () => assert.ok('web-encoding' in manifest.bin))

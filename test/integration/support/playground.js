@@ -1,13 +1,13 @@
 // Drives the playground in Chromium as a person would.
 import assert from 'node:assert/strict'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { launchBrowser } from '../../../scripts/lib/browser.js'
+import { temporaryFolder } from '../../support/project.js'
 
 export async function startDriver() {
   const browser = await launchBrowser()
-  const folder = mkdtempSync(join(tmpdir(), 'playground-'))
+  const folder = temporaryFolder()
   const page = await browser.openPage()
   page.setDefaultTimeout(120_000)
 
@@ -71,9 +71,6 @@ export async function startDriver() {
       downloads.removeAllListeners()
       return { name, bytes: new Uint8Array(readFileSync(join(folder, guid))) }
     },
-    async close() {
-      await browser.close()
-      rmSync(folder, { recursive: true })
-    },
+    close: () => browser.close(),
   }
 }
