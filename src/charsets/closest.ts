@@ -40,15 +40,25 @@ const isRaisedOrFraction = (unit: number): boolean =>
   isBetween(unit, 0x2070, 0x208e) ||
   isBetween(unit, 0x2150, 0x215f)
 
-/** The same letter and marks, with at most one mark composed. windows-1258 writes "ế" so. */
-function findRespelling(decomposed: string, canEncode: CanEncode): string | undefined {
-  for (let at = 1; at < decomposed.length; at++) {
-    const letter = normalize(decomposed[0] + decomposed[at], 'NFC')
-    const spelling = letter + decomposed.slice(1, at) + decomposed.slice(at + 1)
-    if (canEncode(spelling) && normalize(spelling, 'NFD') === decomposed) return spelling
+/** Every way to compose some of the marks with the letter, the more composed ways first. */
+function spellingsOf(letter: string, marks: string): string[] {
+  let spellings: string[] = []
+  for (let at = 0; at < marks.length; at++) {
+    // Of equal marks, only the first can be composed.
+    if (marks.indexOf(marks[at]) < at) continue
+    const composed = normalize(letter + marks[at], 'NFC')
+    if (composed.length > 1) continue
+    spellings = spellings.concat(spellingsOf(composed, marks.slice(0, at) + marks.slice(at + 1)))
   }
-  return undefined
+  return spellings.concat(letter + marks)
 }
+
+/** The same letter as a base and marks. windows-1258 writes "ế" as "ê" and an acute accent. */
+const findRespelling = (decomposed: string, canEncode: CanEncode): string | undefined =>
+  spellingsOf(decomposed[0], decomposed.slice(1)).find(
+    // Composing a later mark first can change the letter: "ṍ" is not "ó" with a tilde.
+    (spelling) => canEncode(spelling) && normalize(spelling, 'NFD') === decomposed,
+  )
 
 /** The plain form of a ligature, a full-width letter or the like. */
 function findPlainForm(character: string, canEncode: CanEncode): string | undefined {

@@ -40,6 +40,26 @@ const ROWS = [
   ['ț', 'ţ', 't'],
   ['\u03bc', '\xb5'], // mu and the micro sign
 
+  // The Russian code pages lack letters that other Cyrillic alphabets have. Their writers made do
+  // with the Latin letter of the same shape, or the nearest Russian one.
+  ['\u0406\u04c0', 'I'],
+  ['\u0456', 'i'],
+  ['\u0408', 'J'],
+  ['\u0458', 'j'],
+  ['\u0405', 'S'],
+  ['\u0455', 's'],
+  ['\u04ba', 'H'],
+  ['\u04bb', 'h'],
+  ['\u04ae', 'Y'],
+  ['\u04af', 'y'],
+  ['Ґ', 'Г'],
+  ['ґ', 'г'],
+  ['Є', '\u0415'],
+  ['є', '\u0435'],
+  // Likewise, Persian's yeh and keheh were written as Arabic's yeh and kaf.
+  ['\u06cc', '\u064a'],
+  ['\u06a9', '\u0643'],
+
   // Letters that Unicode does not decompose.
   ['ĐÐ', 'Đ', 'Ð', 'D'],
   ['đð', 'd'],
