@@ -85,10 +85,10 @@ export function bundleBuild(format, target) {
   return write(
     {
       input: inputs,
-      external: (id) =>
+      external: (id, importer) =>
         (target === 'node' && id.startsWith('node:')) ||
-        // Only `node-streams` imports this. Jest with jsdom loads that entry's web build on Node.
-        id === 'node:stream' ||
+        // Jest with jsdom loads this entry's web build on Node.
+        (id.startsWith('node:') && basename(importer) === 'node-streams.js') ||
         dependencies.some((name) => id.startsWith(name)),
       plugins: [
         backendOf(target),
@@ -108,8 +108,8 @@ export function bundleBuild(format, target) {
       manualChunks: isForBundlers(format, target) ? undefined : mergedChunks(inputs, target),
       // Hermes would store each of these names in the bytecode.
       minifyInternalExports: format === 'cjs' && target === 'react-native',
-      // Old Node, webpack 4 and browserify know the module only by its bare name.
-      paths: isForOldHosts ? { 'node:stream': 'stream' } : {},
+      // Old Node, webpack 4 and browserify know the modules only by their bare names.
+      paths: isForOldHosts ? { 'node:buffer': 'buffer', 'node:stream': 'stream' } : {},
       plugins: [isForOldHosts && lowerSyntax],
     },
   )

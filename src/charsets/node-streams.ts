@@ -1,13 +1,23 @@
 // The only module outside the back ends that imports Node. Only its own entry may import it.
+import { Buffer } from 'node:buffer'
 import { Transform } from 'node:stream'
-import { toBufferSource } from '../api/web-idl/conversions.js'
+import { argumentTypeError, toBufferSource } from '../api/web-idl/conversions.js'
 import { globalObject } from '../support/global-object.js'
-import { createCharsetDecoder, type DecodeChunk, openDecoder } from './decoder.js'
+import { quote } from '../support/quote.js'
+import { createCharsetDecoder, openDecoder } from './decoder.js'
 import { createCharsetEncoder } from './encoder.js'
+import { getCharset } from './names.js'
 import type { DecodeTextOptions, EncodeTextOptions } from './options.js'
 
 type Output = string | Uint8Array
 type Callback = (error: Error | null, output?: Output) => void
+
+/** Node takes a falsy error for success, and would go on without the chunk. */
+const toStreamError = (thrown: unknown): Error =>
+  (thrown as Error) ||
+  Object.assign(new Error(`A function among the options threw ${quote(String(thrown))}`), {
+    cause: thrown,
+  })
 
 /** Calls back outside the `try`, so that an error in a listener is not taken for ours. */
 function deliver(convert: () => Output, callback: Callback): void {
@@ -15,18 +25,41 @@ function deliver(convert: () => Output, callback: Callback): void {
   try {
     output = convert()
   } catch (error) {
-    return callback(error as Error)
+    return callback(toStreamError(error))
   }
   callback(null, output.length > 0 ? output : undefined)
 }
 
-/** Strings that are written arrive as they are. */
-const callbacksOf = (convert: (chunk: unknown) => Output, flush: () => Output) => ({
+interface Converter {
+  takeBytes(bytes: Uint8Array): Output
+  /** A string that was written as UTF-8, which is Node's default. */
+  takeText(text: string): Output
+  flush(): Output
+}
+
+function take(converter: Converter, chunk: unknown, encoding: string): Output {
+  if (typeof chunk !== 'string') {
+    return converter.takeBytes(toBufferSource(globalObject, chunk, 'chunk'))
+  }
+  // An empty chunk changes nothing, even in the middle of a character.
+  if (chunk === '') return ''
+  if (/^utf-?8$/i.test(encoding)) return converter.takeText(chunk)
+  return converter.takeBytes(Buffer.from(chunk, encoding))
+}
+
+const callbacksOf = (converter: Converter) => ({
+  // Node's own conversion would spoil a surrogate pair that is cut across two writes.
   decodeStrings: false,
-  transform: (chunk: unknown, _encoding: string, callback: Callback) =>
-    deliver(() => convert(chunk), callback),
-  flush: (callback: Callback) => deliver(flush, callback),
+  transform: (chunk: unknown, encoding: string, callback: Callback) =>
+    deliver(() => take(converter, chunk, encoding), callback),
+  flush: (callback: Callback) => deliver(converter.flush, callback),
 })
+
+const alreadyDecodedError = (): TypeError =>
+  argumentTypeError(
+    globalObject,
+    'The chunk is text that was already decoded: write bytes, or name the encoding of the string',
+  )
 
 /**
  * `decodeText` as a Node stream, which takes bytes and emits strings.
@@ -37,13 +70,19 @@ const callbacksOf = (convert: (chunk: unknown) => Output, flush: () => Output) =
  */
 export function createDecodeStream(options?: DecodeTextOptions | null): Transform {
   const decode = createCharsetDecoder(options)
+  const readsUtf8 = getCharset(options?.charset)?.name === 'utf-8'
   return new Transform({
     // With this, Node passes strings on as they are.
     encoding: 'utf8',
-    ...callbacksOf(
-      (chunk) => decode(toBufferSource(globalObject, chunk, 'chunk'), false),
-      () => decode(new Uint8Array(), true),
-    ),
+    ...callbacksOf({
+      takeBytes: (bytes) => decode(bytes, false),
+      takeText(text) {
+        // Reading a string's UTF-8 in another charset would garble it in silence.
+        if (!readsUtf8 && /[^\0-\x7f]/.test(text)) throw alreadyDecodedError()
+        return decode(Buffer.from(text, 'utf8'), false)
+      },
+      flush: () => decode(new Uint8Array(), true),
+    }),
   })
 }
 
@@ -60,19 +99,15 @@ export function createEncodeStream(
   options?: EncodeTextOptions | null,
 ): Transform {
   const encode = createCharsetEncoder(charset, options)
-  let decodeUtf8: DecodeChunk | undefined
-
-  function takeBytes(chunk: unknown): string {
-    decodeUtf8 ??= openDecoder('utf-8', { fatal: true, ignoreBOM: true })
-    return decodeUtf8(toBufferSource(globalObject, chunk, 'chunk'), false)
-  }
+  const decodeUtf8 = openDecoder('utf-8', { fatal: true, ignoreBOM: true })
   /** Throws if the bytes so far end inside a character. */
-  const endBytes = (): string => decodeUtf8?.(new Uint8Array(), true) ?? ''
+  const endBytes = (): string => decodeUtf8(new Uint8Array(), true)
 
   return new Transform(
-    callbacksOf(
-      (chunk) => encode(typeof chunk === 'string' ? endBytes() + chunk : takeBytes(chunk), false),
-      () => encode(endBytes(), true),
-    ),
+    callbacksOf({
+      takeBytes: (bytes) => encode(decodeUtf8(bytes, false), false),
+      takeText: (text) => encode(endBytes() + text, false),
+      flush: () => encode(endBytes(), true),
+    }),
   )
 }

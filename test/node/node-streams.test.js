@@ -76,3 +76,43 @@ test('a reader that stops holds the writer back', () => {
   const accepted = Array.from({ length: 100 }, () => stream.write(Buffer.alloc(4096)))
   assert.equal(accepted.at(-1), false)
 })
+
+test('a string that is written with an encoding stands for its bytes', async () => {
+  for (const encoding of ['hex', 'HEX', 'base64', 'base64url', 'latin1', 'binary', 'utf16le']) {
+    const decoder = createDecodeStream({ charset: 437 })
+    decoder.end(Buffer.of(0x81, 0x41).toString(encoding), encoding)
+    assert.deepEqual(await emitted(decoder), ['üA'], encoding)
+    const encoder = createEncodeStream(437).setDefaultEncoding(encoding)
+    encoder.end(Buffer.from('ü').toString(encoding))
+    assert.deepEqual(await emitted(encoder), [Buffer.of(0x81)], encoding)
+  }
+})
+
+test('the decoder takes a plain string where its bytes cannot be misread', async () => {
+  assert.deepEqual(await emitted(createDecodeStream({ charset: 437 }).end('abc')), ['abc'])
+  assert.deepEqual(await emitted(createDecodeStream({ charset: 'utf8' }).end('é', 'UTF-8')), ['é'])
+})
+
+test('an empty chunk changes nothing, even inside a character', async () => {
+  assert.deepEqual(await emitted(createDecodeStream({ charset: 437 }).end('')), [])
+  for (const empty of ['', Buffer.alloc(0)]) {
+    const cut = [hex('C3'), empty, hex('A9')]
+    assert.equal(await encoded(createEncodeStream(437), cut), '82')
+    assert.deepEqual(await emitted(through(createDecodeStream({ charset: 'utf-8' }), cut)), ['é'])
+    const pair = ['\ud83d', empty, '\ude00']
+    assert.equal(await encoded(createEncodeStream('utf-8'), pair), 'F0 9F 98 80')
+  }
+})
+
+test('whatever a function throws is an error event, in a chunk or at the end', async () => {
+  for (const thrown of [undefined, null, 0, '', false, 'no', new Error('no')]) {
+    const unmappable = () => {
+      throw thrown
+    }
+    for (const text of ['a€', 'a\ud83d']) {
+      await assert.rejects(encoded(createEncodeStream(437, { unmappable }), [text]), (error) =>
+        thrown ? error === thrown : error instanceof Error && error.cause === thrown,
+      )
+    }
+  }
+})
