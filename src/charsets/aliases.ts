@@ -11,13 +11,13 @@ export const ALIASES: Readonly<Record<string, string>> = {
   'utf-16': 'csUTF16 u16 UnicodeLittle x-UTF-16LE-BOM',
   'utf-16le': '1200 csUTF16LE ucs-2le UnicodeLittleUnmarked',
   'utf-16be': '1201 csUTF16BE ucs-2be UnicodeBigUnmarked',
-  'utf-32': 'csUTF32 u32 ucs-4 csUCS4 iso-10646-ucs-4 utf-32le-bom',
+  'utf-32': 'csUTF32 u32 utf-32le-bom',
   'utf-32le': '12000 csUTF32LE ucs-4le',
   'utf-32be': '12001 csUTF32BE ucs-4be',
   'us-ascii':
     '20127 367 646 ascii ascii7 ascii-8bit csASCII us ansi_x3.4 ansi_x3.4-1968 ansi_x3.4-1986 ' +
     'iso-ir-6 iso646-us iso_646.irv iso_646.irv:1991',
-  'iso-8859-1': '28591 819 latin1 l1 csISOLatin1 iso-ir-100 iso_8859-1:1987 latin binary',
+  'iso-8859-1': '28591 819 latin1 l1 csISOLatin1 iso-ir-100 iso_8859-1:1987 latin',
   'iso-8859-2': '28592 912',
   'iso-8859-3': '28593 913',
   'iso-8859-4': '28594 914',
@@ -65,6 +65,9 @@ export const ALIASES: Readonly<Record<string, string>> = {
   ibm862: 'csPC862LatinHebrew',
   ibm869: 'cp-gr',
 }
+
+/** ISO 10646 writes these big-endian, but files under such a name come in both orders. */
+export const UCS_4_ALIASES = 'ucs-4 csUCS4 iso-10646-ucs-4'
 
 /** Names that also ask for a byte order mark. */
 export const ALIASES_WITH_BOM: Readonly<Record<string, string>> = {

@@ -13,7 +13,11 @@ import { utf32Decoder, utf32Encoder } from './utf-32.js'
 const decoders: Record<string, Decoder | undefined> = {}
 const encoders: Record<string, Encoder | undefined> = {}
 
+const isomorphicTable = (count: number): Uint16Array =>
+  new Uint16Array(count).map((_, byte) => byte)
+
 function createDecoder(encoding: string): Decoder {
+  if (encoding === 'binary') return dosDecoder(encoding, isomorphicTable(0x100))
   if (encoding.startsWith('utf-32')) return utf32Decoder(encoding === 'utf-32be')
   const table = dosTable(encoding)
   const decoder = table ? dosDecoder(encoding, table) : findDecoder(encoding)
@@ -22,12 +26,11 @@ function createDecoder(encoding: string): Decoder {
 }
 
 /** Writes each of the first `count` code points as the byte of the same value. */
-const isomorphicEncoder = (count: number): Encoder =>
-  singleByteEncoder(new Uint16Array(count).map((_, byte) => byte))
+const isomorphicEncoder = (count: number): Encoder => singleByteEncoder(isomorphicTable(count))
 
 function createEncoder({ name, decodesAs }: Charset): Encoder {
   if (name === 'us-ascii') return isomorphicEncoder(0x80)
-  if (name === 'iso-8859-1') return isomorphicEncoder(0x100)
+  if (name === 'iso-8859-1' || name === 'binary') return isomorphicEncoder(0x100)
   if (name.startsWith('utf-32')) return utf32Encoder(name === 'utf-32be')
   const table = dosTable(name)
   return table ? dosEncoder(table) : requireEncoder(decodesAs)

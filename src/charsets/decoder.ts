@@ -36,13 +36,18 @@ export function openDecoder(encoding: string, { fatal, ignoreBOM, offset }: Read
   return (bytes, isLast) => decodeChunk(decoding, bytes, !isLast)
 }
 
-/** Unmarked "utf-32" is little-endian unless its first character can only be big-endian. */
-const isUnmarkedUtf32be = (start: Uint8Array): boolean =>
-  start.length >= 4 && readScalarValue(start, 0, false) < 0 && readScalarValue(start, 0, true) >= 0
+/** The other byte order of UTF-32, if the first character can only be in that. */
+function likelyUtf32(start: Uint8Array, usual: string): string {
+  if (start.length < 4) return usual
+  const fitsLittle = readScalarValue(start, 0, false) >= 0
+  const fitsBig = readScalarValue(start, 0, true) >= 0
+  return fitsLittle === fitsBig ? usual : fitsBig ? 'utf-32be' : 'utf-32le'
+}
 
 /** Decodes in `charset`, unless a byte order mark says otherwise. */
-function openToldDecoder({ name, decodesAs }: Charset, fatal: boolean): DecodeChunk {
-  const mayBeEitherOrder = name === 'utf-32'
+function openToldDecoder({ decodesAs, mayBeEitherOrder }: Charset, fatal: boolean): DecodeChunk {
+  // Bytes that are not text have no byte order mark.
+  if (decodesAs === 'binary') return openDecoder(decodesAs, { fatal })
   const backlog = createBacklog()
   let decode: DecodeChunk | undefined
   return (chunk, isLast) => {
@@ -52,7 +57,7 @@ function openToldDecoder({ name, decodesAs }: Charset, fatal: boolean): DecodeCh
       backlog.add(bytes)
       return ''
     }
-    const unmarked = mayBeEitherOrder && isUnmarkedUtf32be(bytes) ? 'utf-32be' : decodesAs
+    const unmarked = mayBeEitherOrder ? likelyUtf32(bytes, decodesAs) : decodesAs
     decode = openDecoder(sniffBOM(bytes) ?? unmarked, { fatal })
     return decode(bytes, isLast)
   }

@@ -6,7 +6,7 @@ import { unsupportedLabelError } from '../encodings/driver/errors.js'
 import { getEncoding, listLabels } from '../encodings/indexes/labels.js'
 import { globalObject } from '../support/global-object.js'
 import { once } from '../support/once.js'
-import { ALIASES, ALIASES_WITH_BOM } from './aliases.js'
+import { ALIASES, ALIASES_WITH_BOM, UCS_4_ALIASES } from './aliases.js'
 import { remembering } from './remembering.js'
 
 export interface Charset {
@@ -16,6 +16,8 @@ export interface Charset {
   readonly decodesAs: string
   /** Whether it is written with a byte order mark unless the caller says otherwise. */
   readonly writesBOM: boolean
+  /** For UTF-32: whether unmarked data is read in the other byte order if only that fits. */
+  readonly mayBeEitherOrder: boolean
 }
 
 /** These are read as another encoding, but written in a way of their own. */
@@ -51,7 +53,8 @@ interface Known {
 const knownByKey = /* @__PURE__ */ once(() => {
   const known = new Map<string, Known>()
   function add(name: string, spellings: string[], writesBOM = /^utf-(16|32)$/.test(name)): void {
-    const charset = { name, decodesAs: DECODED_AS[name] ?? name, writesBOM }
+    const mayBeEitherOrder = name === 'utf-32' || spellings[0] === 'ucs-4'
+    const charset = { name, decodesAs: DECODED_AS[name] ?? name, writesBOM, mayBeEitherOrder }
     for (const spelling of spellings) {
       if (!known.has(keyOf(spelling))) known.set(keyOf(spelling), { charset, spelling })
     }
@@ -63,6 +66,8 @@ const knownByKey = /* @__PURE__ */ once(() => {
   for (const [name, aliases] of Object.entries(ALIASES_WITH_BOM)) {
     add(name, aliases.split(' '), true)
   }
+  add('utf-32be', UCS_4_ALIASES.split(' '))
+  add('binary', ['binary'])
   for (const name of Object.keys(dosCodePages)) add(name, [name])
   for (const labels of listLabels()) {
     if (labels[0] !== 'replacement') add(labels[0].toLowerCase(), labels)

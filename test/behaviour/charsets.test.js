@@ -186,6 +186,33 @@ test('unmappable takes what createEncoder takes', () => {
   assert.throws(() => encodeText('a', 'utf-8', { unmappable: '?' }), /"closest"/)
 })
 
+test('closest writes the letters that a code page lacks as its users did', () => {
+  assert.equal(closest('Хліб, ґанок', 'cp866'), 'Хлiб, ганок')
+  assert.equal(closest('Її Єва, Јас', 'koi8-r').slice(2), ' Ева, Jас')
+  assert.equal(closest('Хліб', 'koi8-u'), 'Хліб')
+  assert.equal(closest('\u06cc\u06a9', 'iso-8859-6'), '\u064a\u0643')
+})
+
+test('ucs-4 is written big-endian without a BOM, and read in either order', () => {
+  for (const charset of ['ucs-4', 'UCS4', 'csUCS4', 'ISO-10646-UCS-4']) {
+    assert.equal(encoded('a', charset), '00 00 00 61')
+    for (const bytes of ['00 00 00 61', '61 00 00 00', 'FF FE 00 00 61 00 00 00']) {
+      assert.equal(decodeText(hex(bytes), { charset }), 'a')
+    }
+    assert.equal(decodeText(hex('00 00 01 00'), { charset }), '\u0100')
+  }
+})
+
+test('any bytes go through "binary" and back, even those of a BOM', () => {
+  const everyByte = new Uint8Array(256).map((_, byte) => byte)
+  for (const start of ['', 'EF BB BF', 'FF FE', 'FE FF', '00 00 FE FF']) {
+    const bytes = concat(hex(start), everyByte)
+    const text = decodeText(bytes, { charset: 'binary' })
+    assert.equal(text, String.fromCharCode.apply(null, bytes))
+    assert.equal(encoded(text, 'binary'), spell(bytes))
+  }
+})
+
 test('closest takes a look-alike, then a question mark', () => {
   assert.equal(encoded('\u301c', 'shift_jis', { unmappable: 'closest' }), '81 60')
   for (const charset of ['shift_jis', 'euc-jp', 'iso-2022-jp']) {

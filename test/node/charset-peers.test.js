@@ -138,7 +138,6 @@ test("the recipes for migrating give iconv-lite's results", () => {
 test('the differences from iconv-lite are as documented', () => {
   for (const [name, bytes, theirs, ours] of [
     ['latin1', '80', '\x80', '€'],
-    ['binary', '80', '\x80', '€'],
     ['iso-8859-9', '80', '\x80', '€'],
     ['ascii', 'E9', '\ufffd', 'é'],
     ['cp1252', '81', '\ufffd', '\x81'],
