@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { formatNamed } from './byte-formats.js'
-import { BAD_USAGE, Failure } from './failure.js'
-import type { Path } from './input.js'
+import { BAD_USAGE, Failure } from './io/failure.js'
+import type { Path } from './io/input.js'
 import { requireSource, requireTarget, type Target } from './labels.js'
 
 export const HELP = `Usage: web-encoding [-f NAME|auto] [-t NAME] [--bom] [--lossy|-c] [FILE]... [-o OUT]

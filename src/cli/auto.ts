@@ -1,7 +1,7 @@
 // Detects the encoding of an input as it streams by. It is loaded only for "-f auto" and "detect".
 import { resolveCharsetLabel } from '../charsets/names.js'
 import { createDetector } from '../detect/detector.js'
-import type { Chunks } from './input.js'
+import type { Chunks } from './io/input.js'
 import { displayName } from './labels.js'
 import { isAscii } from './sample.js'
 

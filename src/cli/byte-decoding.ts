@@ -4,8 +4,9 @@ import { getFormat } from 'web-encoding-polyfill/formats'
 import { groupDecoder, withoutLineBreaks } from '../bytes/shared/chunks.js'
 import { LAYOUTS } from './byte-formats.js'
 import { wrapperFinder } from './byte-wrappers.js'
-import { BAD_DATA, Failure, report } from './failure.js'
-import type { Chunks, Input } from './input.js'
+import { BAD_DATA, Failure } from './io/failure.js'
+import type { Chunks, Input } from './io/input.js'
+import { report } from './io/messages.js'
 import { sniff, type Sniffed, unmarkedUtf16Failure } from './sniff.js'
 
 /** As in the loose readers, a byte order mark is not white space. */

@@ -2,8 +2,8 @@
 import { getFormat } from 'web-encoding-polyfill/formats'
 import { chunkedEncoder } from '../bytes/shared/chunks.js'
 import { LAYOUTS } from './byte-formats.js'
-import { BAD_DATA, Failure } from './failure.js'
-import type { Chunks, Input } from './input.js'
+import { BAD_DATA, Failure } from './io/failure.js'
+import type { Chunks, Input } from './io/input.js'
 
 const LINE_FEED = 0x0a
 

@@ -1,8 +1,9 @@
 import type { Conversion } from './arguments.js'
 import { decodersOf } from './decoders.js'
 import { type Encoder, openEncoder } from './encoders.js'
-import { BAD_DATA, Failure, report } from './failure.js'
-import type { Chunks, Input } from './input.js'
+import { BAD_DATA, Failure } from './io/failure.js'
+import type { Chunks, Input } from './io/input.js'
+import { report } from './io/messages.js'
 import { badSequenceFinder, offsetFinder } from './observers.js'
 import { createSample } from './sample.js'
 import { findContradiction, guessByContent, isWide } from './second-opinion.js'
@@ -157,14 +158,25 @@ async function* convertAll(inputs: AsyncIterable<Input>, run: Run): Chunks {
     }
     reportLosses(input.name, run, losses.badSequences, encoder.lost - lostBefore)
   }
-  yield await encoder.encode('', true)
+}
+
+/** The text that was converted is written whole, and properly ended, even if the rest fails. */
+async function* withEnding(chunks: Chunks, encoder: Encoder): Chunks {
+  try {
+    yield* chunks
+  } catch (error) {
+    if (error instanceof Failure) yield await encoder.end()
+    throw error
+  }
+  yield await encoder.end()
 }
 
 export async function* convertText(inputs: AsyncIterable<Input>, conversion: Conversion): Chunks {
   const warn = conversion.silent ? () => {} : report
   const encoder = await openEncoder(conversion)
   const watch = webMeaningWatcher(conversion, warn)
-  for await (const bytes of convertAll(inputs, { ...conversion, encoder, warn })) {
+  const converted = convertAll(inputs, { ...conversion, encoder, warn })
+  for await (const bytes of withEnding(converted, encoder)) {
     watch(bytes)
     yield bytes
   }

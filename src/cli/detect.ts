@@ -1,7 +1,7 @@
 // The "detect" job.
 import type { Finding } from './auto.js'
-import { printable } from './failure.js'
-import type { Chunks, Input } from './input.js'
+import { printable } from './io/messages.js'
+import type { Chunks, Input } from './io/input.js'
 import { createSample } from './sample.js'
 import { findContradiction, isWide } from './second-opinion.js'
 

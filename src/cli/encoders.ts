@@ -9,7 +9,9 @@ type Encode = (text: string, isLast: boolean) => Uint8Array | Promise<Uint8Array
 
 export interface Encoder {
   /** For an unmappable character, it throws an error whose `index` counts from the first text. */
-  encode(text: string, isLast?: boolean): Uint8Array | Promise<Uint8Array>
+  encode(text: string): Promise<Uint8Array>
+  /** The bytes that it held back, and those that end the text. It may follow an error. */
+  end(): Promise<Uint8Array>
   /** How many code units it has taken. */
   readonly length: number
   /** How many characters it has replaced or dropped. */
@@ -58,13 +60,30 @@ export async function openEncoder({ to, unmappable }: Conversion): Promise<Encod
     replace: replaceWith('?'),
     drop: replaceWith(''),
   } as const
-  const encode: Encode = await openEncode(to.name, policies[unmappable])
+  const open = () => openEncode(to.name, policies[unmappable])
+  const encode: Encode = await open()
+  let lastEncoded = ''
+  let hasFailed = false
   const encoder = {
     length: 0,
     lost: 0,
-    encode(text: string, isLast = false) {
+    async encode(text: string) {
       encoder.length += text.length
-      return encode(text, isLast)
+      try {
+        const bytes = await encode(text, false)
+        lastEncoded = text || lastEncoded
+        return bytes
+      } catch (error) {
+        hasFailed = true
+        throw error
+      }
+    },
+    async end() {
+      if (!hasFailed) return encode('', true)
+      // An error loses the encoder's state. The last text that was written brings a new one to it.
+      const encodeAgain = await open()
+      await encodeAgain(lastEncoded, false)
+      return encodeAgain('', true)
     },
   }
   return encoder

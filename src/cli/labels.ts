@@ -1,7 +1,7 @@
 // From what -f and -t were given to an encoding. The Standard's labels are looked up first: they
 // keep the meaning that they have on the web, and the list of other names need not be loaded.
 import { labelToName } from 'web-encoding-polyfill/encoding'
-import { BAD_USAGE, Failure } from './failure.js'
+import { BAD_USAGE, Failure } from './io/failure.js'
 
 /** Messages write a name in the Standard's letter case, or else in capitals. */
 export function displayName(name: string): string {

@@ -1,11 +1,14 @@
+import type { Stats } from 'node:fs'
 import { createRequire } from 'node:module'
 import { type Command, HELP, parseCommand } from './arguments.js'
 import { convertText } from './convert.js'
 import { describeEncodings } from './detect.js'
-import { Failure, report } from './failure.js'
-import { type Chunks, type Input, openInputs, type Path } from './input.js'
-import { writeOutput } from './output.js'
-import { withProgress } from './progress.js'
+import { Failure } from './io/failure.js'
+import { commandArguments } from './io/file-names.js'
+import { type Chunks, type Input, openInputs, type Path } from './io/input.js'
+import { report } from './io/messages.js'
+import { writeOutput } from './io/output.js'
+import { withProgress } from './io/progress.js'
 
 const INFO_TEXTS = {
   help: () => HELP,
@@ -14,17 +17,21 @@ const INFO_TEXTS = {
     `${createRequire(import.meta.url)('web-encoding-polyfill/package.json').version}\n`,
 }
 
-async function* inputsOf(paths: Path[], output: Path): AsyncGenerator<Input> {
+async function* inputsOf(paths: Path[], output: Path, growing?: Stats): AsyncGenerator<Input> {
   // A progress line would garble what is being typed or shown.
   const isOnScreen =
     (paths.includes(undefined) && process.stdin.isTTY) || (!output && process.stdout.isTTY)
   const showsProgress = process.stderr.isTTY && !isOnScreen
-  for await (const input of openInputs(paths)) yield showsProgress ? withProgress(input) : input
+  for await (const input of openInputs(paths, growing)) {
+    yield showsProgress ? withProgress(input) : input
+  }
 }
 
-async function* resultOf(command: Command): Chunks {
+async function* resultOf(command: Command, growing?: Stats): Chunks {
   if (!('inputs' in command)) return yield Buffer.from(await INFO_TEXTS[command.job]())
-  const inputs = inputsOf(command.inputs, command.output)
+  // detect is done with a file before it writes about it, so it may read its own output.
+  const refused = command.job === 'detect' ? undefined : growing
+  const inputs = inputsOf(command.inputs, command.output, refused)
   if (command.job === 'convert') return yield* convertText(inputs, command)
   if (command.job === 'detect') return yield* describeEncodings(inputs)
   for await (const input of inputs) {
@@ -41,7 +48,8 @@ async function* resultOf(command: Command): Chunks {
 async function run(args: string[]): Promise<void> {
   try {
     const command = await parseCommand(args)
-    await writeOutput('output' in command ? command.output : undefined, resultOf(command))
+    const output = 'output' in command ? command.output : undefined
+    await writeOutput(output, (growing) => resultOf(command, growing))
   } catch (error) {
     if (!(error instanceof Failure)) throw error
     report(error.message)
@@ -51,4 +59,4 @@ async function run(args: string[]): Promise<void> {
 }
 
 // This is not awaited. The parts that load on demand import this file, and would wait for it to end.
-void run(process.argv.slice(2))
+void run(commandArguments())

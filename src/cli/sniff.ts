@@ -1,7 +1,7 @@
 // Works out a file's encoding from its first bytes.
 import { getBOMEncoding, labelToName, TextDecoder } from 'web-encoding-polyfill/encoding'
-import { BAD_DATA, Failure } from './failure.js'
-import type { Chunks, Input } from './input.js'
+import { BAD_DATA, Failure } from './io/failure.js'
+import type { Chunks, Input } from './io/input.js'
 
 /** Enough for a byte order mark, or two UTF-16 characters. */
 const SHORTEST_HEAD = 4

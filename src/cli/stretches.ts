@@ -1,8 +1,8 @@
 // Chooses the encoding in which to read an input.
 import { getBOMEncoding } from 'web-encoding-polyfill/encoding'
 import type { Conversion } from './arguments.js'
-import { BAD_DATA, Failure } from './failure.js'
-import type { Chunks, Input } from './input.js'
+import { BAD_DATA, Failure } from './io/failure.js'
+import type { Chunks, Input } from './io/input.js'
 import { guessByContent, isWide } from './second-opinion.js'
 import { isUtf8, sniff, type Sniffed, unmarkedUtf16Failure, utf32Mark } from './sniff.js'
 

@@ -1,0 +1,29 @@
+// Cleans up however the process ends.
+
+/**
+ * The signals that end a process and that Node can safely catch. It ignores SIGPIPE and SIGXFSZ,
+ * and keeps SIGUSR1 for its debugger.
+ */
+function endingSignals(): string[] {
+  if (process.platform === 'win32') return ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK']
+  const isProfiled = process.execArgv.some((option) => /^--(cpu-)?prof/.test(option))
+  return [
+    ...['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGABRT', 'SIGALRM', 'SIGVTALRM'],
+    ...['SIGUSR2', 'SIGXCPU', 'SIGSYS', 'SIGTRAP'],
+    ...(isProfiled ? [] : ['SIGPROF']),
+    ...(process.platform === 'linux' ? ['SIGIO', 'SIGPWR', 'SIGSTKFLT'] : []),
+  ]
+}
+
+export function onExit(cleanUp: () => void): void {
+  process.once('exit', cleanUp)
+  for (const signal of endingSignals()) {
+    // One that has a listener, as with Node's --report-on-signal, does not end the process.
+    if (process.listenerCount(signal) > 0) continue
+    process.on(signal, function end() {
+      cleanUp()
+      // With the listener gone, the signal ends the process as the shell expects.
+      process.off(signal, end).kill(process.pid, signal)
+    })
+  }
+}
