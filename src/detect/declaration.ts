@@ -2,6 +2,7 @@
 import { fromCharCodes } from '../support/char-codes.js'
 import { findMetaEncoding } from './html-prescan.js'
 import type { ResolveLabel } from './labels.js'
+import type { Markup } from './mime-type.js'
 
 /** HTML requires a declaration to end within this many bytes. */
 export const PRESCAN_BYTES = 1024
@@ -9,9 +10,12 @@ export const PRESCAN_BYTES = 1024
 const XML_IN_UTF16LE = '<\0?\0x\0'
 const XML_IN_UTF16BE = '\0<\0?\0x'
 
+/** The white space tells a declaration from an instruction such as `<?xml-stylesheet`. */
+const XML_DECLARATION = /^<\?xml[\t\n\r ]/
+
 // https://html.spec.whatwg.org/multipage/parsing.html#concept-get-xml-encoding-when-sniffing
 function findXmlEncoding(text: string, resolve: ResolveLabel): string | undefined {
-  if (!text.startsWith('<?xml')) return undefined
+  if (!XML_DECLARATION.test(text)) return undefined
   const declaration = text.slice(0, text.indexOf('>') + 1)
   const start = declaration.indexOf('encoding')
   if (start < 0) return undefined
@@ -34,10 +38,13 @@ export interface Declaration {
   readonly isFinal: boolean
 }
 
-/** Looks in the first bytes of a document. In HTML a `<meta>` beats an XML declaration. */
+/**
+ * Looks in the first bytes of a document. In HTML a `<meta>` beats an XML declaration, and in XML it
+ * means nothing.
+ */
 export function findDeclaration(
   head: Uint8Array,
-  isXml: boolean,
+  markup: Markup,
   resolveLabel: ResolveLabel,
 ): Declaration | undefined {
   if (!head.includes(0x3c)) return undefined
@@ -46,8 +53,11 @@ export function findDeclaration(
   if (text.startsWith(XML_IN_UTF16BE)) return { encoding: 'utf-16be', isFinal: true }
   const resolve = forAsciiDeclarations(resolveLabel)
   const ofXml = findXmlEncoding(text, resolve)
+  if (markup === 'xml' || (markup === 'unknown' && XML_DECLARATION.test(text))) {
+    return ofXml ? { encoding: ofXml, isFinal: true } : undefined
+  }
   // No character below U+0100 but an ASCII letter becomes ASCII in lower case.
-  const winner = (isXml && ofXml) || findMetaEncoding(text.toLowerCase(), resolve)
-  if (winner) return { encoding: winner, isFinal: true }
+  const ofMeta = findMetaEncoding(text.toLowerCase(), resolve)
+  if (ofMeta) return { encoding: ofMeta, isFinal: true }
   return ofXml ? { encoding: ofXml, isFinal: false } : undefined
 }

@@ -4,7 +4,7 @@ import { isUnfinishedBOM, sniffBOM } from './bom.js'
 import { createContentDetector } from './content/detector.js'
 import { findDeclaration, PRESCAN_BYTES } from './declaration.js'
 import { type ResolveLabel, resolveWebLabel } from './labels.js'
-import { isXml, mayBeMarkup } from './mime-type.js'
+import { markupOf } from './mime-type.js'
 import type { Hints } from './options.js'
 import type { Detection } from './result.js'
 
@@ -37,7 +37,7 @@ export function createDetector(
   }
 
   const ofType = type?.charset === undefined ? undefined : resolve(type.charset)
-  const mayDeclare = !type || mayBeMarkup(type)
+  const markup = markupOf(type)
   const content = createContentDetector(among)
   const headRoom = new Uint8Array(PRESCAN_BYTES)
   let head = headRoom.subarray(0, 0)
@@ -47,15 +47,13 @@ export function createDetector(
   function readHead(): void {
     const ofBOM = sniffBOM(head)
     const declaration =
-      !ofBOM && !ofType && mayDeclare
-        ? findDeclaration(head, !!type && isXml(type), resolve)
-        : undefined
+      !ofBOM && !ofType && markup ? findDeclaration(head, markup, resolve) : undefined
     const encoding = ofBOM ?? ofType ?? declaration?.encoding
     const source = ofBOM ? 'bom' : ofType ? 'content-type' : 'declaration'
     stated = encoding ? { encoding, source, confident: true } : undefined
     isHeadSettled =
       !isUnfinishedBOM(head) &&
-      (!!(ofBOM ?? ofType) || !mayDeclare || !!declaration?.isFinal || head.length >= PRESCAN_BYTES)
+      (!!(ofBOM ?? ofType) || !markup || !!declaration?.isFinal || head.length >= PRESCAN_BYTES)
   }
   readHead()
 
@@ -73,7 +71,7 @@ export function createDetector(
     isSettled: () => isHeadSettled && (!!stated || content.isSettled()),
     asciiLength() {
       const isWide = /^utf-(16|32)/.test(stated?.encoding ?? '')
-      return isWide || (mayDeclare && mayOpenUtf16Xml(head)) ? 0 : content.asciiLength()
+      return isWide || (markup && mayOpenUtf16Xml(head)) ? 0 : content.asciiLength()
     },
     result() {
       if (stated) return stated

@@ -1,3 +1,5 @@
+// Reads a Content-Type. A header may be huge, so nothing here makes a list or a copy of its parts.
+
 /** What detection needs of a MIME type. */
 export interface MimeType {
   /** The type and subtype in lower case, such as "text/html". */
@@ -5,9 +7,11 @@ export interface MimeType {
   readonly charset: string | undefined
 }
 
-const TOKEN = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/
+const ESSENCE = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+\/[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/
 const QUOTED_STRING_TOKENS = /^[\t -~\x80-\xff]*$/
 const WHITESPACE = '\t\n\r '
+/** Far longer than the name of any charset. */
+const LONGEST_LABEL = 256
 
 function skipWhitespace(text: string, start: number): number {
   let at = start
@@ -29,15 +33,28 @@ function findAny(text: string, characters: string, start: number): number {
   return at
 }
 
-// https://fetch.spec.whatwg.org/#collect-an-http-quoted-string
-function readQuoted(text: string, start: number): { value: string; end: number } {
-  let value = ''
+/**
+ * The position of the quote that closes the one at `start`, or the end.
+ * https://fetch.spec.whatwg.org/#collect-an-http-quoted-string
+ */
+function findClosingQuote(text: string, start: number): number {
   let at = start + 1
-  for (; at < text.length && text[at] !== '"'; at++) {
-    if (text[at] === '\\' && at + 1 < text.length) at++
-    value += text[at]
+  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1
+  return Math.min(at, text.length)
+}
+
+/** A parameter's value without its escapes. It is empty if it is too long to name a charset. */
+function toLabel(value: string, isQuoted: boolean): string {
+  let label = ''
+  for (let at = 0; at < value.length; at++) {
+    if (isQuoted && value[at] === '\\' && at + 1 < value.length) at++
+    // Any amount of white space may surround a label.
+    const isSpace = WHITESPACE.includes(value[at])
+    if (label.length === LONGEST_LABEL) {
+      if (!isSpace) return ''
+    } else if (label || !isSpace) label += value[at]
   }
-  return { value, end: at + 1 }
+  return label
 }
 
 /** The first valid `charset` among the parameters that follow the semicolon at `start`. */
@@ -47,50 +64,46 @@ function findCharsetParameter(text: string, start: number): string | undefined {
     at = findAny(text, ';=', nameStart)
     if (text[at] !== '=') continue
     const name = text.slice(nameStart, at++)
-    const quoted = text[at] === '"' ? readQuoted(text, at) : undefined
-    const end = findAny(text, ';', quoted?.end ?? at)
-    const value = quoted?.value ?? trimEnd(text.slice(at, end))
-    if (/^charset$/i.test(name) && (quoted || value) && QUOTED_STRING_TOKENS.test(value)) {
-      return value
+    const isQuoted = text[at] === '"'
+    const valueEnd = isQuoted ? findClosingQuote(text, at) : findAny(text, ';', at)
+    if (/^charset$/i.test(name)) {
+      const value = isQuoted ? text.slice(at + 1, valueEnd) : trimEnd(text.slice(at, valueEnd))
+      if ((isQuoted || value) && QUOTED_STRING_TOKENS.test(value)) return toLabel(value, isQuoted)
     }
-    at = end
+    at = findAny(text, ';', valueEnd)
   }
   return undefined
 }
 
 // https://mimesniff.spec.whatwg.org/#parse-a-mime-type
-export function parseMimeType(input: string): MimeType | undefined {
+function parseMimeType(input: string): MimeType | undefined {
   const text = trimEnd(input.slice(skipWhitespace(input, 0)))
   const end = findAny(text, ';', 0)
   const essence = trimEnd(text.slice(0, end))
-  const parts = essence.split('/')
-  if (parts.length !== 2 || !parts.every((part) => TOKEN.test(part))) return undefined
+  if (!ESSENCE.test(essence)) return undefined
   return { essence: essence.toLowerCase(), charset: findCharsetParameter(text, end) }
 }
 
-// https://fetch.spec.whatwg.org/#header-value-get-decode-and-split
-function splitHeader(header: string): string[] {
-  const values: string[] = []
-  for (let start = 0, at = 0; start <= header.length;) {
-    at = findAny(header, '",', at)
-    if (header[at] === '"') at = readQuoted(header, at).end
-    else {
-      values.push(header.slice(start, at))
-      start = ++at
-    }
-  }
-  return values
+/**
+ * The position of the comma that ends the value at `start`, or the end.
+ * https://fetch.spec.whatwg.org/#header-value-get-decode-and-split
+ */
+function findValueEnd(header: string, start: number): number {
+  let at = findAny(header, '",', start)
+  while (header[at] === '"') at = findAny(header, '",', findClosingQuote(header, at) + 1)
+  return at
 }
 
 /**
- * For a response, whose Content-Type headers are joined by commas if it has several.
+ * Reads one Content-Type, or several that are joined by commas, as `headers.get` joins them.
  * https://fetch.spec.whatwg.org/#concept-header-extract-mime-type
  */
 export function extractMimeType(header: string): MimeType | undefined {
   let first: MimeType | undefined
   let last: MimeType | undefined
-  for (const value of splitHeader(header)) {
-    const type = parseMimeType(value)
+  for (let start = 0, end = 0; start < header.length; start = end + 1) {
+    end = findValueEnd(header, start)
+    const type = parseMimeType(header.slice(start, end))
     if (!type || type.essence === '*/*') continue
     if (type.essence !== first?.essence) first = type
     last = { essence: type.essence, charset: type.charset ?? first.charset }
@@ -98,11 +111,17 @@ export function extractMimeType(header: string): MimeType | undefined {
   return last
 }
 
-// https://mimesniff.spec.whatwg.org/#xml-mime-type
-export const isXml = ({ essence }: MimeType): boolean =>
-  essence.endsWith('+xml') || essence === 'text/xml' || essence === 'application/xml'
+/** Whose rules say how data declares its encoding. With 'unknown', the data's start decides. */
+export type Markup = 'html' | 'xml' | 'unknown'
 
-/** Whether data of this type may declare its own encoding. The last three say nothing of the data. */
-export const mayBeMarkup = (type: MimeType): boolean =>
-  isXml(type) ||
-  ['text/html', 'unknown/unknown', 'application/unknown', '*/*'].includes(type.essence)
+/** Undefined for a type such as text/plain, in which a declaration is mere text. */
+export function markupOf(type: MimeType | undefined): Markup | undefined {
+  if (!type) return 'unknown'
+  const { essence } = type
+  if (essence === 'text/html') return 'html'
+  // https://mimesniff.spec.whatwg.org/#xml-mime-type
+  if (essence.endsWith('+xml') || essence === 'text/xml' || essence === 'application/xml') {
+    return 'xml'
+  }
+  return essence === 'unknown/unknown' || essence === 'application/unknown' ? 'unknown' : undefined
+}

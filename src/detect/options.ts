@@ -2,7 +2,7 @@ import { argumentTypeError } from '../api/web-idl/conversions.js'
 import { unsupportedLabelError } from '../encodings/driver/errors.js'
 import { globalObject } from '../support/global-object.js'
 import type { ResolveLabel } from './labels.js'
-import { type MimeType, parseMimeType } from './mime-type.js'
+import { extractMimeType, type MimeType } from './mime-type.js'
 
 /** What a caller knows about the data, once checked. */
 export interface Hints {
@@ -13,7 +13,7 @@ export interface Hints {
 
 function toMimeType(contentType: unknown): MimeType | undefined {
   if (contentType === undefined || contentType === null) return undefined
-  if (typeof contentType === 'string') return parseMimeType(contentType)
+  if (typeof contentType === 'string') return extractMimeType(contentType)
   throw argumentTypeError(globalObject, 'The contentType option must be a string')
 }
 

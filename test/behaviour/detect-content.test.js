@@ -197,3 +197,22 @@ test('among limits the guess, and its order breaks ties', () => {
     confident: false,
   })
 })
+
+test('fields between control characters are not UTF-16', () => {
+  for (const separator of '\x01\x02\x03\x1c\x1d\x1e\x1f') {
+    for (const row of ['F,N,9,Bob\n', '1,2,3,4\n', 'a,b,c,', ',a,b,c', 'M,Y,7,Zoë\n']) {
+      for (const count of [1, 2, 200]) {
+        const text = row.replace(/,/g, separator).repeat(count)
+        assert.equal(guess(encode(text, 'utf-8')), 'utf-8', JSON.stringify(text))
+      }
+    }
+  }
+  assertReads('F\x01Köln\x0110\x01Alice\x01Zoë\x01N\n', 'windows-1252')
+  assert.equal(guess(ascii('F\x04N\x049\x04Bob\n')), 'utf-8')
+})
+
+test('a word in UTF-16 is found though its bytes are ASCII and controls', () => {
+  for (const encoding of ['utf-16le', 'utf-16be']) {
+    for (const text of ['Привет', 'ありがとう。']) assertReads(text, encoding)
+  }
+})

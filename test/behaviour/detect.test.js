@@ -1,6 +1,7 @@
 // The evidence that comes before the content: BOMs, Content-Type and declarations.
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
+import { decodeText, readText } from 'web-encoding-polyfill/charsets'
 import { detectEncoding } from 'web-encoding-polyfill/detect'
 import { ascii, concat, hex, thrown } from '../support/bytes.js'
 import { HOSTILE_KINDS, innerCopy } from '../support/hostile-arrays.js'
@@ -125,6 +126,8 @@ test('an XML declaration counts at the very start', () => {
     ['\0<\0?\0x\0m\0l', 'utf-16be'],
     [' <?xml version="1.0" encoding="gbk"?>', null],
     ['<?xml version="1.0"?><a encoding="gbk">', null],
+    ['<?xml-stylesheet href="a.xsl" encoding="gbk"?>', null],
+    ['<?xmlencoding="gbk"?>', null],
     ['<?xml encoding=gbk?>', null],
     ['<?xml encoding=" gbk"?>', null],
     ['<?xml encoding="gbk\'?>', null],
@@ -136,10 +139,12 @@ test('the type says whether to look for a declaration, and which kind wins', () 
   assertEach(
     (type) => declared('<?xml version="1.0" encoding="big5"?><meta charset=gbk>', type),
     [
-      [undefined, 'gbk'],
-      [null, 'gbk'],
-      ['', 'gbk'],
-      ['*/*', 'gbk'],
+      [undefined, 'big5'],
+      [null, 'big5'],
+      ['', 'big5'],
+      ['*/*', 'big5'],
+      ['application/unknown', 'big5'],
+      ['text/csv', null],
       ['text/html; charset=nonsense', 'gbk'],
       ['text/xml', 'big5'],
       ['application/rss+xml', 'big5'],
@@ -147,6 +152,37 @@ test('the type says whether to look for a declaration, and which kind wins', () 
       ['application/json', null],
     ],
   )
+})
+
+test('XML obeys no <meta>', () => {
+  const body = '<rss><![CDATA[<p><meta charset="koi8-r">]]>'
+  const feed = `<?xml version="1.0"?>${body}`
+  for (const contentType of ['application/rss+xml', 'text/xml', 'application/xhtml+xml', null]) {
+    assert.equal(decodeText(concat(ascii(feed), hex('C3 A9')), { contentType }), `${feed}é`)
+    assert.equal(declared(`<?xml version="1.0" encoding="nonsense"?>${body}`, contentType), null)
+  }
+  assert.equal(declared(body, 'application/xml'), null)
+  assert.equal(declared(feed, 'text/html'), 'koi8-r')
+  assert.equal(declared('<?xml version="1.0" encoding="big5"?><p>', 'text/html'), 'big5')
+})
+
+test('the option and readText read joined Content-Types alike, as Fetch does', async () => {
+  const bytes = hex('E9')
+  for (const [contentType, expected] of [
+    ['text/plain; charset=koi8-r, text/plain', 'И'],
+    ['text/plain; charset=gbk, text/plain; charset=koi8-r', 'И'],
+    ['text/html, text/plain; charset=koi8-r, */*, nonsense,', 'И'],
+    ['text/plain; a=",\\", text/html"; charset=koi8-r', 'И'],
+    [`text/plain; charset="${' '.repeat(999)}koi8-r${'\\ '.repeat(999)}"`, 'И'],
+    [`text/plain; charset="koi8-r${' '.repeat(999)}x"`, 'é'],
+    ['text/plain; charset=koi8-r, text/html', 'é'],
+    ['*/*; charset=koi8-r', 'é'],
+  ]) {
+    const response = { headers: { get: () => contentType }, arrayBuffer: async () => bytes }
+    assert.equal(await readText(response), expected, contentType)
+    assert.equal(decodeText(bytes, { contentType }), expected, contentType)
+    assert.equal(detectEncoding(bytes, { contentType }).encoding === 'koi8-r', expected === 'И')
+  }
 })
 
 test('a label that TextDecoder refuses is passed over, and leaves the guess in doubt', () => {

@@ -10,6 +10,10 @@ export const isPlain = (byte: number): boolean =>
 export const isOddControl = (byte: number): boolean =>
   byte < SPACE && (byte < 0x08 || byte > 0x0d) && byte !== ESCAPE
 
+/** The controls that part fields and records: ASCII's own four, and the three of Hive and FIX. */
+export const isSeparator = (byte: number): boolean =>
+  (byte >= 0x01 && byte <= 0x03) || (byte >= 0x1c && byte <= 0x1f)
+
 export const isLowerCase = (byte: number): boolean => byte >= 0x61 && byte <= 0x7a
 export const isLetter = (byte: number): boolean => isLowerCase(byte | 0x20)
 export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39

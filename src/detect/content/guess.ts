@@ -1,12 +1,12 @@
 // The rules of the guess by content, in the order in which docs/detection.md gives them.
 import { rangeOf } from '../../support/views.js'
-import { FOREIGN_LETTER_COST, isLetter, isOddControl } from './ascii.js'
+import { FOREIGN_LETTER_COST, isLetter, isOddControl, isSeparator } from './ascii.js'
 import { findWinner } from './ranking.js'
 import { STRAY_COST } from './reading.js'
 import type { Sample } from './sample.js'
 import { isBinary, isIso2022Jp } from './structure.js'
 import { countUtf8 } from './utf-8.js'
-import { plainByteCost, startsAsAscii, wideCost } from './wide.js'
+import { mayBeUtf16WithoutAscii, plainByteCost, startsAsAscii, wideCost } from './wide.js'
 import { pickWords } from './words.js'
 
 export interface Guess {
@@ -29,6 +29,8 @@ const WIDE = ['utf-32le', 'utf-32be', 'utf-16le', 'utf-16be']
 const WIDE_HANDICAP = 12
 const NUL_COST = 20
 const CONTROL_COST = 15
+/** A separator is a surprise only the first time. */
+const REPEATED_SEPARATOR_COST = 4
 /** What a byte costs when nothing is known of it. */
 const RANDOM_BYTE_COST = 8
 
@@ -94,13 +96,15 @@ function guessNarrow(sample: Sample, excerpt: Uint8Array, among: Among): NarrowG
 }
 
 /** The cost of the head in the narrow guess, to set against its cost in UTF-16 or UTF-32. */
-function narrowCost(head: number[], guess: NarrowGuess): number {
+function narrowCost(head: number[], guess: NarrowGuess, mayHaveFields: boolean): number {
   let cost = 0
   let hasControls = false
   head.forEach((byte, at) => {
     if (isOddControl(byte)) {
       hasControls = true
-      cost += byte === 0 ? NUL_COST : CONTROL_COST
+      if (mayHaveFields && isSeparator(byte) && head.indexOf(byte) < at) {
+        cost += REPEATED_SEPARATOR_COST
+      } else cost += byte === 0 ? NUL_COST : CONTROL_COST
     } else if (guess.encoding === null) cost += RANDOM_BYTE_COST
     else if (byte < 0x80) cost += byte === head[at - 1] ? 3 : plainByteCost(byte)
     // A rule drawn with one character is no surprise in any encoding.
@@ -112,18 +116,25 @@ function narrowCost(head: number[], guess: NarrowGuess): number {
 
 export function guessFrom(sample: Sample, among: Among): Guess {
   const { head } = sample
-  const guess = guessNarrow(sample, rangeOf(sample.excerpt, 0, sample.excerptLength), among)
+  const excerpt = rangeOf(sample.excerpt, 0, sample.excerptLength)
+  const guess = guessNarrow(sample, excerpt, among)
   let { encoding } = guess
   const isForced = among?.every((name) => WIDE.includes(name)) ?? false
-  const costs =
-    !isForced && startsAsAscii(head)
-      ? []
-      : WIDE.map((name, at) =>
-          allows(among, name) ? wideCost(head, at < 2 ? 4 : 2, at % 2 === 1, isForced) : Infinity,
-        )
+  if (!isForced && startsAsAscii(head)) return { encoding, confident: guess.confident }
+
+  // Where there is no NUL, controls are more often separators than halves of code units.
+  const mayHaveFields = !isForced && !head.includes(0)
+  const isUtf8 = mayHaveFields && countUtf8(excerpt).bad === 0
+  const costs = WIDE.map((name, at) => {
+    const isBigEndian = at % 2 === 1
+    const size = at < 2 ? 4 : 2
+    const cost = allows(among, name) ? wideCost(head, size, isBigEndian, isForced) : Infinity
+    if (cost === Infinity || !mayHaveFields) return cost
+    return mayBeUtf16WithoutAscii(head, isBigEndian, isUtf8) ? cost : Infinity
+  })
   if (costs.every((cost) => cost === Infinity)) return { encoding, confident: guess.confident }
 
-  let least = isForced ? Infinity : narrowCost(head, guess) - WIDE_HANDICAP
+  let least = isForced ? Infinity : narrowCost(head, guess, mayHaveFields) - WIDE_HANDICAP
   let second = Infinity
   costs.forEach((cost, at) => {
     second = Math.min(second, Math.max(cost, least))

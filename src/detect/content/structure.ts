@@ -1,11 +1,11 @@
 // Two checks that need no model.
-import { ESCAPE, isOddControl } from './ascii.js'
+import { ESCAPE, isOddControl, isSeparator } from './ascii.js'
 
 const MOST_BYTES_TO_CHECK = 2048
 
 /**
- * Whether controls are too many for text. Compressed data has one in ten bytes. ASCII or UTF-8 with
- * no NUL may have more, as separators.
+ * Whether controls are too many for text. Compressed data has one in ten bytes. Text with no NUL
+ * may have more, as separators.
  */
 export function isBinary(bytes: ArrayLike<number>, isUtf8: boolean): boolean {
   let end = bytes.length
@@ -14,15 +14,19 @@ export function isBinary(bytes: ArrayLike<number>, isUtf8: boolean): boolean {
   if (end < 4) end = bytes.length
   end = Math.min(end, MOST_BYTES_TO_CHECK)
   let controls = 0
+  let separators = 0
   let hasNul = false
   for (let at = 0; at < end; at++) {
     const byte = bytes[at]
     if (byte >= 0x20 || !isOddControl(byte)) continue
     // DOS ends a text file with this.
     if (byte !== 0x1a || at + 1 < end) controls++
+    if (isSeparator(byte)) separators++
     if (byte === 0) hasNul = true
   }
   if (hasNul) return controls * 32 > end
+  // A field may be one character long.
+  if (separators === controls) return controls * 2 > end
   return isUtf8 ? controls * 3 > end : controls > 1 && controls * 32 > end
 }
 

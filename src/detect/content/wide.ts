@@ -1,7 +1,7 @@
 // UTF-16 and UTF-32 without a BOM, which are judged by the start of the input.
 import { packedCommonCodePoints } from '../../../tables/detection/model.js'
 import { once } from '../../support/once.js'
-import { ESCAPE, isLowerCase, isPlain, SPACE } from './ascii.js'
+import { ESCAPE, isLowerCase, isPlain, isSeparator, SPACE } from './ascii.js'
 import { unpackCells } from './packed.js'
 
 const BAD_COST = 32
@@ -89,6 +89,32 @@ export function wideCost(
   return count > 0 && cost <= mostPerUnit * count
     ? cost + CUT_BYTE_COST * (bytes.length % size)
     : Infinity
+}
+
+const EAST_ASIAN_BLOCK = 0x30
+const GREEK_BLOCK = 0x03
+const POLYTONIC_BLOCK = 0x1f
+
+/**
+ * Whether bytes with no NUL could be UTF-16. Such text has no ASCII, not even a space, so it is East
+ * Asian or a single word. A byte beside a separator reads as an accented Latin letter or the like,
+ * and those make no text without plain ones. Bytes that are valid UTF-8 must keep to one script.
+ */
+export function mayBeUtf16WithoutAscii(
+  bytes: number[],
+  isBigEndian: boolean,
+  isUtf8: boolean,
+): boolean {
+  const blocks = bytes
+    .slice(0, bytes.length - (bytes.length % 2))
+    .filter((_, at) => at % 2 === (isBigEndian ? 0 : 1))
+  // Punctuation and symbols go with any script.
+  const scripts = blocks
+    .filter((block) => block < 0x20 || block >= 0x28)
+    .map((block) => Math.min(block, EAST_ASIAN_BLOCK))
+  if (isUtf8) return scripts.every((script) => script === scripts[0] && !isSeparator(script))
+  const isGreek = scripts.every((script) => script === GREEK_BLOCK || script === POLYTONIC_BLOCK)
+  return isGreek || scripts.filter(isSeparator).length * 16 <= blocks.length
 }
 
 /** The bits of surprise at a plain ASCII byte. */
