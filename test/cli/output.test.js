@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
-import { statSync } from 'node:fs'
+import { cpSync, statSync } from 'node:fs'
+import { join, relative } from 'node:path'
 import { test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { folderWith, start, webEncoding } from './command.js'
+import { root } from '../../scripts/lib/project.js'
+import { COMMAND, folderWith, start, webEncoding } from './command.js'
 import { needsLinux, shell } from './shell.js'
 
 test('a short last write fails every job', needsLinux, () => {
@@ -117,21 +120,21 @@ test('the text before a failure is written whole, and ended', () => {
 const needsRoot = { skip: needsLinux.skip || (process.getuid() !== 0 && 'it needs root') }
 
 test('-o keeps the owner, group and mode of a shared file', needsRoot, () => {
-  // The user changes as the output is opened, since that user may be unable to read the checkout.
-  const member = `
-    const fs = require('fs'), { statSync } = fs
-    fs.statSync = (path, ...rest) => {
-      if (path === 'out') process.setgroups([50]), process.setgid(1234), process.setuid(1234)
-      return statSync(path, ...rest)
-    }
-    require('module').syncBuiltinESMExports()`
+  const member = 'process.setgroups([50]), process.setgid(1234), process.setuid(1234)'
+  // That user may be unable to read the checkout.
+  const copy = folderWith({}).folder
+  for (const name of ['dist', 'package.json']) {
+    cpSync(join(root, name), join(copy, name), { recursive: true })
+  }
+  execFileSync('chmod', ['-R', 'a+rX', copy])
+  const command = join(copy, relative(root, COMMAND))
   for (const [options, text] of [
     ['', 'root'],
     ['-r ./member.cjs', 'new'],
     ['-r ./member.cjs', 'longer than the old text'],
   ]) {
     const { status, path, read, listing } = shell(
-      `chmod 777 .; chown 7:50 out; chmod 660 out; "$NODE" ${options} "$COMMAND" a -o out`,
+      `chmod 777 . a; chown 7:50 out; chmod 660 out; "$NODE" ${options} "${command}" a -o out`,
       { a: text, out: 'old text', 'member.cjs': member },
     )
     const { uid, gid, mode } = statSync(path('out'))
