@@ -1,5 +1,13 @@
+import { attempt } from '../support/attempt.js'
 import { readGlobal } from '../support/global-object.js'
-import { newView, viewBytes } from '../support/views.js'
+import {
+  getBuffer,
+  getByteLength,
+  getName,
+  getOffset,
+  newView,
+  viewBytes,
+} from '../support/views.js'
 import {
   asBuffer,
   type Format,
@@ -17,6 +25,16 @@ function bytesOf(view: unknown): Uint8Array {
   return viewBytes(view)!
 }
 
+/** A new Uint8Array on the memory of a view. Even an empty one keeps its buffer and offset. */
+function onSameMemory(view: ArrayBufferView): Uint8Array {
+  if (!getName.call(view)) return bytesOf(view)
+  if (getByteLength.call(view) > 0) return newView(view)
+  // A detached buffer can have no new view.
+  return (
+    attempt(() => new Uint8Array(getBuffer.call(view), getOffset.call(view), 0)) ?? newView(view)
+  )
+}
+
 const isPlainBuffer = (bytes: Uint8Array): boolean =>
   Object.getPrototypeOf(bytes) === readGlobal<{ prototype: unknown }>('Buffer')?.prototype
 
@@ -32,9 +50,10 @@ export function typedView(view: ArrayBufferView, format: 'buffer'): NodeBuffer
 export function typedView(view: ArrayBufferView, format?: 'uint8' | 'buffer'): Uint8Array
 export function typedView(view: ArrayBufferView, format: 'uint8' | 'buffer' = 'uint8'): Uint8Array {
   const bytes = bytesOf(view)
-  if (format === 'buffer') return isPlainBuffer(bytes) ? bytes : asBuffer(newView(bytes))
+  if (format === 'buffer') return isPlainBuffer(bytes) ? bytes : asBuffer(onSameMemory(view))
   if (format !== 'uint8') throw new TypeError('The format must be "uint8" or "buffer"')
-  return Object.getPrototypeOf(bytes) === Uint8Array.prototype ? bytes : newView(bytes)
+  const isPlain = bytes === view && Object.getPrototypeOf(bytes) === Uint8Array.prototype
+  return isPlain ? bytes : onSameMemory(view)
 }
 
 /**

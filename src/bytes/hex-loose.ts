@@ -1,9 +1,8 @@
-import { replace } from '../support/matching.js'
 import { fromHex, HEX } from './hex.js'
 import { assertString } from './shared/arguments.js'
 import { CUT_SHORT, INVALID_CHARACTER, malformedError } from './shared/errors.js'
-import type { Format, Formatted } from './shared/format.js'
-import { WHITE_SPACE } from './shared/loose.js'
+import { type Format, type Formatted, inFormat } from './shared/format.js'
+import { decodeInPieces, WHITE_SPACE } from './shared/loose.js'
 import { unlessIndex } from './shared/map-index.js'
 
 const NOT_DIGITS = /[^0-9a-fA-F]+/g
@@ -53,5 +52,7 @@ export function fromHexLoose<F extends Format = 'uint8'>(text: string, format?: 
   assertString(text)
   const start = startOfDigits(text)
   assertOnlySeparatorsBetweenBytes(text, start)
-  return fromHex(replace(text.slice(start), NOT_DIGITS, ''), unlessIndex(format))
+  const bytes = decodeInPieces(text.slice(start), NOT_DIGITS, HEX.bits, (digits) => fromHex(digits))
+  // `fromHex` gives bytes or throws.
+  return inFormat(bytes!, unlessIndex(format))
 }

@@ -65,6 +65,23 @@ test('typedView shares the bytes; typedCopyBytes does not', () => {
   assert.throws(() => typedCopyBytes(words.buffer), TypeError)
 })
 
+test('typedView of an empty view keeps its buffer and offset', () => {
+  const buffer = new ArrayBuffer(8)
+  const { Buffer } = globalThis
+  const kinds = [Uint8Array, Int8Array, Uint32Array, DataView, class extends Uint8Array {}]
+  for (const offset of [0, 4, 8]) {
+    const views = kinds.map((Kind) => new Kind(buffer, offset, 0))
+    if (Buffer) views.push(Buffer.from(buffer, offset, 0))
+    for (const view of views) {
+      for (const format of Buffer ? ['uint8', 'buffer'] : ['uint8']) {
+        const bytes = typedView(view, format)
+        assert.equal(bytes.buffer, buffer)
+        assert.deepEqual([bytes.byteOffset, bytes.length], [offset, 0])
+      }
+    }
+  }
+})
+
 /** Each makes `length` bytes in a format. */
 const MAKERS = [
   (length, format) => fromHex('00'.repeat(length), format),

@@ -32,7 +32,7 @@ const READERS = {
 }
 
 // On both sides of each fast path's threshold, with every length of last group.
-const LENGTHS = [0, 1, 2, 3, 4, 5, 31, 200, 201, 202, 203, 204, 9001]
+const LENGTHS = [0, 1, 2, 3, 4, 5, 31, 200, 201, 202, 203, 204, 9001, 40_000]
 
 /** The text with one of `skipped` after each two characters but the last. */
 const spaced = (text, skipped) =>
@@ -143,6 +143,15 @@ test('no digit is dropped', () => {
     assertRefused(fromBase32Loose, text, text.length, /middle of a byte/)
   }
   assertRefused(fromHexLoose, '0xabc\n', 5, /middle of a byte/)
+})
+
+test('nor is one dropped from a long text, which is read in pieces', () => {
+  for (const read of [fromBase64Loose, fromBase32Loose]) {
+    for (const at of [16_382, 16_383, 16_384]) {
+      assertRefused(read, `${'A'.repeat(at)}==${'A'.repeat(32_766 - at)}`, at, /after its padding/)
+    }
+    assertRefused(read, `${'A '.repeat(20_001)}=\n`, 40_001, /middle of a byte/)
+  }
 })
 
 test('in hex, a separator stands only between bytes, and 0x only at the start', () => {

@@ -1,9 +1,9 @@
 // Runs a one-shot codec over chunks, for the streams and the command. A group that a chunk leaves
 // unfinished is held back until the next chunk completes it.
 import { type Bytes, concatBytes } from '../../support/bytes.js'
-import { replace } from '../../support/matching.js'
 import { rangeOf } from '../../support/views.js'
 import { relocated } from './errors.js'
+import { removeAll } from './remove.js'
 
 export interface Chunked<Input, Output> {
   write(chunk: Input): Output
@@ -54,6 +54,16 @@ export function groupDecoder(
     return heldPositions.slice(firstHeld).concat(positions.reverse())
   }
 
+  /** The first of `positionsOfLast`, without a list as long as the chunk. */
+  function positionFromEnd(count: number, chunk: string): number {
+    if (count <= 0) return received + chunk.length
+    let left = count
+    for (let at = chunk.length - 1; at >= 0; at--) {
+      if (symbolsOf(chunk[at]) !== '' && --left === 0) return received + at
+    }
+    return heldPositions[heldPositions.length - left]
+  }
+
   function decodeChunk(chunk: string, isLast: boolean): Bytes {
     const symbols = held + symbolsOf(chunk)
     const end = isLast ? symbols.length : wholeLength(symbols)
@@ -64,10 +74,7 @@ export function groupDecoder(
       received += chunk.length
       return bytes
     } catch (error) {
-      throw relocated(
-        error,
-        (at) => positionsOfLast(symbols.length - at, chunk)[0] ?? received + chunk.length,
-      )
+      throw relocated(error, (at) => positionFromEnd(symbols.length - at, chunk))
     }
   }
 
@@ -75,8 +82,7 @@ export function groupDecoder(
 }
 
 // On lines that end in LF, V8 runs these two patterns twice as fast as one that matches both.
-export const withoutLineBreaks = (text: string): string =>
-  replace(replace(text, /\n/g, ''), /\r/g, '')
+export const withoutLineBreaks = (text: string): string => removeAll(removeAll(text, /\n/g), /\r/g)
 
 /** A `groupDecoder` for the streams, whose groups have one length and whose padding ends the text. */
 export const chunkedDecoder = (

@@ -1,10 +1,10 @@
-// What the loose readers share: what counts as white space, and reading base32 or base64 from
-// which the skipped characters have been taken.
+// What the loose readers share: what counts as white space, and reading the symbols between the
+// characters that are skipped.
 import type { Bytes } from '../../support/bytes.js'
 import { replace, search } from '../../support/matching.js'
 import { CUT_SHORT, INVALID_CHARACTER, malformedError } from './errors.js'
 import { decodeSymbols, type PaddedFormat } from './padded.js'
-import { firstInvalid } from './symbols.js'
+import { PIECE_LENGTH } from './remove.js'
 
 /** The characters that a reader skips, and a global pattern for a run of them. */
 export interface Skipped {
@@ -35,13 +35,40 @@ export const SPACES_AND_HYPHENS: Skipped = {
  */
 const ARMOUR = /-?---- ?(?:BEGIN|END\s)/
 
-/** The position in `text` of the kept character number `index`, counting from zero. */
-function positionOfKept(text: string, skipped: Skipped, index: number): number {
-  let at = 0
-  for (let kept = 0; at < text.length; at++) {
-    if (!skipped.characters.includes(text[at]) && kept++ === index) break
+/** This many symbols make whole bytes in hex, base32 and base64. */
+const GROUP_LENGTH = 8
+
+/**
+ * Decodes `text` without what `runs` matches, in pieces, so that no copy of a long text is made.
+ * Each symbol has `bits` bits. Gives undefined as soon as `decode` does.
+ */
+export function decodeInPieces(
+  text: string,
+  runs: RegExp,
+  bits: number,
+  decode: (symbols: string) => Bytes | undefined,
+): Bytes | undefined {
+  if (text.length <= PIECE_LENGTH) return decode(replace(text, runs, ''))
+  const room = new Uint8Array(Math.floor((text.length * bits) / 8))
+  let written = 0
+  let held = ''
+  try {
+    for (let at = 0; at < text.length; at += PIECE_LENGTH) {
+      const symbols = held + replace(text.slice(at, at + PIECE_LENGTH), runs, '')
+      const isLast = at + PIECE_LENGTH >= text.length
+      const end = symbols.length - (isLast ? 0 : symbols.length % GROUP_LENGTH)
+      const bytes = decode(symbols.slice(0, end))
+      if (!bytes) return bytes
+      room.set(bytes, written)
+      written += bytes.length
+      bytes.fill(0)
+      held = symbols.slice(end)
+    }
+    return room.slice(0, written)
+  } finally {
+    // The bytes may be secret.
+    room.fill(0, 0, written)
   }
-  return at
 }
 
 /** Decodes `text` without its skipped characters, whatever its padding and stray bits. */
@@ -52,18 +79,22 @@ export function decodeLoosely(format: PaddedFormat, text: string, skipped: Skipp
     throw malformedError(name, armour, 'this is PEM armour; pass only the lines inside it')
   }
 
-  const kept = replace(text, skipped.runs, '')
-  let end = kept.length
-  while (end > 0 && kept[end - 1] === '=') end--
-  // A last symbol that completes no byte would be lost whole, so it is refused.
-  const isCutShort = ((end * alphabet.bits) & 7) >= alphabet.bits
-  const bytes = !isCutShort && decodeSymbols(format, kept.slice(0, end), end)
+  const isSkipped = (at: number): boolean => skipped.characters.includes(text[at])
+  let end = text.length
+  while (end > 0 && (text[end - 1] === '=' || isSkipped(end - 1))) end--
+  const bytes = decodeInPieces(text.slice(0, end), skipped.runs, alphabet.bits, (symbols) => {
+    // A last symbol that completes no byte would be lost whole, so it is refused.
+    const isCutShort = ((symbols.length * alphabet.bits) & 7) >= alphabet.bits
+    // A fast path may take a piece's last "=" for padding.
+    if (isCutShort || symbols.endsWith('=')) return undefined
+    return decodeSymbols(format, symbols, symbols.length)
+  })
   if (bytes) return bytes
 
-  const invalid = firstInvalid(alphabet, kept, end)
-  if (invalid === end) {
-    throw malformedError(name, positionOfKept(text, skipped, end - 1) + 1, CUT_SHORT)
-  }
-  const cause = kept[invalid] === '=' ? 'the text goes on after its padding' : INVALID_CHARACTER
-  throw malformedError(name, positionOfKept(text, skipped, invalid), cause)
+  const values = alphabet.values()
+  let at = 0
+  while (at < end && (values[text.charCodeAt(at)] >= 0 || isSkipped(at))) at++
+  if (at === end) throw malformedError(name, end, CUT_SHORT)
+  const cause = text[at] === '=' ? 'the text goes on after its padding' : INVALID_CHARACTER
+  throw malformedError(name, at, cause)
 }
