@@ -1,5 +1,5 @@
-// Starts WebAssembly SIMD kernels. They all share one memory, since V8 reserves 10 GiB of address
-// space for each. The kernels spell out its addresses:
+// Starts WebAssembly SIMD kernels. They share a memory until it is full, since V8 reserves 10 GiB
+// of address space for each. The kernels spell out its addresses:
 //
 //   0x00100  the input
 //   0x10000  the output
@@ -16,8 +16,9 @@ const TABLES = 0x30000
 export const KERNEL_INPUT_BYTES = 0x8000
 
 /**
- * Room for every table of every encoding, in pages of 64 KiB. A page costs nothing until it is
- * written, whereas growing the memory later would slow every typed array in V8.
+ * The size of a memory, in pages of 64 KiB. A page costs nothing until it is written. A full memory
+ * is followed by another: growing it would slow every typed array in V8, and evicting tables would
+ * slow a program that uses many charsets in turn.
  */
 const PAGES = 224
 
@@ -43,6 +44,7 @@ export interface Kernel {
   readonly outputUnits: Uint16Array
 }
 
+/** The newest memory. The kernels in the others keep those alive. */
 let memory: Memory | undefined
 let tablesEnd = TABLES
 
@@ -66,9 +68,12 @@ export const startKernel = (
     // WebAssembly's memory is little-endian, and the typed arrays that we copy must agree.
     if (!IS_LITTLE_ENDIAN) return undefined
     const module = compile(binary)
-    memory ??= new WebAssembly.Memory({ initial: PAGES, maximum: PAGES })
-    const { buffer } = memory
     const room = table.byteLength + spareRoom
+    if (!memory || tablesEnd + room > memory.buffer.byteLength) {
+      memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES })
+      tablesEnd = TABLES
+    }
+    const { buffer } = memory
     new Uint8Array(buffer, tablesEnd, room).set(new Uint8Array(table.buffer))
     const { run } = new WebAssembly.Instance(module, { host: { memory, table: tablesEnd } }).exports
     tablesEnd += room
