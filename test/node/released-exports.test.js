@@ -1,4 +1,4 @@
-// Every entry and export of 0.1.0 is still there. Unlike the API report, this list is never
+// Every entry and export of each release is still there. Unlike the API report, this list is never
 // regenerated, so a name cannot leave it by accident.
 import assert from 'node:assert/strict'
 import { mkdirSync, symlinkSync } from 'node:fs'
@@ -8,9 +8,13 @@ import { test } from 'node:test'
 import { bin, manifest, root } from '../../scripts/lib/project.js'
 import { createProject } from '../support/project.js'
 
-const released = createRequire(import.meta.url)('../support/released-exports.json')
+const releases = createRequire(import.meta.url)('../support/released-exports.json')
 
-const imports = Object.entries({ '': released.encoding, ...released }).flatMap(([entry, names]) => {
+const entries = Object.values(releases).flatMap((release) =>
+  Object.entries({ '': release.encoding, ...release }),
+)
+
+const imports = entries.flatMap(([entry, names]) => {
   const paths = entry ? [`/${entry}`, `/${entry}.js`] : ['']
   return paths.map((path) => ({
     from: manifest.name + path,
