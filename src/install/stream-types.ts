@@ -147,7 +147,7 @@ export interface Classes {
   CountQueuingStrategy: QueuingClass<unknown>
   ReadableByteStreamController: Internal<ByteController>
   ReadableStream: {
-    readonly prototype: ReadableStream
+    readonly prototype: Readable<Unchecked>
     new (source: ByteSource, strategy?: { highWaterMark?: number }): Readable<Uint8Array>
     new <R = Unchecked>(source?: Source<ReadableController<R>>, strategy?: Strategy<R>): Readable<R>
     from<R>(chunks: AsyncIterable<R> | Iterable<R | PromiseLike<R>>): Readable<R>
@@ -157,27 +157,27 @@ export interface Classes {
     new (stream: Readable<Uint8Array>): ByobReader
   }
   ReadableStreamBYOBRequest: Internal<ByobRequest>
-  ReadableStreamDefaultController: Internal<ReadableStreamDefaultController>
+  ReadableStreamDefaultController: Internal<ReadableController<Unchecked>>
   ReadableStreamDefaultReader: {
-    readonly prototype: ReadableStreamDefaultReader
+    readonly prototype: Reader<Unchecked>
     new <R>(stream: Readable<R>): Reader<R>
   }
   TransformStream: {
-    readonly prototype: TransformStream
+    readonly prototype: Pair<Unchecked, Unchecked>
     new <I = Unchecked, O = Unchecked>(
       transformer?: Transformer<I, O>,
       writableStrategy?: Strategy<I>,
       readableStrategy?: Strategy<O>,
     ): Pair<I, O>
   }
-  TransformStreamDefaultController: Internal<TransformStreamDefaultController>
+  TransformStreamDefaultController: Internal<TransformController<Unchecked>>
   WritableStream: {
-    readonly prototype: WritableStream
+    readonly prototype: Writable<Unchecked>
     new <W = Unchecked>(sink?: Sink<W>, strategy?: Strategy<W>): Writable<W>
   }
   WritableStreamDefaultController: Internal<WritableController>
   WritableStreamDefaultWriter: {
-    readonly prototype: WritableStreamDefaultWriter
+    readonly prototype: Writer<Unchecked>
     new <W>(stream: Writable<W>): Writer<W>
   }
 }
