@@ -92,10 +92,17 @@ const ROWS = [
   { title: 'crc', budget: 1, source: from('crc32', 'crc'), only: 'browser' },
   { title: 'single-byte', budget: 8, source: (name) => `export * from '${name}/single-byte.js'` },
   { title: 'multi-byte', budget: 82, source: (name) => `export * from '${name}/multi-byte.js'` },
-  { title: 'detect', budget: 24, source: from('detectEncoding', 'detect'), peerSource: null },
+  { title: 'detect', budget: 34, source: from('detectEncoding', 'detect'), peerSource: null },
+  {
+    title: 'charsets-lite and charsets/dos',
+    budget: 24,
+    metro: { kibibytes: 90 },
+    source: (name) => `export * from '${name}/charsets-lite.js'\nimport '${name}/charsets/dos.js'`,
+    peerSource: null,
+  },
   {
     title: 'charsets',
-    budget: 115,
+    budget: 130,
     source: (name) => `export * from '${name}/charsets.js'`,
     peerSource: null,
   },
@@ -136,17 +143,23 @@ const metroTable = {}
 for (const { title, metro, source, peerSource = source } of absence ? [] : ROWS) {
   if (!metro) continue
   const ours = await addedToApp(source(manifest.name))
-  const peer = await addedToApp(peerSource('@exodus/bytes'))
-  const ratio = ours.kibibytes / peer.kibibytes
+  const peer = peerSource && (await addedToApp(peerSource('@exodus/bytes')))
+  const ratio = peer && ours.kibibytes / peer.kibibytes
   metroTable[title] = {
     modules: ours.modules,
     'bytecode, KiB': rounded(ours.kibibytes),
-    "the peer's modules": peer.modules,
-    "the peer's bytecode, KiB": rounded(peer.kibibytes),
-    'bytecode ratio': rounded(ratio),
+    ...(peer && {
+      "the peer's modules": peer.modules,
+      "the peer's bytecode, KiB": rounded(peer.kibibytes),
+      'bytecode ratio': rounded(ratio),
+    }),
     budget: Object.entries(metro).flat().join(' '),
   }
-  if (ours.modules > metro.modules || ratio > metro.bytecodeRatio) {
+  if (
+    ours.modules > metro.modules ||
+    ours.kibibytes > metro.kibibytes ||
+    ratio > metro.bytecodeRatio
+  ) {
     overBudget.push(`${title}, Metro`)
   }
 }

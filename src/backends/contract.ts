@@ -17,7 +17,7 @@
 import type { Bytes } from '../support/bytes.js'
 
 /** How far a decoder has come in its input. */
-export interface Reading {
+export interface ReadPosition {
   read: number
   readonly fatal: boolean
   /** No input follows, so a sequence that the end cuts short is a bad one. */
@@ -29,7 +29,11 @@ export interface Reading {
  * their text with any BOM. It may replace a bad sequence, unless that is fatal. It returns '' to
  * leave the next bytes to the plain path, and undefined to leave it all the rest.
  */
-export type FastDecode = (bytes: Uint8Array, end: number, reading: Reading) => string | undefined
+export type FastDecode = (
+  bytes: Uint8Array,
+  end: number,
+  reading: ReadPosition,
+) => string | undefined
 
 export interface BuiltInDecoder {
   decode(input: ArrayBufferLike | Uint8Array, options?: { stream: boolean }): string

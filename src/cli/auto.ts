@@ -1,5 +1,6 @@
 // Detects the encoding of an input as it streams by. It is loaded only for "-f auto" and "detect".
-import { resolveCharsetLabel } from '../charsets/names.js'
+import 'web-encoding-polyfill/charsets'
+import { resolveStatedName } from '../charsets/decode/hints.js'
 import { createDetector } from '../detect/detector.js'
 import type { Chunks } from './io/input.js'
 import { displayName } from './labels.js'
@@ -37,7 +38,7 @@ export interface Detecting {
 
 /** Takes as few of `chunks` as it needs, and leaves the rest to the caller. */
 export function startDetecting(chunks: AsyncIterator<Uint8Array>): Detecting {
-  const detector = createDetector({}, resolveCharsetLabel)
+  const detector = createDetector({}, resolveStatedName)
   const held: Uint8Array[] = []
   let start = 0
   let received = 0
@@ -56,7 +57,13 @@ export function startDetecting(chunks: AsyncIterator<Uint8Array>): Detecting {
       held.push(next.value)
       received += next.value.length
       yield* releaseUpTo(detector.asciiLength())
-      if (isUnsure ? received - start < MOST_HELD_BYTES : !detector.isSettled()) continue
+      if (
+        isUnsure
+          ? received - start < MOST_HELD_BYTES
+          : !detector.isComplete() && received - start < 65536
+      ) {
+        continue
+      }
 
       const { encoding, source, confident } = detector.result()
       // Control characters, as in a log with colours, make the detector settle before any accent.

@@ -35,8 +35,8 @@ async function requireCharset(label: string) {
 export async function requireSource(label: string): Promise<string> {
   const standard = standardNameOf(label)
   if (standard) return standard
-  const { name, decodesAs } = await requireCharset(label)
-  return displayName(name === 'utf-32' ? name : decodesAs)
+  const { name, readsAs, byteOrders, unitSize } = await requireCharset(label)
+  return displayName(readsAs ?? (unitSize === 2 ? byteOrders?.[0] : undefined) ?? name)
 }
 
 /**
@@ -46,6 +46,6 @@ export async function requireSource(label: string): Promise<string> {
 export async function requireTarget(label: string, { asInIconv = false }): Promise<Target> {
   const standard = standardNameOf(label)
   if (standard && !asInIconv) return { label, name: standard, writesBOM: false }
-  const { name, decodesAs, writesBOM } = await requireCharset(label)
-  return { label, name: displayName(name.startsWith('utf') ? decodesAs : name), writesBOM }
+  const { name, byteOrders, bom } = await requireCharset(label)
+  return { label, name: displayName(byteOrders?.[0] ?? name), writesBOM: bom === 'written' }
 }

@@ -1,7 +1,7 @@
 // The encoding that markup names for itself.
 import { fromCharCodes } from '../support/char-codes.js'
-import { findMetaEncoding } from './html-prescan.js'
-import type { ResolveLabel } from './labels.js'
+import { type EncodingFacts, UTF_16BE, UTF_16LE, UTF_8 } from './encoding-facts.js'
+import { type FindEncoding, findMetaEncoding } from './html-prescan.js'
 import type { Markup } from './mime-type.js'
 
 /** HTML requires a declaration to end within this many bytes. */
@@ -14,26 +14,26 @@ const XML_IN_UTF16BE = '\0<\0?\0x'
 const XML_DECLARATION = /^<\?xml[\t\n\r ]/
 
 // https://html.spec.whatwg.org/multipage/parsing.html#concept-get-xml-encoding-when-sniffing
-function findXmlEncoding(text: string, resolve: ResolveLabel): string | undefined {
+function findXmlEncoding(text: string, resolve: FindEncoding): EncodingFacts | undefined {
   if (!XML_DECLARATION.test(text)) return undefined
   const declaration = text.slice(0, text.indexOf('>') + 1)
   const start = declaration.indexOf('encoding')
   if (start < 0) return undefined
   const label = /^encoding[\0- ]*=[\0- ]*(["'])([^\0- ]*?)\1/.exec(declaration.slice(start))?.[2]
-  return label && resolve(label)
+  return label ? resolve(label) : undefined
 }
 
 /** A declaration that could be read as ASCII is wrong if it names UTF-16 or UTF-32. */
 const forAsciiDeclarations =
-  (resolve: ResolveLabel): ResolveLabel =>
+  (resolve: FindEncoding): FindEncoding =>
   (label) => {
     const encoding = resolve(label)
-    if (encoding?.startsWith('utf-32')) return undefined
-    return encoding?.startsWith('utf-16') ? 'utf-8' : encoding
+    if (encoding?.unitSize === 4) return undefined
+    return encoding?.unitSize === 2 ? UTF_8 : encoding
   }
 
 export interface Declaration {
-  readonly encoding: string
+  readonly encoding: EncodingFacts
   /** False while a declaration that would win over this one may still follow. */
   readonly isFinal: boolean
 }
@@ -45,12 +45,12 @@ export interface Declaration {
 export function findDeclaration(
   head: Uint8Array,
   markup: Markup,
-  resolveLabel: ResolveLabel,
+  resolveLabel: FindEncoding,
 ): Declaration | undefined {
   if (!head.includes(0x3c)) return undefined
   const text = fromCharCodes(head, 0, head.length)
-  if (text.startsWith(XML_IN_UTF16LE)) return { encoding: 'utf-16le', isFinal: true }
-  if (text.startsWith(XML_IN_UTF16BE)) return { encoding: 'utf-16be', isFinal: true }
+  if (text.startsWith(XML_IN_UTF16LE)) return { encoding: UTF_16LE, isFinal: true }
+  if (text.startsWith(XML_IN_UTF16BE)) return { encoding: UTF_16BE, isFinal: true }
   const resolve = forAsciiDeclarations(resolveLabel)
   const ofXml = findXmlEncoding(text, resolve)
   if (markup === 'xml' || (markup === 'unknown' && XML_DECLARATION.test(text))) {

@@ -1,8 +1,10 @@
 import type { BufferSource } from '../api/decoder-common.js'
 import { toBufferSource, toDictionary } from '../api/web-idl/conversions.js'
+import { unsupportedLabelError } from '../encodings/driver/errors.js'
 import { globalObject } from '../support/global-object.js'
 import { createDetector } from './detector.js'
-import { resolveWebLabel } from './labels.js'
+import type { EncodingFacts } from './encoding-facts.js'
+import { REFUSED, resolveWebLabel } from './labels.js'
 import { toHints } from './options.js'
 import type { Detection } from './result.js'
 
@@ -11,6 +13,12 @@ export interface DetectOptions {
   contentType?: string | null | undefined
   /** Limits the guess by content to these labels. Their order breaks ties. */
   among?: readonly string[] | undefined
+}
+
+function requireWebEncoding(label: string): EncodingFacts {
+  const encoding = resolveWebLabel(label)
+  if (encoding && encoding !== REFUSED) return encoding
+  throw unsupportedLabelError(globalObject, label)
 }
 
 /**
@@ -22,8 +30,8 @@ export interface DetectOptions {
  * detectEncoding(Uint8Array.of(0x41), { contentType: 'text/csv; charset=sjis' }).encoding // => 'shift_jis'
  */
 export function detectEncoding(input: BufferSource, options?: DetectOptions | null): Detection {
-  const hints = toHints(toDictionary(globalObject, options), resolveWebLabel)
-  const detector = createDetector(hints)
+  const hints = toHints(toDictionary(globalObject, options), requireWebEncoding)
+  const detector = createDetector(hints, resolveWebLabel)
   detector.push(toBufferSource(globalObject, input, 'input'))
   return detector.result()
 }

@@ -3,7 +3,9 @@ import { rangeOf } from '../support/views.js'
 import { isUnfinishedBOM, sniffBOM } from './bom.js'
 import { createContentDetector } from './content/detector.js'
 import { findDeclaration, PRESCAN_BYTES } from './declaration.js'
-import { type ResolveLabel, resolveWebLabel } from './labels.js'
+import type { EncodingFacts } from './encoding-facts.js'
+import type { FindEncoding } from './html-prescan.js'
+import { REFUSED, type ResolveLabel } from './labels.js'
 import { markupOf } from './mime-type.js'
 import type { Hints } from './options.js'
 import type { Detection } from './result.js'
@@ -11,28 +13,29 @@ import type { Detection } from './result.js'
 export interface Detector {
   /** Takes the next bytes, and keeps a bounded copy of what it needs. */
   push(bytes: Uint8Array): void
-  /** Whether a stream should decide now. It is true a bounded way past the leading ASCII. */
-  isSettled(): boolean
+  /** Whether no more input could change the result. */
+  isComplete(): boolean
   /** How many leading bytes are plain ASCII, whichever encoding wins. */
   asciiLength(): number
   /** The answer if the data ended here. */
   result(): Detection
+  /** The names of the encodings that the content could be in, the likeliest first. */
+  ranking(): string[]
+  /** The parts of the content in which those encodings differ. */
+  evidence(): Uint8Array
 }
 
 /** An XML declaration in UTF-16LE starts with a byte that looks like ASCII. */
 const mayOpenUtf16Xml = (head: Uint8Array): boolean => head[0] === 0x3c && !head[1]
 
-export function createDetector(
-  { type, among }: Hints = {},
-  resolveLabel: ResolveLabel = resolveWebLabel,
-): Detector {
-  // A label of the "replacement" encoding is passed over like an unknown one. But it says that the
-  // text is in an encoding that no guess can give.
-  let namesUndecodable = false
-  const resolve: ResolveLabel = (label) => {
+export function createDetector({ type, among }: Hints, resolveLabel: ResolveLabel): Detector {
+  // A refused label is passed over like an unknown one. But it says that the text is in an encoding
+  // that the guess cannot give.
+  let namesRefused = false
+  const resolve: FindEncoding = (label) => {
     const encoding = resolveLabel(label)
-    if (encoding !== 'replacement') return encoding
-    namesUndecodable = true
+    if (encoding !== REFUSED) return encoding
+    namesRefused = true
     return undefined
   }
 
@@ -41,7 +44,7 @@ export function createDetector(
   const content = createContentDetector(among)
   const headRoom = new Uint8Array(PRESCAN_BYTES)
   let head = headRoom.subarray(0, 0)
-  let stated: Detection | undefined
+  let stated: { encoding: EncodingFacts; source: Detection['source'] } | undefined
   let isHeadSettled = false
 
   function readHead(): void {
@@ -50,7 +53,7 @@ export function createDetector(
       !ofBOM && !ofType && markup ? findDeclaration(head, markup, resolve) : undefined
     const encoding = ofBOM ?? ofType ?? declaration?.encoding
     const source = ofBOM ? 'bom' : ofType ? 'content-type' : 'declaration'
-    stated = encoding ? { encoding, source, confident: true } : undefined
+    stated = encoding ? { encoding, source } : undefined
     isHeadSettled =
       !isUnfinishedBOM(head) &&
       (!!(ofBOM ?? ofType) || !markup || !!declaration?.isFinal || head.length >= PRESCAN_BYTES)
@@ -68,15 +71,17 @@ export function createDetector(
       }
       if (!isHeadSettled || !stated) content.push(bytes)
     },
-    isSettled: () => isHeadSettled && (!!stated || content.isSettled()),
+    isComplete: () => isHeadSettled && (!!stated || content.isComplete()),
     asciiLength() {
-      const isWide = /^utf-(16|32)/.test(stated?.encoding ?? '')
+      const isWide = !!stated && stated.encoding.unitSize > 1
       return isWide || (markup && mayOpenUtf16Xml(head)) ? 0 : content.asciiLength()
     },
     result() {
-      if (stated) return stated
+      if (stated) return { encoding: stated.encoding.name, source: stated.source, confident: true }
       const { encoding, confident } = content.guess()
-      return { encoding, source: 'content', confident: confident && !namesUndecodable }
+      return { encoding, source: 'content', confident: confident && !namesRefused }
     },
+    ranking: content.ranking,
+    evidence: content.evidence,
   }
 }

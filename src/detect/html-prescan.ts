@@ -1,6 +1,9 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#prescan-a-byte-stream-to-determine-its-encoding
 // The functions here read a string with one character for each byte, and ASCII in lower case.
-import type { ResolveLabel } from './labels.js'
+import type { EncodingFacts } from './encoding-facts.js'
+
+/** Undefined for a label that is to be passed over. */
+export type FindEncoding = (label: string) => EncodingFacts | undefined
 
 const SPACE = '\t\n\f\r '
 
@@ -67,7 +70,7 @@ const labelOfMeta = (attributes: Map<string, string>): string | undefined =>
     : undefined)
 
 /** The encoding of the first `<meta>` that names one and that ends within `text`. */
-export function findMetaEncoding(text: string, resolve: ResolveLabel): string | undefined {
+export function findMetaEncoding(text: string, resolve: FindEncoding): EncodingFacts | undefined {
   const scanner = { text, at: 0 }
   for (; (scanner.at = text.indexOf('<', scanner.at)) >= 0; scanner.at++) {
     const opening = text.slice(scanner.at, scanner.at + '<meta '.length)
@@ -81,7 +84,7 @@ export function findMetaEncoding(text: string, resolve: ResolveLabel): string | 
       const label = labelOfMeta(readAttributes(scanner))
       if (scanner.at >= text.length) return undefined
       const encoding = label && resolve(label)
-      if (encoding) return encoding === 'x-user-defined' ? 'windows-1252' : encoding
+      if (encoding) return encoding.name === 'x-user-defined' ? resolve('windows-1252') : encoding
     } else if (/^<\/?[a-z]/.test(opening)) {
       readUntil(scanner, `${SPACE}>`)
       readAttributes(scanner)

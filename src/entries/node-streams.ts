@@ -1,7 +1,6 @@
-import { multiByteCodecs } from '../api/multi-byte.js'
-import { register } from '../encodings/driver/registry.js'
+import { loadEveryCharset } from '../charsets/families/all.js'
 
-export { createDecodeStream, createEncodeStream } from '../charsets/node-streams.js'
+export { createDecodeStream, createEncodeStream } from '../charsets/adapters/node-streams.js'
 export type { DecodeTextOptions, EncodeTextOptions } from '../charsets/options.js'
 
-register(multiByteCodecs)
+loadEveryCharset()

@@ -21,6 +21,7 @@ export function usesOfExports(entry, size, streams) {
     return chunks
   }
 
+  const detects = 'detectCharset' in entry
   const LABELS = ['utf-8', 'utf-16le', 'utf-16be', 'latin1', 'koi8-r', 'x-user-defined']
   const uses = {
     TextDecoder: (Class) => LABELS.map((label) => new Class(label).decode(bytes)),
@@ -39,14 +40,31 @@ export function usesOfExports(entry, size, streams) {
       const codec = make(hash, hash)
       return codec.decodeSync(codec.encodeSync(bytes))
     },
-    CharsetDecoderStream: (Class) => pipe(new Class(), bytes),
-    CharsetEncoderStream: (Class) => pipe(new Class('cp437', { unmappable: 'closest' }), text),
+    CharsetDecoderStream: (Class) => pipe(new Class({ charset: detects ? null : 1251 }), bytes),
+    CharsetEncoderStream: (Class) => pipe(new Class('cp866', { unmappable: 'closest' }), text),
     decodeText: (decode) =>
-      [undefined, 'cp932', 864, 'utf-32'].map((charset) => decode(bytes, { charset })),
+      (detects ? [undefined, 'cp932', 864] : ['latin1', 'utf-32']).map((charset) =>
+        decode(bytes, { charset }),
+      ),
     encodeText: (encode) =>
-      ['ascii', 864, 'utf-32'].map((charset) => encode(text, charset, { unmappable: 'closest' })),
+      ['ascii', detects ? 864 : 866, 'utf-32'].map((charset) =>
+        encode(text, charset, { unmappable: 'closest' }),
+      ),
     readText: (read) =>
-      read({ type: 'text/html; charset=win1251', arrayBuffer: async () => bytes }),
+      read(
+        { type: 'text/html; charset=win1251', arrayBuffer: async () => bytes },
+        { charset: detects ? null : 1251 },
+      ),
+    createCharsetDecoder(create) {
+      const decoder = create({ charset: 'utf-8', malformed: ({ offset }) => `${offset}` })
+      return [decoder.decode(bytes, { stream: true }), decoder.decode(), decoder.detection]
+    },
+    createCharsetEncoder(create) {
+      const encoder = create('latin1', { unmappable: 'replace' })
+      return [encoder.encode(text), encoder.encodeInto(text, bytes.slice())]
+    },
+    detectCharset: (detect) => detect(bytes.map((byte) => byte | 0x40)),
+    listCharsets: (list) => list().find(({ name }) => name === 'utf-8'),
     createDecodeStream: (create) => create({ charset: 437 }).end(bytes).read(),
     createEncodeStream: (create) => Uint8Array.from(create('utf-32').end(text).read()),
     getFormat: (getFormat) => getFormat('base62x').encode(bytes),

@@ -23,7 +23,7 @@ function stateAfter(bytes, chunkLength = bytes.length) {
   for (let at = 0; at < bytes.length; at += chunkLength) {
     detector.push(bytes.subarray(at, at + chunkLength))
   }
-  return { ...detector.guess(), isSettled: detector.isSettled(), ascii: detector.asciiLength() }
+  return { ...detector.guess(), isComplete: detector.isComplete(), ascii: detector.asciiLength() }
 }
 
 const PIECES = [
@@ -63,17 +63,16 @@ test('ASCII is held back only while it may be something else', () => {
   assert.equal(stateAfter(Buffer.from('あいうえお', 'utf16le')).ascii, 0)
 })
 
-test('it settles 64 KiB after the leading ASCII, and never before that ends', () => {
+test('it is complete only once it has all the evidence that it would use', () => {
   const plain = ascii('plain text\n'.repeat(10_000))
-  assert.equal(stateAfter(plain).isSettled, false)
-  assert.equal(stateAfter(concat(plain, hex('E9'), plain.subarray(0, 65_534))).isSettled, false)
-  assert.equal(stateAfter(concat(plain, hex('E9'), plain.subarray(0, 65_535))).isSettled, true)
+  assert.equal(stateAfter(concat(plain, hex('E9'), plain)).isComplete, false)
+  assert.equal(stateAfter(concat(plain, Buffer.alloc(65_536, 0xe9))).isComplete, true)
 })
 
 test('a full sample is the same at any cut', () => {
   const bytes = Buffer.concat([Buffer.alloc(70_000, 'é mot '), Buffer.alloc(70_000, 0xe9)])
   for (const chunkLength of [7, 65_536, bytes.length]) {
-    const { encoding, isSettled } = stateAfter(bytes, chunkLength)
-    assert.deepEqual({ encoding, isSettled }, { encoding: 'utf-8', isSettled: true })
+    const { encoding, isComplete } = stateAfter(bytes, chunkLength)
+    assert.deepEqual({ encoding, isComplete }, { encoding: 'utf-8', isComplete: true })
   }
 })

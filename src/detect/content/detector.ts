@@ -1,6 +1,8 @@
 // The guess by content, for input that comes whole or in chunks.
-import { guessFrom, type Guess } from './guess.js'
-import { addToSample, createSample, isFull, SAMPLE_LENGTH } from './sample.js'
+import { concatBytes } from '../../support/bytes.js'
+import type { EncodingFacts } from '../encoding-facts.js'
+import { guessFrom, type Guess, rankEncodings } from './guess.js'
+import { addToSample, createSample, excerptOf, isFull } from './sample.js'
 import { startsAsAscii } from './wide.js'
 
 export type { Guess }
@@ -8,19 +10,21 @@ export type { Guess }
 export interface ContentDetector {
   /** Takes the next chunk, and keeps only a bounded copy. How the input is cut does not matter. */
   push(bytes: Uint8Array): void
-  /** True once a stream has held back enough, and should decide. More input may still help. */
-  isSettled(): boolean
+  /** Whether no more input could change the guess. */
+  isComplete(): boolean
   /** How many leading bytes so far are plain ASCII whichever candidate wins. */
   asciiLength(): number
   guess(): Guess
+  /** The names of the encodings that could read it, the likeliest first. */
+  ranking(): string[]
+  /** The parts of the input that the guess rests on. */
+  evidence(): Uint8Array
 }
 
-/** `among` holds names in lower case, not labels. */
-export function createContentDetector(among?: readonly string[]): ContentDetector {
+export function createContentDetector(among?: readonly EncodingFacts[]): ContentDetector {
   const sample = createSample()
-  const candidates = among?.length === 0 ? undefined : among
   // With no other choice, even ASCII will be read as UTF-16 or UTF-32.
-  const canBeAscii = candidates?.some((name) => !/^utf-[13]|^replacement/.test(name)) ?? true
+  const canBeAscii = among?.some(({ unitSize }) => unitSize === 1) ?? true
 
   function asciiLength(): number {
     if (!canBeAscii || !startsAsAscii(sample.head)) return 0
@@ -30,8 +34,14 @@ export function createContentDetector(among?: readonly string[]): ContentDetecto
 
   return {
     push: (bytes) => addToSample(sample, bytes),
-    isSettled: () => isFull(sample) || sample.length - asciiLength() >= SAMPLE_LENGTH,
+    isComplete: () => isFull(sample),
     asciiLength,
-    guess: () => guessFrom(sample, candidates),
+    guess: () => guessFrom(sample, among),
+    ranking: () => rankEncodings(sample, among),
+    // The excerpt leaves out ASCII, which is all that shows UTF-16 in some scripts.
+    evidence: () =>
+      startsAsAscii(sample.head)
+        ? excerptOf(sample)
+        : concatBytes([Uint8Array.from(sample.head), excerptOf(sample)]),
   }
 }

@@ -1,9 +1,9 @@
 // The rules of the guess by content, in the order in which docs/detection.md gives them.
-import { rangeOf } from '../../support/views.js'
+import { type EncodingFacts, WIDE_FORMS } from '../encoding-facts.js'
 import { FOREIGN_LETTER_COST, isLetter, isOddControl, isSeparator } from './ascii.js'
-import { findWinner } from './ranking.js'
+import { findBestReading, rankReadings } from './ranking.js'
 import { STRAY_COST } from './reading.js'
-import type { Sample } from './sample.js'
+import { excerptOf, type Sample } from './sample.js'
 import { isBinary, isIso2022Jp } from './structure.js'
 import { countUtf8 } from './utf-8.js'
 import { mayBeUtf16WithoutAscii, plainByteCost, startsAsAscii, wideCost } from './wide.js'
@@ -14,7 +14,7 @@ export interface Guess {
   confident: boolean
 }
 
-type Among = readonly string[] | undefined
+type Among = readonly EncodingFacts[] | undefined
 
 /** The lead in bits that makes a guess confident. */
 const CONFIDENT_LEAD = 10
@@ -25,7 +25,6 @@ const WHOLE_PER_STRAY = 8
 /** A stray inside a character spoils that too, so bad bytes may outnumber whole characters a little. */
 const STRAY_ALLOWANCE = 3
 
-const WIDE = ['utf-32le', 'utf-32be', 'utf-16le', 'utf-16be']
 const WIDE_HANDICAP = 12
 const NUL_COST = 20
 const CONTROL_COST = 15
@@ -34,7 +33,10 @@ const REPEATED_SEPARATOR_COST = 4
 /** What a byte costs when nothing is known of it. */
 const RANDOM_BYTE_COST = 8
 
-const allows = (among: Among, name: string): boolean => !among || among.includes(name)
+const allows = (among: Among, name: string): boolean =>
+  !among || among.some((allowed) => allowed.name === name)
+
+const namesIn = (among: Among): string[] | undefined => among?.map(({ name }) => name)
 
 /** A guess that the input is read a byte at a time, and what a high byte costs if so. */
 interface NarrowGuess extends Guess {
@@ -54,21 +56,21 @@ const narrow = (
 
 function guessByModel(excerpt: Uint8Array, among: Among, mayBeUtf8: boolean): NarrowGuess {
   const words = pickWords(excerpt)
-  const winner = findWinner(words, among, mayBeUtf8)
-  if (!winner) {
-    const legacy = among?.find((name) => !/^utf|^iso-2022|^replacement/.test(name))
-    return narrow(legacy ?? among?.[0] ?? 'windows-1252', false, STRAY_COST)
+  const best = findBestReading(words, namesIn(among), mayBeUtf8)
+  if (!best) {
+    const legacy = among?.find(({ keepsAscii, coversUnicode }) => keepsAscii && !coversUnicode)
+    return narrow((legacy ?? among?.[0])?.name ?? 'windows-1252', false, STRAY_COST)
   }
   let highBytes = 0
-  let highCost = winner.cost
+  let highCost = best.cost
   for (const byte of words.telling) {
     if (byte >= 0x80) highBytes++
     else if (isLetter(byte)) highCost -= FOREIGN_LETTER_COST
   }
-  const isText = winner.cost < MOST_COST_PER_BYTE * words.telling.length + STRAY_COST
+  const isText = best.cost < MOST_COST_PER_BYTE * words.telling.length + STRAY_COST
   return narrow(
-    winner.encoding,
-    isText && winner.lead >= CONFIDENT_LEAD,
+    best.encoding,
+    isText && best.lead >= CONFIDENT_LEAD,
     Math.max(3, highCost / highBytes),
   )
 }
@@ -76,8 +78,8 @@ function guessByModel(excerpt: Uint8Array, among: Among, mayBeUtf8: boolean): Na
 function guessAscii(sample: Sample, among: Among): NarrowGuess {
   // An escape that is not Japanese may be of a kind that the web has dropped, such as ISO-2022-KR.
   if (!among) return narrow('utf-8', !sample.hasEscapes)
-  const first = among.find((name) => !WIDE.includes(name) && name !== 'replacement')
-  return narrow(first ?? among[0], first !== undefined && !sample.hasEscapes)
+  const first = among.find(({ unitSize }) => unitSize === 1)
+  return narrow((first ?? among[0]).name, first !== undefined && !sample.hasEscapes)
 }
 
 function guessNarrow(sample: Sample, excerpt: Uint8Array, among: Among): NarrowGuess {
@@ -116,19 +118,17 @@ function narrowCost(head: number[], guess: NarrowGuess, mayHaveFields: boolean):
 
 export function guessFrom(sample: Sample, among: Among): Guess {
   const { head } = sample
-  const excerpt = rangeOf(sample.excerpt, 0, sample.excerptLength)
+  const excerpt = excerptOf(sample)
   const guess = guessNarrow(sample, excerpt, among)
   let { encoding } = guess
-  const isForced = among?.every((name) => WIDE.includes(name)) ?? false
+  const isForced = among?.every(({ unitSize }) => unitSize > 1) ?? false
   if (!isForced && startsAsAscii(head)) return { encoding, confident: guess.confident }
 
   // Where there is no NUL, controls are more often separators than halves of code units.
   const mayHaveFields = !isForced && !head.includes(0)
   const isUtf8 = mayHaveFields && countUtf8(excerpt).bad === 0
-  const costs = WIDE.map((name, at) => {
-    const isBigEndian = at % 2 === 1
-    const size = at < 2 ? 4 : 2
-    const cost = allows(among, name) ? wideCost(head, size, isBigEndian, isForced) : Infinity
+  const costs = WIDE_FORMS.map(({ name, unitSize, isBigEndian }) => {
+    const cost = allows(among, name) ? wideCost(head, unitSize, isBigEndian, isForced) : Infinity
     if (cost === Infinity || !mayHaveFields) return cost
     return mayBeUtf16WithoutAscii(head, isBigEndian, isUtf8) ? cost : Infinity
   })
@@ -140,8 +140,23 @@ export function guessFrom(sample: Sample, among: Among): Guess {
     second = Math.min(second, Math.max(cost, least))
     if (cost >= least) return
     least = cost
-    encoding = WIDE[at]
+    encoding = WIDE_FORMS[at].name
   })
-  const isSound = guess.confident || WIDE.some((name) => name === encoding)
+  const isSound = guess.confident || WIDE_FORMS.some(({ name }) => name === encoding)
   return { encoding, confident: isSound && second - least >= CONFIDENT_LEAD }
+}
+
+export function rankEncodings(sample: Sample, among: Among): string[] {
+  const excerpt = excerptOf(sample)
+  const wide = (startsAsAscii(sample.head) ? [] : WIDE_FORMS)
+    .filter(({ name }) => allows(among, name))
+    .map((form) => ({ form, cost: wideCost(sample.head, form.unitSize, form.isBigEndian, false) }))
+    .filter(({ cost }) => cost < Infinity)
+    .sort((first, second) => first.cost - second.cost)
+    .map(({ form }) => form.name)
+  const narrow = guessNarrow(sample, excerpt, among).encoding
+  const scored = rankReadings(pickWords(excerpt), namesIn(among), countUtf8(excerpt).whole > 0)
+  const unscored = (among ?? []).filter(({ unitSize }) => unitSize === 1).map(({ name }) => name)
+  const names = (narrow ? [narrow] : []).concat(wide, scored, unscored)
+  return names.filter((name, at) => names.indexOf(name) === at)
 }

@@ -8,8 +8,8 @@ import { singleByteReadings } from './single-byte.js'
 import type { Words } from './words.js'
 
 /** All readings are scored on this many bytes, and those not far behind on the rest. */
-const FIRST_ROUND_BYTES = 128
-const HOPELESS_LAG = 160
+const SCREENING_BYTES = 128
+const MOST_LAG = 160
 /** Behind another language in the same encoding. */
 const WRONG_LANGUAGE_LAG = 32
 
@@ -32,28 +32,30 @@ const SAME_AS = new Map([
 
 const allReadings = /* @__PURE__ */ once(() => singleByteReadings().concat(multiByteReadings()))
 
-interface Entry {
+interface Candidate {
   reading: Reading
   encoding: string
   handicap: number
   cost: number
 }
 
-function entriesFor(among: readonly string[] | undefined): Entry[] {
-  const entries: Entry[] = []
+function candidatesFor(among: readonly string[] | undefined): Candidate[] {
+  const candidates: Candidate[] = []
   for (const reading of allReadings()) {
     const { encoding, handicap } = reading
     if (among) {
       const place = among.findIndex((name) => (SAME_AS.get(name) ?? name) === encoding)
       const lateness = place > 0 ? LATER_CHOICE_HANDICAP + place / 64 : 0
-      if (place >= 0) entries.push({ reading, encoding: among[place], handicap: lateness, cost: 0 })
-    } else if (handicap !== ON_REQUEST) entries.push({ reading, encoding, handicap, cost: 0 })
+      if (place >= 0) {
+        candidates.push({ reading, encoding: among[place], handicap: lateness, cost: 0 })
+      }
+    } else if (handicap !== ON_REQUEST) candidates.push({ reading, encoding, handicap, cost: 0 })
   }
-  return entries
+  return candidates
 }
 
-/** Adds to each handicap for how badly the ASCII words suit the entry's languages. */
-function weighNeighbours(entries: Entry[], { telling, neighbours }: Words): void {
+/** Adds to each handicap for how badly the ASCII words suit the candidate's languages. */
+function weighNeighbours(candidates: Candidate[], { telling, neighbours }: Words): void {
   const costs = languages().map((language) =>
     language.isLatin
       ? letterCost(language, language.asciiPlaces, neighbours, 0, neighbours.length)
@@ -65,37 +67,46 @@ function weighNeighbours(entries: Entry[], { telling, neighbours }: Words): void
   const amongEnglish =
     (costs[ENGLISH] - least) * NEIGHBOUR_WEIGHT + Math.min(3 * wordCount, MOST_SWITCH_COST)
   const hasOneHighByte =
-    telling.length < FIRST_ROUND_BYTES && telling.filter((byte) => byte >= 0x80).length === 1
-  for (const entry of entries) {
-    if (entry.encoding === 'utf-8') continue
+    telling.length < SCREENING_BYTES && telling.filter((byte) => byte >= 0x80).length === 1
+  for (const candidate of candidates) {
+    if (candidate.encoding === 'utf-8') continue
     // A single word with a single accent says little, so how common the encoding is counts for more.
-    if (hasOneHighByte && wordCount === 0 && entry.handicap > 0) entry.handicap += LONE_WORD_COST
+    if (hasOneHighByte && wordCount === 0 && candidate.handicap > 0) {
+      candidate.handicap += LONE_WORD_COST
+    }
     let own = Infinity
-    for (const language of entry.reading.languages) own = Math.min(own, costs[language])
-    entry.handicap += Math.min((own - least) * NEIGHBOUR_WEIGHT, amongEnglish, MOST_NEIGHBOUR_COST)
-    if (own === Infinity && hasOneHighByte) entry.handicap += LONE_LETTER_COST
+    for (const language of candidate.reading.languages) own = Math.min(own, costs[language])
+    candidate.handicap += Math.min(
+      (own - least) * NEIGHBOUR_WEIGHT,
+      amongEnglish,
+      MOST_NEIGHBOUR_COST,
+    )
+    if (own === Infinity && hasOneHighByte) candidate.handicap += LONE_LETTER_COST
   }
 }
 
-/** Scores the first `end` bytes, and returns the entries that still have a chance. */
-function playRound(entries: Entry[], words: number[], end: number): Entry[] {
+/** Scores the first `end` bytes, and returns the candidates that still have a chance. */
+function keepContenders(candidates: Candidate[], words: number[], end: number): Candidate[] {
   const leastByEncoding = new Map<string, number>()
   let layout: number[] | undefined
   let shared = 0
   let least = Infinity
-  for (const entry of entries) {
-    const { reading, encoding } = entry
+  for (const candidate of candidates) {
+    const { reading, encoding } = candidate
     if (reading.layout !== layout) shared = reading.sharedCost?.(words, end) ?? 0
     layout = reading.layout
     // Letters only add to the cost, so they need no scoring once it is hopeless.
-    const cost = entry.handicap + shared
-    entry.cost = cost < least + HOPELESS_LAG ? cost + reading.cost(words, end) : Infinity
-    least = Math.min(least, entry.cost)
-    leastByEncoding.set(encoding, Math.min(entry.cost, leastByEncoding.get(encoding) ?? Infinity))
+    const cost = candidate.handicap + shared
+    candidate.cost = cost < least + MOST_LAG ? cost + reading.cost(words, end) : Infinity
+    least = Math.min(least, candidate.cost)
+    leastByEncoding.set(
+      encoding,
+      Math.min(candidate.cost, leastByEncoding.get(encoding) ?? Infinity),
+    )
   }
-  return entries.filter(
+  return candidates.filter(
     ({ cost, encoding }) =>
-      cost < least + HOPELESS_LAG && cost < leastByEncoding.get(encoding)! + WRONG_LANGUAGE_LAG,
+      cost < least + MOST_LAG && cost < leastByEncoding.get(encoding)! + WRONG_LANGUAGE_LAG,
   )
 }
 
@@ -109,7 +120,7 @@ function giveSameText(first: Reading, second: Reading, isSeen: Uint8Array): bool
   return true
 }
 
-export interface Winner {
+export interface BestReading {
   encoding: string
   cost: number
   /** By how many bits it beats the best reading that gives another text. */
@@ -117,26 +128,28 @@ export interface Winner {
 }
 
 /** Undefined if every candidate is ruled out. */
-export function findWinner(
+export function findBestReading(
   words: Words,
   among: readonly string[] | undefined,
   mayBeUtf8: boolean,
-): Winner | undefined {
+): BestReading | undefined {
   const { telling, isSeen } = words
-  let entries = entriesFor(among).filter(({ encoding }) => mayBeUtf8 || encoding !== 'utf-8')
-  weighNeighbours(entries, words)
-  if (telling.length > FIRST_ROUND_BYTES) entries = playRound(entries, telling, FIRST_ROUND_BYTES)
-  entries = playRound(entries, telling, telling.length)
-  if (entries.length === 0) return undefined
+  let candidates = candidatesFor(among).filter(({ encoding }) => mayBeUtf8 || encoding !== 'utf-8')
+  weighNeighbours(candidates, words)
+  if (telling.length > SCREENING_BYTES) {
+    candidates = keepContenders(candidates, telling, SCREENING_BYTES)
+  }
+  candidates = keepContenders(candidates, telling, telling.length)
+  if (candidates.length === 0) return undefined
 
-  const best = entries.reduce((first, second) => (second.cost < first.cost ? second : first))
+  const best = candidates.reduce((first, second) => (second.cost < first.cost ? second : first))
   let { encoding } = best
-  let lead = HOPELESS_LAG
-  for (const entry of entries) {
-    if (!giveSameText(best.reading, entry.reading, isSeen)) {
-      lead = Math.min(lead, entry.cost - best.cost)
-    } else if (among && among.indexOf(entry.encoding) < among.indexOf(encoding)) {
-      encoding = entry.encoding
+  let lead = MOST_LAG
+  for (const candidate of candidates) {
+    if (!giveSameText(best.reading, candidate.reading, isSeen)) {
+      lead = Math.min(lead, candidate.cost - best.cost)
+    } else if (among && among.indexOf(candidate.encoding) < among.indexOf(encoding)) {
+      encoding = candidate.encoding
     }
   }
   // The two decode alike, but only gb18030 can write such text back.
@@ -144,4 +157,28 @@ export function findWinner(
     encoding = 'gb18030'
   }
   return { encoding, cost: best.cost - best.handicap, lead }
+}
+
+/** The encodings that are not ruled out, the likeliest first. An encoding may stand more than once. */
+export function rankReadings(
+  words: Words,
+  among: readonly string[] | undefined,
+  mayBeUtf8: boolean,
+): string[] {
+  const { telling } = words
+  const candidates = candidatesFor(among).filter(
+    ({ encoding }) => mayBeUtf8 || encoding !== 'utf-8',
+  )
+  weighNeighbours(candidates, words)
+  for (const candidate of candidates) {
+    const { sharedCost, cost } = candidate.reading
+    candidate.cost =
+      candidate.handicap +
+      (sharedCost?.(telling, telling.length) ?? 0) +
+      cost(telling, telling.length)
+  }
+  return candidates
+    .filter(({ cost }) => cost < Infinity)
+    .sort((first, second) => first.cost - second.cost)
+    .map(({ encoding }) => encoding)
 }

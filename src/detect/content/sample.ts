@@ -6,7 +6,7 @@ import { ESCAPE, LINE_FEED } from './ascii.js'
 const HEAD_LENGTH = 1024
 /** How much ASCII is kept on each side of a telling byte. */
 const CONTEXT_LENGTH = 40
-export const SAMPLE_LENGTH = 65536
+const SAMPLE_LENGTH = 65536
 const SHORTEST_RUN_TO_READ_AS_WORDS = 256
 
 /** A high byte, NUL or escape. The other controls mean the same in all but UTF-16 and UTF-32. */
@@ -44,6 +44,9 @@ export const createSample = (): Sample => ({
 })
 
 export const isFull = (sample: Sample): boolean => sample.excerptLength >= SAMPLE_LENGTH
+
+export const excerptOf = (sample: Sample): Uint8Array =>
+  rangeOf(sample.excerpt, 0, sample.excerptLength)
 
 /** Skips four bytes at a time from `start`, and stops at or just before the next telling byte. */
 function skipWords(bytes: Uint8Array, start: number): number {

@@ -1,5 +1,5 @@
 // Characters that can stand for one another, for `unmappable: 'closest'`.
-import { once } from '../support/once.js'
+import { once } from '../../support/once.js'
 
 /** Each row is some characters, then what may replace any of them, best first. */
 const ROWS = [
@@ -99,3 +99,27 @@ const BARE_LETTERS =
 /** For the commonest accented letters, on an engine that cannot decompose them. */
 export const bareLetterOf = (character: string): string | undefined =>
   BARE_LETTERS[character.charCodeAt(0) - 0xc0]?.trim() || undefined
+
+/** Common signs that have no look-alike are spelled out. */
+const SPELLINGS: Readonly<Record<string, string | undefined>> = {
+  '€': 'EUR',
+  '£': 'GBP',
+  '¥': 'JPY',
+  '¢': 'c',
+  '©': '(C)',
+  '®': '(R)',
+  '±': '+/-',
+  '÷': '/',
+  µ: 'u',
+  // The spaces keep "1½" from reading as eleven halves.
+  '¼': ' 1/4 ',
+  '½': ' 1/2 ',
+  '¾': ' 3/4 ',
+  '←': '<-',
+  '→': '->',
+  '≤': '<=',
+  '≥': '>=',
+  '≠': '!=',
+}
+
+export const spellingOf = (sign: string): string | undefined => SPELLINGS[sign]

@@ -1,13 +1,14 @@
 // The only module outside the back ends that imports Node. Only its own entry may import it.
 import { Buffer } from 'node:buffer'
 import { Transform } from 'node:stream'
-import { argumentTypeError, toBufferSource } from '../api/web-idl/conversions.js'
-import { globalObject } from '../support/global-object.js'
-import { quote } from '../support/quote.js'
-import { createCharsetDecoder, openDecoder } from './decoder.js'
-import { createCharsetEncoder } from './encoder.js'
-import { getCharset } from './names.js'
-import type { DecodeTextOptions, EncodeTextOptions } from './options.js'
+import { argumentTypeError, toBufferSource } from '../../api/web-idl/conversions.js'
+import { globalObject } from '../../support/global-object.js'
+import { quote } from '../../support/quote.js'
+import { createCharsetEncoder } from '../encode/encoder.js'
+import type { CharsetName, DecodeTextOptions, EncodeTextOptions } from '../options.js'
+import { createCharsetDecoder } from '../with-detection.js'
+
+const STREAM = { stream: true }
 
 type Output = string | Uint8Array
 type Callback = (error: Error | null, output?: Output) => void
@@ -69,19 +70,19 @@ const alreadyDecodedError = (): TypeError =>
  * await stream.toArray() // => ['ü']
  */
 export function createDecodeStream(options?: DecodeTextOptions | null): Transform {
-  const decode = createCharsetDecoder(options)
-  const readsUtf8 = getCharset(options?.charset)?.name === 'utf-8'
+  const decoder = createCharsetDecoder(options)
+  const readsUtf8 = decoder.charset === 'utf-8'
   return new Transform({
     // With this, Node passes strings on as they are.
     encoding: 'utf8',
     ...callbacksOf({
-      takeBytes: (bytes) => decode(bytes, false),
+      takeBytes: (bytes) => decoder.decode(bytes, STREAM),
       takeText(text) {
         // Reading a string's UTF-8 in another charset would garble it in silence.
         if (!readsUtf8 && /[^\0-\x7f]/.test(text)) throw alreadyDecodedError()
-        return decode(Buffer.from(text, 'utf8'), false)
+        return decoder.decode(Buffer.from(text, 'utf8'), STREAM)
       },
-      flush: () => decode(new Uint8Array(), true),
+      flush: () => decoder.decode(),
     }),
   })
 }
@@ -95,19 +96,19 @@ export function createDecodeStream(options?: DecodeTextOptions | null): Transfor
  * await stream.toArray() // => [Buffer.of(0x81)]
  */
 export function createEncodeStream(
-  charset: string | number,
+  charset: CharsetName | number,
   options?: EncodeTextOptions | null,
 ): Transform {
-  const encode = createCharsetEncoder(charset, options)
-  const decodeUtf8 = openDecoder('utf-8', { fatal: true, ignoreBOM: true })
+  const encoder = createCharsetEncoder(charset, options)
+  const utf8 = createCharsetDecoder({ charset: 'utf-8', fatal: true, bom: 'keep' })
   /** Throws if the bytes so far end inside a character. */
-  const endBytes = (): string => decodeUtf8(new Uint8Array(), true)
+  const endBytes = (): string => utf8.decode()
 
   return new Transform(
     callbacksOf({
-      takeBytes: (bytes) => encode(decodeUtf8(bytes, false), false),
-      takeText: (text) => encode(endBytes() + text, false),
-      flush: () => encode(endBytes(), true),
+      takeBytes: (bytes) => encoder.encode(utf8.decode(bytes, STREAM), STREAM),
+      takeText: (text) => encoder.encode(endBytes() + text, STREAM),
+      flush: () => encoder.encode(endBytes()),
     }),
   )
 }

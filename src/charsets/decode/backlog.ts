@@ -1,4 +1,4 @@
-import { concatBytes } from '../support/bytes.js'
+import { concatBytes } from '../../support/bytes.js'
 
 /** Bytes that a stream holds back. They are copied, because a source may reuse its buffer. */
 export interface Backlog {

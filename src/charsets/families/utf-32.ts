@@ -1,7 +1,7 @@
 // UTF-32, as section 3.10 of the Unicode Standard defines it.
-import type { Decoder, Encoder } from '../encodings/driver/contract.js'
-import { scanningEncoder } from '../encodings/driver/encode.js'
-import { scalarValueAt, writeCodePoint } from '../support/surrogates.js'
+import type { Decoder, Encoder } from '../../encodings/driver/contract.js'
+import { scanningEncoder } from '../../encodings/driver/encode.js'
+import { scalarValueAt, writeCodePoint } from '../../support/surrogates.js'
 
 /** The scalar value in the four bytes from `at`, or -1 if they hold none. */
 export function readScalarValue(bytes: Uint8Array, at: number, isBigEndian: boolean): number {

@@ -1,0 +1,32 @@
+// Hands the bytes to the driver, once the charset is certain.
+import { decodeChunkReporting } from '../../encodings/driver/decode-reporting.js'
+import { decodeChunk } from '../../encodings/driver/decode.js'
+import { createDecoding, type Decoding } from '../../encodings/driver/decoding.js'
+import { globalObject } from '../../support/global-object.js'
+import type { Charset } from '../definition.js'
+import { requireCharset } from '../names.js'
+import type { DecodeSettings } from './settings.js'
+
+/** The charset whose decoder reads `charset`. */
+export const readerOf = (charset: Charset): Charset =>
+  charset.readsAs ? requireCharset(charset.readsAs) : charset
+
+/** `offset` is the number of bytes that have been decoded already. */
+export function startDecoding(charset: Charset, settings: DecodeSettings, offset = 0): Decoding {
+  const { name, decoder } = readerOf(charset)
+  const stopsAtBadSequences = settings.fatal || !!settings.replaceBad
+  const decoding = createDecoding(globalObject, name, stopsAtBadSequences, settings.bom === 'keep')
+  decoding.decoder = decoder()
+  decoding.received = offset
+  return decoding
+}
+
+export const decodeNext = (
+  decoding: Decoding,
+  { replaceBad }: DecodeSettings,
+  bytes: Uint8Array,
+  isLast: boolean,
+): string =>
+  replaceBad
+    ? decodeChunkReporting(decoding, bytes, !isLast, replaceBad)
+    : decodeChunk(decoding, bytes, !isLast)

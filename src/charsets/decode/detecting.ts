@@ -1,0 +1,102 @@
+// Decodes while it detects: passes on what is certain, and holds the rest back.
+import { createDetector } from '../../detect/detector.js'
+import type { Decoding } from '../../encodings/driver/decoding.js'
+import { once } from '../../support/once.js'
+import { rangeOf } from '../../support/views.js'
+import type { Charset } from '../definition.js'
+import { requireCharset } from '../names.js'
+import { createBacklog } from './backlog.js'
+import { decodeNext, startDecoding } from './chunks.js'
+import { type Choice, currentChoice, describeDetection, rankedCharsets } from './detection.js'
+import { candidateOf, type CharsetHints, resolveStatedName, toCharsetHints } from './hints.js'
+import type { CharsetDetection, InputDecoder, PrepareDetecting } from './input-decoder.js'
+import { areSingleBytes, noPassedBytes, type PassedBytes } from './passed-bytes.js'
+import type { DecodeSettings } from './settings.js'
+
+const notTextError = (offset: number): TypeError =>
+  Object.assign(
+    new TypeError(
+      `The data is not text from byte ${offset} on: give a charset to decode it anyway`,
+    ),
+    { code: 'ERR_ENCODING_INVALID_ENCODED_DATA', offset },
+  )
+
+function charsetForNonText({ named }: CharsetHints): Charset {
+  const first = named[0] ?? requireCharset('utf-8')
+  return first.byteOrders ? candidateOf(first) : first
+}
+
+function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): InputDecoder {
+  const detector = createDetector(hints, resolveStatedName)
+  const backlog = createBacklog()
+  let received = 0
+  let passedLength = 0
+  /** Set once more than the leading ASCII has been passed on. */
+  let passed: PassedBytes | undefined
+  let detection: (() => CharsetDetection) | undefined
+  let chosen: { name: string; decoding: Decoding } | undefined
+
+  /** The detector's choice, unless that would read the text already passed on differently. */
+  function choose(): Choice {
+    const choice = currentChoice(detector, hints)
+    if (!passed || !choice.charset || passed.agreeWith(choice.charset)) return choice
+    const charset = rankedCharsets(detector, hints).find(passed.agreeWith) ?? passed.charset
+    return { charset, source: 'content', confident: false }
+  }
+
+  function settle(choice: Choice, bytes: Uint8Array, isLast: boolean): string {
+    detection = once(() => describeDetection(choice, detector, hints))
+    if (!choice.charset && settings.fatal) throw notTextError(detector.asciiLength())
+    const charset = choice.charset ?? passed?.charset ?? charsetForNonText(hints)
+    chosen = { name: charset.name, decoding: startDecoding(charset, settings, passedLength) }
+    return decodeNext(chosen.decoding, settings, bytes, isLast)
+  }
+
+  /** Decodes the first `count` bytes, each of which is a character, and holds the rest. */
+  function pass(bytes: Uint8Array, count: number, charset: Charset): string {
+    const decoding = startDecoding(charset, settings, passedLength)
+    backlog.add(rangeOf(bytes, count, bytes.length))
+    passedLength += count
+    return decodeNext(decoding, settings, rangeOf(bytes, 0, count), true)
+  }
+
+  function passCertain(chunk: Uint8Array): string {
+    const isHolding = received - passedLength > chunk.length
+    const familiar = isHolding ? 0 : passed?.familiarLength(chunk)
+    const count = passed ? familiar! : detector.asciiLength() - passedLength
+    if (count > 0) {
+      return pass(backlog.takeWith(chunk), count, passed?.charset ?? requireCharset('utf-8'))
+    }
+    backlog.add(chunk)
+    return ''
+  }
+
+  function passHeld(): string {
+    const bytes = backlog.takeWith(new Uint8Array())
+    const choice = choose()
+    const { charset, source } = choice
+    if (!charset || source !== 'content' || !areSingleBytes(bytes, charset)) {
+      return settle(choice, bytes, false)
+    }
+    passed = (passed ?? noPassedBytes(charset)).with(bytes, charset)
+    return pass(bytes, bytes.length, charset)
+  }
+
+  return {
+    decode(chunk, isLast) {
+      if (chosen) return decodeNext(chosen.decoding, settings, chunk, isLast)
+      detector.push(chunk)
+      received += chunk.length
+      if (isLast || detector.isComplete()) return settle(choose(), backlog.takeWith(chunk), isLast)
+      const text = passCertain(chunk)
+      return received - passedLength < hints.lookahead ? text : text + passHeld()
+    },
+    charsetName: () => chosen?.name ?? null,
+    detection: () => detection?.() ?? null,
+  }
+}
+
+export const prepareDetecting: PrepareDetecting = (options, ownType) => {
+  const hints = toCharsetHints(options, ownType)
+  return (settings) => openDetectingDecoder(hints, settings)
+}

@@ -1,0 +1,59 @@
+// The options of decoding, once checked.
+import { argumentTypeError, toDictionary } from '../../api/web-idl/conversions.js'
+import type { ReplaceBad } from '../../encodings/driver/decode-reporting.js'
+import { globalObject } from '../../support/global-object.js'
+import { quote } from '../../support/quote.js'
+import { rangeOf } from '../../support/views.js'
+import type { Charset } from '../definition.js'
+import { requireCharset } from '../names.js'
+
+export type BOMMode = 'override' | 'strip' | 'keep'
+
+export interface DecodeSettings {
+  /** Undefined if it is to be detected. */
+  readonly charset: Charset | undefined
+  readonly bom: BOMMode
+  readonly fatal: boolean
+  /** Without this, a bad sequence becomes U+FFFD or an error. */
+  readonly replaceBad: ReplaceBad | undefined
+}
+
+export const isBOMMode = (value: unknown): value is BOMMode =>
+  value === 'override' || value === 'strip' || value === 'keep'
+
+function toBOMMode(bom: unknown): BOMMode {
+  // A program may give one object of options to both a decoder and an encoder.
+  if (typeof bom !== 'string') return 'override'
+  if (isBOMMode(bom)) return bom
+  throw new TypeError(`The bom option must be "override", "strip" or "keep", not ${quote(bom)}`)
+}
+
+function toReplaceBad(malformed: unknown, fatal: boolean): ReplaceBad | undefined {
+  if (malformed === undefined || malformed === null) return undefined
+  if (typeof malformed !== 'function') {
+    throw argumentTypeError(globalObject, 'The malformed option must be a function')
+  }
+  if (fatal) {
+    throw new TypeError(
+      'The fatal and malformed options both deal with bad sequences: give only one',
+    )
+  }
+  return (source, start, end, offset) => {
+    const bytes = new Uint8Array(rangeOf(source, start, end))
+    const text: unknown = malformed({ offset, length: end - start, bytes })
+    if (typeof text === 'string') return text
+    throw new TypeError('The malformed function must return a string')
+  }
+}
+
+export function toDecodeSettings(options: unknown): DecodeSettings {
+  const given = toDictionary(globalObject, options)
+  const name = given?.charset ?? given?.encoding
+  const fatal = !!given?.fatal
+  return {
+    charset: name === undefined || name === null ? undefined : requireCharset(name),
+    bom: toBOMMode(given?.bom),
+    fatal,
+    replaceBad: toReplaceBad(given?.malformed, fatal),
+  }
+}

@@ -1,0 +1,6 @@
+// The code pages of DOS, beside the Standard's 866.
+import { codePages } from '../../../tables/code-pages/dos.js'
+import type { Charset } from '../definition.js'
+import { defineCodePage } from './code-page.js'
+
+export const dosCharsets = (): Charset[] => codePages.map((page) => defineCodePage('dos', page))

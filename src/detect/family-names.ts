@@ -1,0 +1,17 @@
+import { namesByFamily } from '../../tables/charset-names.js'
+import { once } from '../support/once.js'
+import { keyOf, keysToTry } from './name-key.js'
+
+const familyByKey = /* @__PURE__ */ once(() => {
+  const families = new Map<string, string>()
+  for (const family of Object.keys(namesByFamily)) {
+    for (const name of namesByFamily[family].split(' ')) families.set(keyOf(name), family)
+  }
+  return families
+})
+
+/** The family beyond the Standard that has a charset of this name, whether or not it is loaded. */
+export const familyOfName = (name: string): string | undefined =>
+  keysToTry(name)
+    .map((key) => familyByKey().get(key))
+    .find(Boolean)
