@@ -1,6 +1,6 @@
 // What a caller can learn of the catalogue.
 import { loadedCharsets } from './catalogue.js'
-import type { Charset, CharsetFamily } from './definition.js'
+import type { Charset } from './definition.js'
 import { getCharset, spellingsOf } from './names.js'
 import type { CharsetName } from './options.js'
 
@@ -24,7 +24,8 @@ export interface CharsetInfo {
   name: string
   /** What a menu would show, such as "Western European (DOS)". */
   title: string
-  family: CharsetFamily
+  /** "unicode", "standard", or the last part of its entry, as in `charsets/dos`. */
+  family: string
   /** Its other names, in lower case. A code page's number stands as "cp" and that number. */
   aliases: string[]
 }
