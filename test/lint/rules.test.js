@@ -103,6 +103,16 @@ addCase('api', "export { a } from './a.js'\nexport const b = 1", 'import(no-cycl
 addCase('api', 'export const c = 1', undefined, 'c')
 addCase('api', "import * as all from './c.js'\nexport const d = all.d", 'import(namespace)')
 
+for (const [module, rule] of [
+  ['dist/esm/web/entries/charsets.js', undefined],
+  ['dist/esm/web/charsets/names.js', RESTRICTED],
+  ['dist/esm/node/entries/charsets.js', RESTRICTED],
+  ['src/entries/charsets.ts', RESTRICTED],
+]) {
+  const source = `export { value } from '../../../${module}'`
+  cases.push({ path: `docs/playground/file/case-${cases.length}.js`, source, rule })
+}
+
 function lintCases() {
   const project = temporaryFolder()
   copyFileSync(join(root, '.oxlintrc.json'), join(project, '.oxlintrc.json'))
