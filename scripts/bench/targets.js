@@ -28,6 +28,8 @@ export const TARGETS = [
     rows: /^legacy encode/,
     peers: [PEER, 'iconv-lite'],
   },
+  { work: 'decodeText, against iconv-lite', rows: /^decodeText, /, peers: ['iconv-lite'] },
+  { work: 'encodeText, against iconv-lite', rows: /^encodeText, /, peers: ['iconv-lite'] },
   { work: 'Byte codecs', rows: /^(to|from) / },
   {
     work: 'Detection, against jschardet',

@@ -1,7 +1,7 @@
 // Runs the examples in every Markdown page and doc comment. `code // => value` is an assertion.
 import assert from 'node:assert/strict'
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { test } from 'node:test'
 import { entries } from '../../scripts/lib/entries.js'
 import { manifest, root } from '../../scripts/lib/project.js'
@@ -32,6 +32,8 @@ function runExample(code) {
   project.run(process.execPath, 'example.mjs')
 }
 
+const withoutCode = (markdown) => markdown.replace(/^```[^]*?^```/gm, '')
+
 for (const page of pages) {
   test(`${page}: its examples run, or are what the integration tests run`, () => {
     for (const code of blocksOf(read(page), '(?:js|json)')) {
@@ -40,7 +42,9 @@ for (const page of pages) {
   })
 
   test(`${page}: its links lead somewhere`, () => {
-    for (const [link, file, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
+    for (const [link, file, anchor] of withoutCode(read(page)).matchAll(
+      /\]\((?!https:)([^)#]*)#?([^)]*)\)/g,
+    )) {
       const target = file ? join(dirname(page), file) : page
       assert.ok(existsSync(join(root, target)), link)
       if (anchor) assert.ok(anchorsOf(read(target)).includes(anchor), link)
@@ -69,23 +73,39 @@ test('the transcripts in docs/command.md print what they show', { skip }, () => 
   }
 })
 
-const examples = new Map()
+const examples = []
 for (const file of filesIn('src', '.ts')) {
   const documented =
     / \* @example\n((?: \* .*\n)+) \*\/\nexport (?:async )?(?:const|function) (\w+)/g
   for (const [, lines, name] of read(file).matchAll(documented)) {
-    examples.set(name, lines.replace(/^ \* /gm, ''))
+    examples.push({ name, file, code: lines.replace(/^ \* /gm, '') })
   }
 }
 
-for (const entry of entries.filter((name) => !/^(polyfill|encodings\/|encoding-)/.test(name))) {
+/** Two entries may export one name, each from a file of its own. */
+function exampleFor(name, entry) {
+  const source = read(`src/entries/${entry}.ts`)
+  const all = examples.filter((example) => example.name === name)
+  return all.find(({ file }) => source.includes(`/${basename(file, '.ts')}.js'`)) ?? all[0]
+}
+
+/** The tables that the examples of the functions it shares with `charsets` use. */
+const FOR_LITE = ['charsets/dos', 'encodings/shift_jis']
+
+for (const entry of entries.filter((name) => !/^(polyfill|encoding-)|\//.test(name))) {
   test(`${entry}: every export has a doc comment whose example runs`, async () => {
     const names = Object.keys(await import(`${manifest.name}/${entry}`))
     assert.deepEqual(
-      names.filter((name) => !examples.has(name)),
+      names.filter((name) => !exampleFor(name, entry)),
       [],
     )
-    const code = names.map((name) => `{\n${examples.get(name)}}`).join('\n')
-    runExample(`import { ${names} } from '${manifest.name}/${entry}'\n${code}`)
+    const tables = entry === 'charsets-lite' ? FOR_LITE : []
+    runExample(
+      [
+        ...tables.map((table) => `import '${manifest.name}/${table}'`),
+        `import { ${names} } from '${manifest.name}/${entry}'`,
+        ...names.map((name) => `{\n${exampleFor(name, entry).code}}`),
+      ].join('\n'),
+    )
   })
 }

@@ -1,4 +1,5 @@
 import { byteRows } from './byte-rows.js'
+import { charsetRows } from './charset-rows.js'
 import { detectionRows } from './detection-rows.js'
 import { consumed, measure } from './measure.js'
 import { textRows } from './text-rows.js'
@@ -13,9 +14,12 @@ const TOO_SLOW_FOR_LARGE_INPUT = [
 ]
 
 export const rowsOf = (samples, filter, detectors) =>
-  [...textRows(samples), ...byteRows, ...detectionRows(samples, detectors)].filter(({ name }) =>
-    new RegExp(filter, 'i').test(name),
-  )
+  [
+    ...textRows(samples),
+    ...charsetRows(samples),
+    ...byteRows,
+    ...detectionRows(samples, detectors),
+  ].filter(({ name }) => new RegExp(filter, 'i').test(name))
 
 /** Prints a line of JSON for each row whose name matches the filter. */
 export function main({ samples, filter, timing }, print, detectors) {

@@ -28,7 +28,7 @@ const PROSE = [
 
 export const SAMPLES = [...PROSE, ...LEGACY_ASCII]
 
-const flat = (text) => JSON.parse(JSON.stringify(text))
+export const flat = (text) => JSON.parse(JSON.stringify(text))
 
 /** About `size` bytes of a sample, as text and as bytes. */
 export function cut(samples, sample, size) {
