@@ -10,8 +10,8 @@ import { createCharsetDecoder } from '../with-detection.js'
 
 const STREAM = { stream: true }
 
-type Output = string | Uint8Array
-type Callback = (error: Error | null, output?: Output) => void
+type ConvertedChunk = string | Uint8Array
+type Callback = (error: Error | null, output?: ConvertedChunk) => void
 
 /** Node takes a falsy error for success, and would go on without the chunk. */
 const toStreamError = (thrown: unknown): Error =>
@@ -21,8 +21,8 @@ const toStreamError = (thrown: unknown): Error =>
   })
 
 /** Calls back outside the `try`, so that an error in a listener is not taken for ours. */
-function deliver(convert: () => Output, callback: Callback): void {
-  let output: Output
+function deliver(convert: () => ConvertedChunk, callback: Callback): void {
+  let output: ConvertedChunk
   try {
     output = convert()
   } catch (error) {
@@ -32,13 +32,13 @@ function deliver(convert: () => Output, callback: Callback): void {
 }
 
 interface Converter {
-  takeBytes(bytes: Uint8Array): Output
+  takeBytes(bytes: Uint8Array): ConvertedChunk
   /** A string that was written as UTF-8, which is Node's default. */
-  takeText(text: string): Output
-  flush(): Output
+  takeText(text: string): ConvertedChunk
+  flush(): ConvertedChunk
 }
 
-function take(converter: Converter, chunk: unknown, encoding: string): Output {
+function take(converter: Converter, chunk: unknown, encoding: string): ConvertedChunk {
   if (typeof chunk !== 'string') {
     return converter.takeBytes(toBufferSource(globalObject, chunk, 'chunk'))
   }

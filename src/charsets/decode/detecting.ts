@@ -1,4 +1,5 @@
 // Decodes while it detects: passes on what is certain, and holds the rest back.
+import { isUnfinishedBOM } from '../../detect/bom.js'
 import { createDetector } from '../../detect/detector.js'
 import type { Decoding } from '../../encodings/driver/decoding.js'
 import { once } from '../../support/once.js'
@@ -10,7 +11,7 @@ import { decodeNext, startDecoding } from './chunks.js'
 import { type Choice, currentChoice, describeDetection, rankedCharsets } from './detection.js'
 import { candidateOf, type CharsetHints, resolveStatedName, toCharsetHints } from './hints.js'
 import type { CharsetDetection, InputDecoder, PrepareDetecting } from './input-decoder.js'
-import { areSingleBytes, noPassedBytes, type PassedBytes } from './passed-bytes.js'
+import { areSingleBytes, noPassedBytes, type PassedBytes, readsPlainAscii } from './passed-bytes.js'
 import type { DecodeSettings } from './settings.js'
 
 const notTextError = (offset: number): TypeError =>
@@ -25,6 +26,10 @@ function charsetForNonText({ named }: CharsetHints): Charset {
   const first = named[0] ?? requireCharset('utf-8')
   return first.byteOrders ? candidateOf(first) : first
 }
+
+/** The detector itself minds UTF-16 and UTF-32, which show in the first few bytes. */
+const sharesAscii = (charset: Charset): boolean =>
+  charset.keepsAscii || charset.unitSize > 1 || readsPlainAscii(charset)
 
 function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): InputDecoder {
   const detector = createDetector(hints, resolveStatedName)
@@ -60,10 +65,15 @@ function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): In
     return decodeNext(decoding, settings, rangeOf(bytes, 0, count), true)
   }
 
-  function passCertain(chunk: Uint8Array): string {
+  /** How many of the bytes not yet passed on read the same in whichever charset is chosen. */
+  function certainLength(chunk: Uint8Array): number {
     const isHolding = received - passedLength > chunk.length
-    const familiar = isHolding ? 0 : passed?.familiarLength(chunk)
-    const count = passed ? familiar! : detector.asciiLength() - passedLength
+    if (passed) return isHolding ? 0 : passed.familiarLength(chunk)
+    return hints.named.every(sharesAscii) ? detector.asciiLength() - passedLength : 0
+  }
+
+  function passCertain(chunk: Uint8Array): string {
+    const count = certainLength(chunk)
     if (count > 0) {
       return pass(backlog.takeWith(chunk), count, passed?.charset ?? requireCharset('utf-8'))
     }
@@ -71,15 +81,21 @@ function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): In
     return ''
   }
 
-  function passHeld(): string {
+  /** Makes room when too much is held. The newest evidence waits, since more may follow it. */
+  function passOldest(): string {
     const bytes = backlog.takeWith(new Uint8Array())
+    if (passedLength === 0 && isUnfinishedBOM(bytes)) {
+      backlog.add(bytes)
+      return ''
+    }
     const choice = choose()
     const { charset, source } = choice
     if (!charset || source !== 'content' || !areSingleBytes(bytes, charset)) {
       return settle(choice, bytes, false)
     }
-    passed = (passed ?? noPassedBytes(charset)).with(bytes, charset)
-    return pass(bytes, bytes.length, charset)
+    const oldest = rangeOf(bytes, 0, Math.floor(bytes.length - hints.lookahead) + 1)
+    passed = (passed ?? noPassedBytes(charset)).with(oldest, charset)
+    return pass(bytes, passed.familiarLength(bytes), charset)
   }
 
   return {
@@ -89,7 +105,7 @@ function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): In
       received += chunk.length
       if (isLast || detector.isComplete()) return settle(choose(), backlog.takeWith(chunk), isLast)
       const text = passCertain(chunk)
-      return received - passedLength < hints.lookahead ? text : text + passHeld()
+      return received - passedLength < hints.lookahead ? text : text + passOldest()
     },
     charsetName: () => chosen?.name ?? null,
     detection: () => detection?.() ?? null,

@@ -29,7 +29,7 @@ const USUAL_LOOKAHEAD = 65536
 
 function toLookahead(lookahead: unknown): number {
   if (lookahead === undefined) return USUAL_LOOKAHEAD
-  if (typeof lookahead === 'number' && lookahead > 0) return lookahead
+  if (typeof lookahead === 'number' && lookahead >= 1) return lookahead
   throw argumentTypeError(globalObject, 'The lookahead option must be a positive number of bytes')
 }
 

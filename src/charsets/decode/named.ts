@@ -30,8 +30,8 @@ function unmarkedCharset(start: Uint8Array, named: Charset): Charset {
   const { byteOrders, unitSize } = named
   if (!byteOrders) return named
   const fits = (isBigEndian: boolean) => readScalarValue(start, 0, isBigEndian) >= 0
-  const isTelling = unitSize === 4 && start.length >= 4 && fits(true) !== fits(false)
-  return requireCharset(isTelling ? (fits(true) ? 'utf-32be' : 'utf-32le') : byteOrders[0])
+  const fitsOnlyOne = unitSize === 4 && start.length >= 4 && fits(true) !== fits(false)
+  return requireCharset(fitsOnlyOne ? (fits(true) ? 'utf-32be' : 'utf-32le') : byteOrders[0])
 }
 
 /** The charset in which to read an input that starts with `start`. */

@@ -2,6 +2,8 @@
 // before it knows the charset. This remembers what those bytes were taken to mean. The stream may
 // later choose any charset that agrees: after "Müller", windows-1250 as well as windows-1252.
 import type { Charset } from '../definition.js'
+import { requireCharset } from '../names.js'
+import { remembering } from '../remembering.js'
 import { readAs } from './detection.js'
 
 export interface PassedBytes {
@@ -49,3 +51,8 @@ export const noPassedBytes = (charset: Charset): PassedBytes =>
     new Uint8Array(256).map((_, byte) => +isPrintableAscii(byte)),
     charset,
   )
+
+/** ISO-2022-JP does, until its first escape. Code page 864, with its own percent sign, does not. */
+export const readsPlainAscii = /* @__PURE__ */ remembering((charset: Charset): boolean =>
+  noPassedBytes(requireCharset('utf-8')).agreeWith(charset),
+)

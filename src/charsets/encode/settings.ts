@@ -41,9 +41,9 @@ const BETWEEN_CLUSTERS: Boundaries = {
     BETWEEN_CODE_POINTS.isInsideCharacter(text, index) || isInsideCluster(text, index),
 }
 
-type Policy = Pick<EncodeSettings, 'encoder' | 'replace' | 'boundaries'>
+type UnmappablePolicy = Pick<EncodeSettings, 'encoder' | 'replace' | 'boundaries'>
 
-const closestPolicy = /* @__PURE__ */ remembering((charset: Charset): Policy => {
+const closestPolicy = /* @__PURE__ */ remembering((charset: Charset): UnmappablePolicy => {
   const encoder = charset.encoder()
   const canEncode: CanEncode = remembering((text) => {
     let isMappable = true
@@ -63,7 +63,7 @@ const closestPolicy = /* @__PURE__ */ remembering((charset: Charset): Policy => 
 
 const toQuestionMark = (): string => '?'
 
-function toPolicy(unmappable: unknown, charset: Charset): Policy {
+function toPolicy(unmappable: unknown, charset: Charset): UnmappablePolicy {
   if (unmappable === 'closest' && !charset.coversUnicode) return closestPolicy(charset)
   const replace =
     unmappable === 'replace' || unmappable === 'closest'

@@ -28,7 +28,7 @@ export function createContentDetector(among?: readonly EncodingFacts[]): Content
 
   function asciiLength(): number {
     if (!canBeAscii || !startsAsAscii(sample.head)) return 0
-    if (sample.firstTelling >= 0) return sample.firstTelling
+    if (sample.firstEvidence >= 0) return sample.firstEvidence
     return sample.length - (sample.isAfterEscape ? 1 : 0)
   }
 

@@ -3,7 +3,7 @@ import { type EncodingFacts, WIDE_FORMS } from '../encoding-facts.js'
 import { FOREIGN_LETTER_COST, isLetter, isOddControl, isSeparator } from './ascii.js'
 import { findBestReading, rankReadings } from './ranking.js'
 import { STRAY_COST } from './reading.js'
-import { excerptOf, type Sample } from './sample.js'
+import { excerptOf, type ContentSample } from './sample.js'
 import { isBinary, isIso2022Jp } from './structure.js'
 import { countUtf8 } from './utf-8.js'
 import { mayBeUtf16WithoutAscii, plainByteCost, startsAsAscii, wideCost } from './wide.js'
@@ -63,11 +63,11 @@ function guessByModel(excerpt: Uint8Array, among: Among, mayBeUtf8: boolean): Na
   }
   let highBytes = 0
   let highCost = best.cost
-  for (const byte of words.telling) {
+  for (const byte of words.nonAscii) {
     if (byte >= 0x80) highBytes++
     else if (isLetter(byte)) highCost -= FOREIGN_LETTER_COST
   }
-  const isText = best.cost < MOST_COST_PER_BYTE * words.telling.length + STRAY_COST
+  const isText = best.cost < MOST_COST_PER_BYTE * words.nonAscii.length + STRAY_COST
   return narrow(
     best.encoding,
     isText && best.lead >= CONFIDENT_LEAD,
@@ -75,14 +75,14 @@ function guessByModel(excerpt: Uint8Array, among: Among, mayBeUtf8: boolean): Na
   )
 }
 
-function guessAscii(sample: Sample, among: Among): NarrowGuess {
+function guessAscii(sample: ContentSample, among: Among): NarrowGuess {
   // An escape that is not Japanese may be of a kind that the web has dropped, such as ISO-2022-KR.
   if (!among) return narrow('utf-8', !sample.hasEscapes)
   const first = among.find(({ unitSize }) => unitSize === 1)
   return narrow((first ?? among[0]).name, first !== undefined && !sample.hasEscapes)
 }
 
-function guessNarrow(sample: Sample, excerpt: Uint8Array, among: Among): NarrowGuess {
+function guessNarrow(sample: ContentSample, excerpt: Uint8Array, among: Among): NarrowGuess {
   const { whole, bad } = countUtf8(excerpt)
   if (isBinary(excerpt.length > 0 ? excerpt : sample.head, bad === 0)) {
     return narrow(null, true, RANDOM_BYTE_COST)
@@ -116,7 +116,7 @@ function narrowCost(head: number[], guess: NarrowGuess, mayHaveFields: boolean):
   return !hasControls && guess.highByteCost === undefined ? 0 : cost
 }
 
-export function guessFrom(sample: Sample, among: Among): Guess {
+export function guessFrom(sample: ContentSample, among: Among): Guess {
   const { head } = sample
   const excerpt = excerptOf(sample)
   const guess = guessNarrow(sample, excerpt, among)
@@ -146,7 +146,7 @@ export function guessFrom(sample: Sample, among: Among): Guess {
   return { encoding, confident: isSound && second - least >= CONFIDENT_LEAD }
 }
 
-export function rankEncodings(sample: Sample, among: Among): string[] {
+export function rankEncodings(sample: ContentSample, among: Among): string[] {
   const excerpt = excerptOf(sample)
   const wide = (startsAsAscii(sample.head) ? [] : WIDE_FORMS)
     .filter(({ name }) => allows(among, name))

@@ -55,7 +55,7 @@ function candidatesFor(among: readonly string[] | undefined): Candidate[] {
 }
 
 /** Adds to each handicap for how badly the ASCII words suit the candidate's languages. */
-function weighNeighbours(candidates: Candidate[], { telling, neighbours }: Words): void {
+function weighNeighbours(candidates: Candidate[], { nonAscii, neighbours }: Words): void {
   const costs = languages().map((language) =>
     language.isLatin
       ? letterCost(language, language.asciiPlaces, neighbours, 0, neighbours.length)
@@ -67,7 +67,7 @@ function weighNeighbours(candidates: Candidate[], { telling, neighbours }: Words
   const amongEnglish =
     (costs[ENGLISH] - least) * NEIGHBOUR_WEIGHT + Math.min(3 * wordCount, MOST_SWITCH_COST)
   const hasOneHighByte =
-    telling.length < SCREENING_BYTES && telling.filter((byte) => byte >= 0x80).length === 1
+    nonAscii.length < SCREENING_BYTES && nonAscii.filter((byte) => byte >= 0x80).length === 1
   for (const candidate of candidates) {
     if (candidate.encoding === 'utf-8') continue
     // A single word with a single accent says little, so how common the encoding is counts for more.
@@ -133,13 +133,13 @@ export function findBestReading(
   among: readonly string[] | undefined,
   mayBeUtf8: boolean,
 ): BestReading | undefined {
-  const { telling, isSeen } = words
+  const { nonAscii, isSeen } = words
   let candidates = candidatesFor(among).filter(({ encoding }) => mayBeUtf8 || encoding !== 'utf-8')
   weighNeighbours(candidates, words)
-  if (telling.length > SCREENING_BYTES) {
-    candidates = keepContenders(candidates, telling, SCREENING_BYTES)
+  if (nonAscii.length > SCREENING_BYTES) {
+    candidates = keepContenders(candidates, nonAscii, SCREENING_BYTES)
   }
-  candidates = keepContenders(candidates, telling, telling.length)
+  candidates = keepContenders(candidates, nonAscii, nonAscii.length)
   if (candidates.length === 0) return undefined
 
   const best = candidates.reduce((first, second) => (second.cost < first.cost ? second : first))
@@ -153,7 +153,7 @@ export function findBestReading(
     }
   }
   // The two decode alike, but only gb18030 can write such text back.
-  if (encoding === 'gbk' && !among && telling.some((_, at) => isFourByteGb18030(telling, at))) {
+  if (encoding === 'gbk' && !among && nonAscii.some((_, at) => isFourByteGb18030(nonAscii, at))) {
     encoding = 'gb18030'
   }
   return { encoding, cost: best.cost - best.handicap, lead }
@@ -165,7 +165,7 @@ export function rankReadings(
   among: readonly string[] | undefined,
   mayBeUtf8: boolean,
 ): string[] {
-  const { telling } = words
+  const { nonAscii } = words
   const candidates = candidatesFor(among).filter(
     ({ encoding }) => mayBeUtf8 || encoding !== 'utf-8',
   )
@@ -174,8 +174,8 @@ export function rankReadings(
     const { sharedCost, cost } = candidate.reading
     candidate.cost =
       candidate.handicap +
-      (sharedCost?.(telling, telling.length) ?? 0) +
-      cost(telling, telling.length)
+      (sharedCost?.(nonAscii, nonAscii.length) ?? 0) +
+      cost(nonAscii, nonAscii.length)
   }
   return candidates
     .filter(({ cost }) => cost < Infinity)

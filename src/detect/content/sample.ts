@@ -4,26 +4,26 @@ import { ESCAPE, LINE_FEED } from './ascii.js'
 
 /** Enough of the start to recognise UTF-16 and UTF-32. */
 const HEAD_LENGTH = 1024
-/** How much ASCII is kept on each side of a telling byte. */
+/** How much ASCII is kept on each side of a byte of evidence. */
 const CONTEXT_LENGTH = 40
 const SAMPLE_LENGTH = 65536
 const SHORTEST_RUN_TO_READ_AS_WORDS = 256
 
 /** A high byte, NUL or escape. The other controls mean the same in all but UTF-16 and UTF-32. */
-const isTelling = (byte: number): boolean => byte >= 0x80 || byte === 0 || byte === ESCAPE
+const isEvidence = (byte: number): boolean => byte >= 0x80 || byte === 0 || byte === ESCAPE
 
-export interface Sample {
+export interface ContentSample {
   /** The first bytes, as they came. */
   head: number[]
-  /** The telling bytes with their context. A line feed stands for the ASCII that was left out. */
+  /** The bytes of evidence with their context. A line feed stands for the ASCII that was left out. */
   excerpt: Uint8Array
   excerptLength: number
-  /** The latest ASCII that is not in the excerpt, kept in case a telling byte comes next. */
+  /** The latest ASCII that is not in the excerpt, kept in case a byte of evidence comes next. */
   skipped: number[]
-  /** How many more ASCII bytes belong to the context of the last telling byte. */
+  /** How many more ASCII bytes belong to the context of the last byte of evidence. */
   contextLeft: number
-  /** The offset of the first telling byte, or -1. */
-  firstTelling: number
+  /** The offset of the first byte of evidence, or -1. */
+  firstEvidence: number
   /** Whether the last byte was an escape, whose meaning depends on the next. */
   isAfterEscape: boolean
   hasEscapes: boolean
@@ -31,24 +31,24 @@ export interface Sample {
   length: number
 }
 
-export const createSample = (): Sample => ({
+export const createSample = (): ContentSample => ({
   head: [],
   excerpt: new Uint8Array(64),
   excerptLength: 0,
   skipped: [],
   contextLeft: 0,
-  firstTelling: -1,
+  firstEvidence: -1,
   isAfterEscape: false,
   hasEscapes: false,
   length: 0,
 })
 
-export const isFull = (sample: Sample): boolean => sample.excerptLength >= SAMPLE_LENGTH
+export const isFull = (sample: ContentSample): boolean => sample.excerptLength >= SAMPLE_LENGTH
 
-export const excerptOf = (sample: Sample): Uint8Array =>
+export const excerptOf = (sample: ContentSample): Uint8Array =>
   rangeOf(sample.excerpt, 0, sample.excerptLength)
 
-/** Skips four bytes at a time from `start`, and stops at or just before the next telling byte. */
+/** Skips four bytes at a time from `start`, and stops at or just before the next byte of evidence. */
 function skipWords(bytes: Uint8Array, start: number): number {
   const rest = rangeOf(bytes, start, bytes.length)
   if (rest.byteOffset % 4 !== 0) return start
@@ -63,21 +63,21 @@ function skipWords(bytes: Uint8Array, start: number): number {
   return start + at * 4
 }
 
-function findTelling(bytes: Uint8Array, start: number): number {
+function findEvidence(bytes: Uint8Array, start: number): number {
   const end = bytes.length
   for (let at = start; at < end; at++) {
     // One of four neighbouring offsets is aligned.
     const run = at - start - SHORTEST_RUN_TO_READ_AS_WORDS
     if (run >= 0 && run < 4) at = skipWords(bytes, at)
-    if (at === end || isTelling(bytes[at])) return at
+    if (at === end || isEvidence(bytes[at])) return at
   }
   return end
 }
 
 /** Passes over ASCII, and returns where it ends. */
-function skip(sample: Sample, bytes: Uint8Array, start: number): number {
+function skip(sample: ContentSample, bytes: Uint8Array, start: number): number {
   const { skipped } = sample
-  const end = findTelling(bytes, start)
+  const end = findEvidence(bytes, start)
   for (let at = Math.max(start, end - CONTEXT_LENGTH - 1); at < end; at++) skipped.push(bytes[at])
   if (skipped.length > CONTEXT_LENGTH) {
     skipped.splice(0, skipped.length - CONTEXT_LENGTH - 1)
@@ -87,7 +87,7 @@ function skip(sample: Sample, bytes: Uint8Array, start: number): number {
 }
 
 /** Adds as much of `bytes` to the excerpt as there is room for. */
-function append(sample: Sample, bytes: ArrayLike<number>): void {
+function append(sample: ContentSample, bytes: ArrayLike<number>): void {
   const needed = sample.excerptLength + bytes.length
   if (needed > sample.excerpt.length) {
     const larger = new Uint8Array(Math.max(needed, 4 * sample.excerptLength))
@@ -98,16 +98,16 @@ function append(sample: Sample, bytes: ArrayLike<number>): void {
   sample.excerptLength = Math.min(needed, SAMPLE_LENGTH)
 }
 
-/** Prepares for a telling byte at `offset` of the whole input. */
-function openContext(sample: Sample, offset: number): void {
-  if (sample.firstTelling < 0) sample.firstTelling = offset
+/** Prepares for a byte of evidence at `offset` of the whole input. */
+function openContext(sample: ContentSample, offset: number): void {
+  if (sample.firstEvidence < 0) sample.firstEvidence = offset
   append(sample, sample.skipped)
   sample.skipped.length = 0
   sample.contextLeft = CONTEXT_LENGTH
 }
 
 /** Keeps bytes until an escape comes or the context runs out, and returns where that is. */
-function keep(sample: Sample, bytes: Uint8Array, start: number): number {
+function keep(sample: ContentSample, bytes: Uint8Array, start: number): number {
   const end = Math.min(bytes.length, start + SAMPLE_LENGTH - sample.excerptLength)
   let contextEnd = start + sample.contextLeft
   let at = start
@@ -121,7 +121,7 @@ function keep(sample: Sample, bytes: Uint8Array, start: number): number {
   return at
 }
 
-export function addToSample(sample: Sample, bytes: Uint8Array): void {
+export function addToSample(sample: ContentSample, bytes: Uint8Array): void {
   const { head } = sample
   const end = bytes.length
   for (let at = 0; at < end && head.length < HEAD_LENGTH; at++) head.push(bytes[at])
@@ -139,7 +139,7 @@ export function addToSample(sample: Sample, bytes: Uint8Array): void {
       sample.isAfterEscape = true
       at++
     } else {
-      if (isTelling(byte)) openContext(sample, sample.length + at)
+      if (isEvidence(byte)) openContext(sample, sample.length + at)
       at = sample.contextLeft > 0 ? keep(sample, bytes, at) : skip(sample, bytes, at)
     }
   }

@@ -10,7 +10,7 @@ const MOST_NEIGHBOUR_BYTES = 160
 
 export interface Words {
   /** The distinct words that have a high byte, each with a space after it. */
-  telling: number[]
+  nonAscii: number[]
   /** Some of the ASCII words between them, likewise. They hint at the language. */
   neighbours: number[]
   /** By byte, 1 for the high bytes that occur. */
@@ -20,8 +20,8 @@ export interface Words {
 /** This takes in every byte that can be part of a multi-byte character. */
 const isInWord = (byte: number): boolean => byte >= 0x40 || isDigit(byte)
 
-function addTelling(words: Words, bytes: Uint8Array, start: number, end: number): void {
-  const { telling, isSeen } = words
+function addNonAsciiWord(words: Words, bytes: Uint8Array, start: number, end: number): void {
+  const { nonAscii, isSeen } = words
   const last = Math.min(end, start + LONGEST_WORD)
   for (let at = start; at < last; at++) {
     // A rule drawn with one character, of one byte or two, counts as a short one.
@@ -34,11 +34,11 @@ function addTelling(words: Words, bytes: Uint8Array, start: number, end: number)
       bytes[at + 1] === bytes[at - 3]
     if (isRepeat) at++
     else {
-      telling.push(bytes[at])
+      nonAscii.push(bytes[at])
       isSeen[bytes[at]] = 1
     }
   }
-  telling.push(SPACE)
+  nonAscii.push(SPACE)
 }
 
 // The characters "#", "&", "/", "<" and "=".
@@ -56,12 +56,12 @@ function isProse(bytes: Uint8Array, start: number, end: number): boolean {
 
 /** Adds words until there are enough, and returns where it stopped. */
 function addDistinct(words: Words, bytes: Uint8Array): number {
-  const { telling, neighbours } = words
+  const { nonAscii, neighbours } = words
   // A name or a currency sign that fills a column is one piece of evidence, not a thousand.
   const hashes = new Set<number>()
   const length = bytes.length
   let at = 0
-  for (; at < length && telling.length < ENOUGH_BYTES; at++) {
+  for (; at < length && nonAscii.length < ENOUGH_BYTES; at++) {
     const start = at
     let hash = 0
     let allBits = 0
@@ -69,11 +69,11 @@ function addDistinct(words: Words, bytes: Uint8Array): number {
       allBits |= bytes[at]
       if (!isDigit(bytes[at])) hash = ((hash << 5) + hash + bytes[at]) & 0xffffff
     }
-    const isTelling = allBits >= 0x80
-    if (at === start || (!isTelling && neighbours.length >= MOST_NEIGHBOUR_BYTES)) continue
-    if (hashes.has(hash) || (!isTelling && !isProse(bytes, start, at))) continue
+    const hasHighByte = allBits >= 0x80
+    if (at === start || (!hasHighByte && neighbours.length >= MOST_NEIGHBOUR_BYTES)) continue
+    if (hashes.has(hash) || (!hasHighByte && !isProse(bytes, start, at))) continue
     hashes.add(hash)
-    if (isTelling) addTelling(words, bytes, start, at)
+    if (hasHighByte) addNonAsciiWord(words, bytes, start, at)
     else {
       for (let from = start; from < at; from++) neighbours.push(bytes[from])
       neighbours.push(SPACE)
@@ -84,21 +84,21 @@ function addDistinct(words: Words, bytes: Uint8Array): number {
 
 /** Near twins differ in a few bytes, and the first of those may come late. */
 function addNovel(words: Words, bytes: Uint8Array, from: number): void {
-  const { telling, isSeen } = words
+  const { nonAscii, isSeen } = words
   const length = bytes.length
   for (let at = from; at < length; at++) {
     if (isSeen[bytes[at]] === 1) continue
-    if (telling.length >= MOST_BYTES) return
+    if (nonAscii.length >= MOST_BYTES) return
     let start = at
     while (start > at - 12 && start > 0 && isInWord(bytes[start - 1])) start--
     let end = at
     while (end < at + 12 && end < length && isInWord(bytes[end])) end++
-    addTelling(words, bytes, start, end)
+    addNonAsciiWord(words, bytes, start, end)
   }
 }
 
 export function pickWords(excerpt: Uint8Array): Words {
-  const words = { telling: [], neighbours: [], isSeen: new Uint8Array(256).fill(1, 0, 0x80) }
+  const words = { nonAscii: [], neighbours: [], isSeen: new Uint8Array(256).fill(1, 0, 0x80) }
   addNovel(words, excerpt, addDistinct(words, excerpt))
   return words
 }
