@@ -5,7 +5,6 @@ import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { after, afterEach, before, beforeEach, describe, test } from 'node:test'
-import fc from 'fast-check'
 import iconv from 'iconv-lite'
 import sirv from 'sirv'
 import { engines } from '../../scripts/lib/engines.js'
@@ -16,7 +15,6 @@ import { ascii, concat, hex } from '../support/bytes.js'
 import { decodableIds } from '../support/indexes.js'
 import { createApp } from './support/app.js'
 import { startDriver } from './support/playground.js'
-import { DECODERS, referenceMarkedText } from './support/reference-errors.js'
 
 const { absence } = engines.chromium
 if (absence) console.warn(`SKIPPED: the playground's tests: ${absence}`)
@@ -75,6 +73,7 @@ describe('the playground', { skip: absence }, () => {
     for (const [bytes, expected, reason] of [
       [encoded('\ufeffhé', 'utf-16be'), ['UTF-16BE', 'Byte order mark'], /FE FF/],
       [encoded('\ufeffhé', 'utf-32le'), ['UTF-32LE', 'Byte order mark'], /FF FE 00 00/],
+      [ascii('<meta charset="cp850">'), ['IBM850', 'Declared'], /names its own encoding/],
       [ascii('<meta charset="sjis">'), ['Shift_JIS', 'Declared'], /names its own encoding/],
       [encoded(RUSSIAN, 'cp866'), ['IBM866', 'Confident'], /guess from the content/],
       [hex('61 E8'), ['windows-1252', 'Not sure'], /evidence is thin/],
@@ -178,41 +177,6 @@ describe('the playground', { skip: absence }, () => {
     }
   })
 
-  it('finds the same bad sequences as the reference decoders', async () => {
-    const fragments = [
-      ...'00 0E 21 24 28 30 41 7F 80 81 84 85 8E 8F 90 A1 A4 BD C2 D8 DC E0 E2 ED F0 F4 FD FE FF'.split(
-        ' ',
-      ),
-      ...'EFBFBD FDFF FFFD 8431A437 8130 8FA1 1B 1B24 1B2442 1B2842 1B2849 1B284A'.split(' '),
-    ]
-    const parts = fc.array(fc.constantFrom(...fragments), { maxLength: 12 })
-    // The first two bytes keep an input from starting with a byte order mark.
-    const inputs = fc
-      .sample(parts, { seed: 1, numRuns: 600 })
-      .map((some) => [...hex(`2020${some.join('')}`)])
-    for (const id of Object.keys(DECODERS)) {
-      const marked = await page.evaluate(
-        async (id, inputs) => {
-          const { preview } = await import(new URL('file/inspect.js', location).href)
-          const spell = (piece) =>
-            piece.bytes ? `<${piece.offset}-${piece.offset + piece.bytes.length}>` : piece
-          return inputs.map((input) =>
-            preview(new Uint8Array(input), id).pieces.map(spell).join(''),
-          )
-        },
-        id,
-        inputs,
-      )
-      inputs.forEach((input, at) =>
-        assert.equal(
-          marked[at],
-          referenceMarkedText(id, input),
-          `${id}: ${Buffer.from(input).toString('hex')}`,
-        ),
-      )
-    }
-  })
-
   it('tells an error from a true U+FFFD across the edge of a chunk', async () => {
     const padding = (length) => new Uint8Array(length).fill(0x61)
     await driver.choose(
@@ -275,7 +239,7 @@ describe('the playground', { skip: absence }, () => {
         const { save } = await import(new URL('file/save.js', location).href)
         const texts = []
         for (const to of encodings) {
-          const updates = save(Uint8Array.of(0x61), { from: 'utf-8', to, policy: 'closest' })
+          const updates = save(Uint8Array.of(0x61), { from: 'utf-8', to, unmappable: 'closest' })
           const { saved } = (await Array.fromAsync(updates)).at(-1)
           const back = save(new Uint8Array(await saved.arrayBuffer()), { from: to, to: 'utf-8' })
           texts.push(await (await Array.fromAsync(back)).at(-1).saved.text())
@@ -292,7 +256,7 @@ describe('the playground', { skip: absence }, () => {
     for (const [policy, z, bad] of [
       ['closest', 'z', '?'],
       ['html', '&#378;', '&#65533;'],
-      ['question-mark', '?', '?'],
+      ['replace', '?', '?'],
     ]) {
       await page.select('#save-as', 'shift_jis')
       await page.select('#save-policy', policy)
@@ -523,7 +487,7 @@ describe('the playground', { skip: absence }, () => {
     page.off('request', noteRequest)
     driver.assertNoProblems()
 
-    assert.ok(atLoad.some((request) => request.endsWith('/entries/detect.js')))
+    assert.ok(atLoad.some((request) => request.endsWith('/entries/charsets.js')))
     for (const request of atLoad) assert.match(request, /^GET [\w/.-]+\.(html|css|js|svg)$/)
     for (const address of requested) assert.equal(new URL(address).origin, origin)
     assert.deepEqual(

@@ -1,6 +1,6 @@
 // The inputs on which the two decoders are compared. Short ones come first, so that the difference
 // that the page shows is easy to read.
-import { GROUPS, isUnicode } from '../shared/encodings.js'
+import { encodeText } from '../shared/library.js'
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, at) => first + at)
 
@@ -34,12 +34,15 @@ const PARTICULARS = {
   gb18030: GB18030,
 }
 
+/** Each of the Standard's multi-byte encodings has the ideograph for "one". */
+const isMultiByte = (encoding) => encodeText('一', encoding, { unmappable: 'replace' }).length > 1
+
 /** Yields `[bytes, mode]`, where `mode` is 'whole', 'fatal' or 'streamed'. */
 export function* inputsFor(encoding) {
   for (const mode of ['whole', 'fatal']) {
     for (const byte of BYTES) yield [[byte], mode]
   }
-  if (isUnicode(encoding) || GROUPS['East Asian'].includes(encoding)) {
+  if (isMultiByte(encoding)) {
     const { edges = EDGES, more } = PARTICULARS[encoding] ?? {}
     for (const bytes of product(BYTES, BYTES)) yield [bytes, 'whole']
     for (const bytes of more ? product(...more) : []) yield [bytes, 'whole']

@@ -1,7 +1,6 @@
 // What the page shows of a file in one encoding: a preview, then a report on all of its errors.
 import { INVISIBLE } from '../shared/invisible.js'
-import { badSequences } from './bad-sequences.js'
-import { errorIndexes, textChunks } from './text-chunks.js'
+import { textChunks } from './text-chunks.js'
 
 const PREVIEW_BYTES = 16 * 1024
 /** Each mark is an element, and thousands of them would make the page stutter. */
@@ -9,23 +8,37 @@ const MOST_MARKS = 400
 const MOST_LISTED = 100
 const CONTEXT_LENGTH = 24
 
+/** A file may really hold U+FFFD, but no decoder gives a lone surrogate. */
+const PLACEHOLDER = '\udc00'
+const PLACEHOLDERS = /\udc00/gu
+
+const indexesOf = (text, pattern) => Array.from(text.matchAll(pattern), ({ index }) => index)
+
+/** Keeps the first `most` bad sequences. Its `malformed` leaves a placeholder for each of those. */
+function recordErrors(most) {
+  const errors = {
+    count: 0,
+    sequences: [],
+    malformed({ offset, bytes }) {
+      if (++errors.count > most) return '\ufffd'
+      errors.sequences.push({ offset, bytes })
+      return PLACEHOLDER
+    },
+  }
+  return errors
+}
+
 /** `pieces` holds strings and, between them, bad sequences. */
 export function preview(bytes, encoding) {
-  const [chunk] = textChunks(bytes, encoding, PREVIEW_BYTES)
-  const { text } = chunk
-  const indexes = errorIndexes(chunk)
-  const invisibles = Array.from(text.matchAll(INVISIBLE), ({ index }) => index)
-  const end = [...indexes, ...invisibles].sort((a, b) => a - b)[MOST_MARKS] ?? text.length
-
-  const sequences = badSequences(bytes, encoding)
-  const pieces = []
-  let start = 0
-  for (const index of indexes.filter((index) => index < end)) {
-    pieces.push(text.slice(start, index), sequences.next().value)
-    start = index + 1
+  const { malformed, sequences } = recordErrors(MOST_MARKS + 1)
+  const [{ text, done }] = textChunks(bytes, encoding, { malformed, chunkBytes: PREVIEW_BYTES })
+  const marks = [...indexesOf(text, PLACEHOLDERS), ...indexesOf(text, INVISIBLE)]
+  const end = marks.sort((a, b) => a - b)[MOST_MARKS] ?? text.length
+  const runs = text.slice(0, end).split(PLACEHOLDERS)
+  return {
+    pieces: runs.flatMap((run, at) => (at === 0 ? [run] : [sequences[at - 1], run])),
+    isWhole: done === 1 && end === text.length,
   }
-  pieces.push(text.slice(start, end))
-  return { pieces, isWhole: chunk.done === 1 && end === text.length }
 }
 
 /** The text on either side of `index`, within its line. */
@@ -40,16 +53,16 @@ function contextOf(text, index) {
 
 export function* inspect(bytes, encoding) {
   yield { preview: preview(bytes, encoding) }
-  const sequences = badSequences(bytes, encoding)
+  const errors = recordErrors(MOST_LISTED)
   const listed = []
-  let count = 0
-  for (const chunk of textChunks(bytes, encoding)) {
-    const indexes = errorIndexes(chunk)
-    count += indexes.length
-    for (const index of indexes.slice(0, MOST_LISTED - listed.length)) {
-      listed.push({ ...sequences.next().value, ...contextOf(chunk.text, index) })
+  for (const { text, done } of textChunks(bytes, encoding, { malformed: errors.malformed })) {
+    if (listed.length < errors.sequences.length) {
+      const shown = text.replace(PLACEHOLDERS, '\ufffd')
+      for (const index of indexesOf(text, PLACEHOLDERS)) {
+        listed.push({ ...errors.sequences[listed.length], ...contextOf(shown, index) })
+      }
     }
-    yield { progress: { step: 'Checking every byte', done: chunk.done } }
+    yield { progress: { step: 'Checking every byte', done } }
   }
-  yield { errors: { count, listed } }
+  yield { errors: { count: errors.count, listed } }
 }

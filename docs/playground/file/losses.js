@@ -1,14 +1,11 @@
 // What saving a text in another encoding would change.
 import { isUnicode } from '../shared/encodings.js'
-import { encodeText } from '../shared/library.js'
-import { decode } from './decoder.js'
-import { errorIndexes, textChunks } from './text-chunks.js'
+import { decodeText, encodeText } from '../shared/library.js'
+import { textChunks } from './text-chunks.js'
 
 const MOST_LISTED = 12
 const CODE_POINTS = 0x110000
 const CHECKS_PER_STEP = 2048
-
-export const toUnmappable = (policy) => (policy === 'question-mark' ? () => '?' : policy)
 
 function tally(text, counts) {
   for (let at = 0; at < text.length; at++) {
@@ -22,19 +19,21 @@ function tally(text, counts) {
  * Returns the number of bad sequences, and the characters that would not read back as themselves.
  * Reading back also catches what an encoder changes without complaint, such as ¥ in Shift_JIS.
  */
-export function* findLosses(bytes, { from, to, policy }) {
+export function* findLosses(bytes, { from, to, unmappable }) {
   const step = 'Checking that the text fits'
   const counts = new Uint32Array(CODE_POINTS)
   let badCount = 0
-  for (const chunk of textChunks(bytes, from)) {
-    badCount += errorIndexes(chunk).length
+  function malformed() {
+    badCount++
+    return ''
+  }
+  for (const chunk of textChunks(bytes, from, { malformed })) {
     if (!isUnicode(to)) tally(chunk.text, counts)
     yield { progress: { step, done: chunk.done } }
   }
 
-  const unmappable = toUnmappable(policy)
-  const readBack = (character) => decode(encodeText(character, to, { unmappable }), to)
-  if (!isUnicode(to)) counts[0xfffd] -= badCount
+  const readBack = (character) =>
+    decodeText(encodeText(character, to, { unmappable, bom: false }), { charset: to, bom: 'keep' })
   const changes = []
   for (let codePoint = 0, checked = 0; codePoint < CODE_POINTS; codePoint++) {
     if (counts[codePoint] === 0) continue

@@ -1,25 +1,20 @@
 // Writes a file's whole text in another encoding.
-import { CharsetEncoderStream } from '../shared/library.js'
-import { findLosses, toUnmappable } from './losses.js'
+import { createCharsetEncoder } from '../shared/library.js'
+import { findLosses } from './losses.js'
 import { textChunks } from './text-chunks.js'
 
 /** If anything would be lost, it only reports that, unless `acceptsLosses`. */
-export async function* save(bytes, { from, to, policy, bom, acceptsLosses }) {
+export function* save(bytes, { from, to, unmappable, bom, acceptsLosses }) {
   if (!acceptsLosses) {
-    const losses = yield* findLosses(bytes, { from, to, policy })
+    const losses = yield* findLosses(bytes, { from, to, unmappable })
     if (losses.badCount + losses.changedCount > 0) return yield { losses }
   }
 
-  const encoder = new CharsetEncoderStream(to, { unmappable: toUnmappable(policy), bom })
+  const encoder = createCharsetEncoder(to, { unmappable, bom })
   const parts = []
-  const collected = encoder.readable.pipeTo(
-    new WritableStream({ write: (part) => void parts.push(part) }),
-  )
-  const writer = encoder.writable.getWriter()
   for (const { text, done } of textChunks(bytes, from)) {
-    await writer.write(text)
+    parts.push(encoder.encode(text, { stream: done < 1 }))
     yield { progress: { step: 'Writing', done } }
   }
-  await Promise.all([writer.close(), collected])
   yield { saved: new Blob(parts, { type: 'application/octet-stream' }) }
 }

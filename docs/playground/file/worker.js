@@ -1,8 +1,6 @@
 // Holds the open file, and does all the work on it away from the page's thread.
-import { bomLength } from '../shared/encodings.js'
-import { detectEncoding } from '../shared/library.js'
 import { serveJobs } from '../shared/serve-jobs.js'
-import { isPlainAscii, likelyReadings } from './alternatives.js'
+import { identify } from './identify.js'
 import { inspect } from './inspect.js'
 import { save } from './save.js'
 
@@ -28,18 +26,7 @@ async function* open(file) {
   // If another file came during the last read, the job ends here and leaves that one open.
   yield { progress: { step: 'Detecting the encoding', done: 1 } }
   openBytes = bytes
-
-  const detection = detectEncoding(bytes)
-  const encoding = detection.encoding ?? 'utf-8'
-  yield {
-    opened: {
-      detection,
-      encoding,
-      bom: bytes.slice(0, bomLength(bytes, encoding)),
-      isAscii: encoding === 'utf-8' && isPlainAscii(bytes),
-      readings: detection.encoding ? likelyReadings(bytes, encoding) : [],
-    },
-  }
+  yield { opened: identify(bytes) }
 }
 
 serveJobs({

@@ -1,6 +1,7 @@
 // The form that saves the text. If anything would be lost, it shows what, and asks first.
-import { GROUPS, isUnicode, nameOf, WRITE_ONLY } from '../shared/encodings.js'
+import { bomOf, GROUPS, isUnicode, nameOf, WRITE_ONLY } from '../shared/encodings.js'
 import { INVISIBLE } from '../shared/invisible.js'
+import { encodeText } from '../shared/library.js'
 import { addEncodings, byId, element, showProgress, tableRow } from './dom.js'
 import { isolatedLine } from './visible-text.js'
 import { codePointOf, counted, number } from './words.js'
@@ -8,6 +9,9 @@ import { codePointOf, counted, number } from './words.js'
 /** "orders.csv" becomes "orders.utf-8.csv". */
 const savedName = (name, encoding) =>
   name.replace(INVISIBLE, '_').replace(/(\.[^.]+)?$/, `.${encoding}$&`)
+
+/** Without a byte order mark, few programs recognise an encoding whose units are wider than a byte. */
+const needsBom = (encoding) => encodeText('a', encoding, { bom: false }).length > 1
 
 let downloadUrl
 
@@ -71,14 +75,14 @@ export function setUpSaving(lane) {
     lane.cancel()
     tell()
     byId('loss-report').hidden = true
-    byId('save-bom-field').hidden = !isUnicode(target.value)
+    byId('save-bom-field').hidden = bomOf(target.value).length === 0
     byId('save-policy-field').hidden = isUnicode(target.value)
   }
 
   function save(acceptedLosses) {
     reset()
     const to = target.value
-    const options = { from: source.encoding, to, policy: policy.value, bom: bom.checked }
+    const options = { from: source.encoding, to, unmappable: policy.value, bom: bom.checked }
     lane.run(
       'save',
       { ...options, acceptsLosses: Boolean(acceptedLosses) },
@@ -97,7 +101,7 @@ export function setUpSaving(lane) {
             ? `Replaced ${lossesInWords(acceptedLosses)}.`
             : 'Nothing was lost.'
           tell('Saved ', isolatedLine(name), `, ${counted(blob.size, 'byte')}. ${outcome}`)
-          const { source: evidence, encoding: declared } = source.detection
+          const { source: evidence, charset: declared } = source.detection
           if (evidence === 'declaration' && declared !== to) {
             note.append(` The text still declares ${nameOf(declared)}, so edit that line.`)
           }
@@ -107,8 +111,7 @@ export function setUpSaving(lane) {
   }
 
   addEncodings(target, { ...GROUPS, 'Strict subsets': WRITE_ONLY })
-  // Without a byte order mark, few programs recognise UTF-16 or UTF-32.
-  target.addEventListener('change', () => (bom.checked = /^utf-(16|32)/.test(target.value)))
+  target.addEventListener('change', () => (bom.checked = needsBom(target.value)))
   form.addEventListener('change', reset)
   form.addEventListener('submit', (event) => {
     event.preventDefault()

@@ -15,15 +15,15 @@ export const codePointOf = (character) =>
   `U+${character.codePointAt(0).toString(16).toUpperCase().padStart(4, '0')}`
 
 /** Gives a title, a short verdict with its tone, and a sentence or two of reasons. */
-export function explain({ detection: { encoding, source, confident }, bom, isAscii }, size) {
-  const say = (verdict, tone, reason, title = nameOf(encoding)) => ({
+export function explain({ detection: { charset, source, confident }, bom, isAscii }, size) {
+  const say = (verdict, tone, reason, title = nameOf(charset)) => ({
     title,
     verdict,
     tone,
     reason,
   })
   if (size === 0) return say('No bytes', 'doubt', 'There is nothing to read.', 'Empty')
-  if (!encoding) {
+  if (!charset) {
     const reason =
       'Too many of the bytes are control codes, as in an image or an archive. You can still read them in any encoding.'
     return say('Binary data', 'doubt', reason, 'Not text')

@@ -1,35 +1,38 @@
-// The encodings that the page offers, and how it names them.
-import { encodeText, labelToName } from './library.js'
+// The library's charsets, as the page groups and names them.
+import { decodeText, encodeText, labelToName, listCharsets } from './library.js'
 
-const numbered = (prefix, numbers) => numbers.map((number) => prefix + number)
+const CHARSETS = listCharsets()
+const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte)
 
-export const GROUPS = {
-  Unicode: ['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', 'utf-32be'],
-  Windows: numbered('windows-', [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874]),
-  'East Asian': ['shift_jis', 'euc-jp', 'iso-2022-jp', 'gbk', 'gb18030', 'big5', 'euc-kr'],
-  ISO: numbered('iso-8859-', [2, 3, 4, 5, 6, 7, 8, '8-i', 10, 13, 14, 15, 16]),
-  Other: ['koi8-r', 'koi8-u', 'macintosh', 'x-mac-cyrillic', 'x-user-defined'],
-  DOS: numbered(
-    'ibm',
-    [437, 737, 775, 850, 852, 855, 857, 858, 860, 861, 862, 863, 864, 865, 866, 869],
-  ),
-}
+/** These families come first. Any other follows under its own name. */
+const FAMILY_TITLES = { unicode: 'Unicode', standard: 'Web', dos: 'DOS' }
 
-/** These are read as windows-1252, but written with their own characters only. */
-export const WRITE_ONLY = ['us-ascii', 'iso-8859-1']
+export const ALL = CHARSETS.map(({ name }) => name)
 
-export const ALL = Object.values(GROUPS).flat()
-
-/** Whether `TextDecoder` knows it. */
+/** Whether it is the name of one of `TextDecoder`'s encodings. */
 export const isStandard = (encoding) => labelToName(encoding)?.toLowerCase() === encoding
 
-export const isUnicode = (encoding) => encoding.startsWith('utf-')
+export const isUnicode = (encoding) =>
+  CHARSETS.some(({ name, family }) => name === encoding && family === 'unicode')
 
 export const nameOf = (encoding) =>
   isStandard(encoding) ? labelToName(encoding) : encoding.toUpperCase()
 
-/** The length of the encoding's own byte order mark if `bytes` start with it, or else 0. */
-export function bomLength(bytes, encoding) {
-  const bom = encodeText('', encoding, { bom: true })
-  return bom.every((byte, at) => bytes[at] === byte) ? bom.length : 0
+/** Empty for an encoding that has no byte order mark. */
+export const bomOf = (encoding) => encodeText('', encoding, { bom: true })
+
+/** Whether it is read as the web's superset of it, though written with its own characters only. */
+function isWriteOnly(encoding) {
+  const superset = labelToName(encoding)?.toLowerCase()
+  if (superset === encoding || !ALL.includes(superset) || isUnicode(encoding)) return false
+  const read = (charset) => decodeText(EVERY_BYTE, { charset })
+  return read(encoding) === read(superset)
+}
+
+export const WRITE_ONLY = ALL.filter(isWriteOnly)
+
+export const GROUPS = Object.fromEntries(Object.values(FAMILY_TITLES).map((title) => [title, []]))
+for (const { name, family } of CHARSETS) {
+  const title = FAMILY_TITLES[family] ?? family.toUpperCase()
+  if (!WRITE_ONLY.includes(name)) (GROUPS[title] ??= []).push(name)
 }
