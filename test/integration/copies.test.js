@@ -1,19 +1,12 @@
-// Copies of the package that are loaded side by side share their encodings.
+// Copies of the package that are loaded side by side share their encodings and charsets.
 import assert from 'node:assert/strict'
-import { cpSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { test } from 'node:test'
-import { createApp } from './support/app.js'
+import { createApp, nestCopy } from './support/app.js'
 
 const app = createApp()
 
-// A library with a version of its own, nested as npm would nest it.
-const installed = join(app.folder, 'node_modules/web-encoding-polyfill')
-const nested = 'node_modules/library/node_modules/web-encoding-polyfill'
-const manifest = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'))
-cpSync(installed, join(app.folder, nested), { recursive: true })
+nestCopy(app, 'library')
 app.write({
-  [`${nested}/package.json`]: JSON.stringify({ ...manifest, version: '99.0.0' }),
   'node_modules/library/index.js': `
     module.exports = (entry) => require('web-encoding-polyfill/' + entry)`,
 })
@@ -37,6 +30,13 @@ function run(body) {
           console.log(new TextDecoder(label).decode(Uint8Array.of(0xa4, 0xa2)))
         } catch ({ message }) {
           console.log(/not loaded/.exec(message)?.[0] ?? message)
+        }
+      }
+      function printRead({ decodeText }, charset) {
+        try {
+          console.log(decodeText(Uint8Array.of(0xa4, 0xa2), { charset }))
+        } catch ({ message }) {
+          console.log(/import '.*'/.exec(message)?.[0] ?? message)
         }
       }
       ${body}`,
@@ -76,6 +76,62 @@ for (const [name, load] of Object.entries(COPIES)) {
     assert.deepEqual(lines, ['あ', ...fromEach('not loaded')])
   })
 }
+
+const NEEDS_DOS = "import 'web-encoding-polyfill/charsets/dos'"
+const NEEDS_EUC_JP = "import 'web-encoding-polyfill/encodings/euc-jp'"
+
+for (const [name, load] of Object.entries(COPIES)) {
+  const others = Object.values(COPIES).filter((other) => other !== load)
+  const loadOthers = `const others = [${others.map((other) => other('charsets-lite'))}]`
+  const loadTables = `${load('charsets/dos')}\n${load('encodings/euc-jp')}`
+  const printOthers =
+    "for (const copy of others) printRead(copy, 'cp850'), printRead(copy, 'euc-jp')"
+  const fromEach = (...lines) => others.flatMap(() => lines)
+
+  test(`charsets imported through ${name} reach the copies of charsets-lite already in use`, () => {
+    const lines = run(`${loadOthers}\n${printOthers}\n${loadTables}\n${printOthers}`)
+    assert.deepEqual(lines, [...fromEach(NEEDS_DOS, NEEDS_EUC_JP), ...fromEach('ñó', 'あ')])
+  })
+
+  test(`charsets imported through ${name} reach later copies, but not TextDecoder`, () => {
+    const lines = run(`
+      ${load('polyfill-lite')}
+      ${loadTables}
+      ${loadOthers}
+      ${printOthers}
+      printDecoded(globalThis, 'cp850')`)
+    assert.match(lines.pop(), /"cp850" encoding is not supported/)
+    assert.deepEqual(lines, fromEach('ñó', 'あ'))
+  })
+
+  test(`with the global object frozen, ${name} keeps its charsets to itself`, () => {
+    const lines = run(`
+      Object.freeze(globalThis)
+      ${loadTables}
+      for (const charset of ['cp850', 'euc-jp']) printRead(${load('charsets-lite')}, charset)
+      ${loadOthers}
+      ${printOthers}`)
+    assert.deepEqual(lines, ['ñó', 'あ', ...fromEach(NEEDS_DOS, NEEDS_EUC_JP)])
+  })
+}
+
+test("every option works with another copy's family, and a family imported twice is listed once", () => {
+  const lines = run(`
+    const lite = await import('web-encoding-polyfill/charsets-lite')
+    require('library')('charsets/dos')
+    const long = 'aü'.repeat(50000)
+    console.log(lite.decodeText(lite.encodeText(long, 850), { charset: 850 }) === long)
+    const bad = Uint8Array.of(0x61, 0xd5)
+    console.log(lite.decodeText(bad, { charset: 857, malformed: ({ offset }) => '@' + offset }))
+    try { lite.decodeText(bad, { charset: 857, fatal: true }) } catch ({ name, offset }) { console.log(name, offset) }
+    try { lite.encodeText('a€', 850) } catch ({ name, index }) { console.log(name, index) }
+    const field = new Uint8Array(4)
+    lite.createCharsetEncoder(850, { unmappable: 'closest' }).encodeInto('ü€a', field)
+    console.log(lite.decodeText(field, { charset: 850 }))
+    await import('web-encoding-polyfill/charsets/dos')
+    console.log(lite.listCharsets().filter(({ name }) => name === 'ibm850').length)`)
+  assert.deepEqual(lines, ['true', 'a@1', 'TypeError 1', 'TypeError 1', 'üEUR', '1'])
+})
 
 test("one copy encodes, and decodes long and split input, with another's tables", () => {
   const lines = run(`

@@ -31,6 +31,26 @@ app.write({
       await loadEncoding('sjis')
       expect(decode()).toBe('あ')
     })`,
+  'imports-family.test.js': `
+    const { decodeText, encodeText } = require('web-encoding-polyfill/charsets-lite')
+    test('converts once the tables are imported', () => {
+      expect(() => encodeText('ü', 'cp850')).toThrow('web-encoding-polyfill/charsets/dos')
+      require('web-encoding-polyfill/charsets/dos')
+      require('web-encoding-polyfill/encodings/shift_jis')
+      expect(encodeText('ü', 'cp850')).toStrictEqual(Uint8Array.of(0x81))
+      expect(decodeText(Uint8Array.of(0x82, 0xa0), { charset: 'cp932' })).toBe('あ')
+      expect(new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0))).toBe('あ')
+      expect(() => new TextDecoder('cp850')).toThrow(RangeError)
+    })`,
+  'set-up-family.test.js': `
+    test('has the family, also after the modules are reset', () => {
+      for (let round = 0; round < 2; round++, jest.resetModules()) {
+        const { decodeText, encodeText } = require('web-encoding-polyfill/charsets-lite')
+        expect(encodeText('ü', 'cp850')).toStrictEqual(Uint8Array.of(0x81))
+        expect(decodeText(Uint8Array.of(0x81), { charset: 'cp850' })).toBe('ü')
+        expect(() => encodeText('€', 'cp850')).toThrow(TypeError)
+      }
+    })`,
   'alone.test.js': `
     const { TextDecoder } = require('web-encoding-polyfill/encoding-browser')
     test('decodes', () => {
@@ -73,6 +93,26 @@ for (const version of [29, 30]) {
     const config = jestConfig.replace('/polyfill', '/polyfill-lite')
     const result = jestRunner(app, version)(config, 'imports-table.test', 'loads-table.test')
     assert.deepEqual(result, { passed: 2, failures: [] })
+  })
+}
+
+for (const [version, environment] of [
+  [27, 'jsdom'],
+  [29, 'jsdom'],
+  [30, 'jsdom'],
+  [30, 'node'],
+]) {
+  const config = jestConfig.replace('jsdom', environment).replace('/polyfill', '/polyfill-lite')
+  const run = jestRunner(app, version)
+  const place = `Jest ${version}'s ${environment} environment`
+
+  test(`in ${place}, charsets-lite works beside polyfill-lite`, () => {
+    assert.deepEqual(run(config, 'imports-family.test'), { passed: 1, failures: [] })
+  })
+
+  test(`in ${place}, a family in setupFiles reaches charsets-lite`, () => {
+    const withFamily = config.replace(']', ", 'web-encoding-polyfill/charsets/dos']")
+    assert.deepEqual(run(withFamily, 'set-up-family.test'), { passed: 1, failures: [] })
   })
 }
 

@@ -2,14 +2,20 @@ import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { transformSync } from 'esbuild'
 import { hermes, lowerForHermes, NO_HERMES } from '../../scripts/lib/hermes.js'
+import { blocksOf, read } from '../docs/pages.js'
 import { addHashes } from '../support/project.js'
 import * as snippets from './snippets.js'
-import { createApp, specifiers } from './support/app.js'
+import { createApp, nestCopy, specifiers } from './support/app.js'
 import { NO_NODE_24, node24 } from './support/expo.js'
 import { buildsAmong, bundleWithMetro, bundleWithNewestMetro } from './support/metro.js'
 
 const app = createApp('@babel/runtime', 'fast-png')
 addHashes(app)
+nestCopy(app, 'library')
+
+const receiptRecipe = blocksOf(read('docs/recipes.md'), 'js').find((code) =>
+  code.includes('function toReceipt('),
+)
 
 app.write({
   'every-entry.js': `
@@ -52,6 +58,39 @@ app.write({
     let before
     try { before = new TextDecoder('sjis').decode(bytes) } catch (error) { before = error.message }
     decode(bytes, 'sjis').then((after) => print(JSON.stringify({ before, after })), print)`,
+
+  'charsets-lite.js': `
+    import 'web-encoding-polyfill/polyfill-lite'
+    import { decodeText } from 'web-encoding-polyfill/charsets-lite'
+    const attempt = (action) => { try { return action() } catch (error) { return error.message } }
+    const readBoth = () => [
+      attempt(() => decodeText(Uint8Array.of(0x81), { charset: 'cp850' })),
+      attempt(() => decodeText(Uint8Array.of(0x82, 0xa0), { charset: 'cp932' })),
+    ]
+    const before = readBoth()
+    require('web-encoding-polyfill/charsets/dos')
+    require('web-encoding-polyfill/encodings/shift_jis')
+    print(JSON.stringify({
+      before,
+      after: readBoth(),
+      standard: ['sjis', 'cp850'].map((label) => attempt(() => new TextDecoder(label).decode(Uint8Array.of(0x82, 0xa0)))),
+    }))`,
+
+  'node_modules/library/index.js': `
+    require('web-encoding-polyfill/charsets/dos')
+    module.exports = require('web-encoding-polyfill/charsets-lite')`,
+  'two-copies.js': `
+    import 'web-encoding-polyfill/polyfill-lite'
+    import 'web-encoding-polyfill/encodings/shift_jis'
+    import * as own from 'web-encoding-polyfill/charsets-lite'
+    const nested = require('library')
+    print(JSON.stringify([
+      own.decodeText === nested.decodeText,
+      own.decodeText(nested.encodeText('ü', 'cp850'), { charset: 'cp850' }),
+      nested.decodeText(own.encodeText('あ', 'cp932'), { charset: 'cp932' }),
+    ]))`,
+
+  'receipt.js': `${receiptRecipe}\nprint(JSON.stringify(Array.from(receipt.slice(7, -4))))`,
 
   'base64.js': `
     import 'web-encoding-polyfill/polyfill-base64'
@@ -144,6 +183,27 @@ for (const packageExports of [true, false]) {
         const { before, after } = await run('load.js')
         assert.match(before, /encodings\/shift_jis/)
         assert.equal(after, 'あ')
+      })
+
+      test(
+        'charsets-lite gains each table that is imported, beside polyfill-lite',
+        onHermes,
+        async () => {
+          const { before, after, standard } = await run('charsets-lite.js')
+          assert.match(before[0], /import 'web-encoding-polyfill\/charsets\/dos'/)
+          assert.match(before[1], /import 'web-encoding-polyfill\/encodings\/shift_jis'/)
+          assert.deepEqual(after, ['ü', 'あ'])
+          assert.equal(standard[0], 'あ')
+          assert.match(standard[1], /"cp850" encoding is not supported/)
+        },
+      )
+
+      test("two copies of charsets-lite use each other's tables", onHermes, async () => {
+        assert.deepEqual(await run('two-copies.js'), [false, 'ü', 'あ'])
+      })
+
+      test("the manual's receipt recipe runs", onHermes, async () => {
+        assert.deepEqual(await run('receipt.js'), [0x22, 0x82, 0x63, 0x20, 0x33, 0xd5, 0x0a])
       })
 
       test('polyfill-base64 installs working functions', onHermes, async () => {

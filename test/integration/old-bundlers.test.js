@@ -32,6 +32,17 @@ app.write({
     import 'web-encoding-polyfill/polyfill-base64'
     import 'web-encoding-polyfill/encodings/shift_jis'
     report(new TextDecoder('sjis').decode(Uint8Array.fromHex('82a0')))`,
+  'bare-family.js': `
+    import 'web-encoding-polyfill/charsets/dos'
+    import { decodeText } from 'web-encoding-polyfill/charsets-lite'
+    report(decodeText(Uint8Array.of(0x81), { charset: 'cp850' }))`,
+  // "charsets" names both a file and a folder.
+  'file-and-folder.js': `
+    require('web-encoding-polyfill/charsets/dos')
+    const lite = require('web-encoding-polyfill/charsets-lite')
+    const text = lite.decodeText(Uint8Array.of(0x81), { charset: 'cp850' })
+    const { detectCharset } = require('web-encoding-polyfill/charsets')
+    report(text + ' ' + detectCharset(lite.encodeText(text, 'utf-16')).charset)`,
   'webpack-4.js': `
     const webpack = require(${JSON.stringify(toolPath('webpack-4'))})
     // The hint is about any bundle over 244 KiB.
@@ -65,6 +76,10 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     assert.equal(result, `あ ${specifiers.length} c3a9 1111111111111111111114oLvT2`)
   })
 
+  test(`${name} tells the charsets entry from the folder of its families`, async () => {
+    assert.equal(await run(await bundle('./file-and-folder.js')), 'ü utf-16le')
+  })
+
   test(`${name} runs node-streams on its own copy of Node's streams`, async () => {
     assert.equal(await run(await bundle('./node-streams.js'), { setTimeout, clearTimeout }), 'あ')
   })
@@ -72,4 +87,5 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
 
 test('webpack 4 keeps bare imports', async () => {
   assert.equal(await run(bundleWithWebpack('./bare-imports.js')), 'あ')
+  assert.equal(await run(bundleWithWebpack('./bare-family.js')), 'ü')
 })

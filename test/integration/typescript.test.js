@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import * as streamsPolyfill from 'web-streams-polyfill'
@@ -66,6 +67,54 @@ const BASE64_GLOBALS = `
   }
   // @ts-expect-error
   Uint8Array.fromBase64('', { alphabet: 'base32' })
+`
+
+const CHARSETS = `
+  import 'web-encoding-polyfill/charsets/dos'
+  import * as charsets from 'web-encoding-polyfill/charsets'
+  import * as lite from 'web-encoding-polyfill/charsets-lite'
+
+  declare const anyName: string
+  declare const input: Uint8Array
+  charsets.decodeText(input)
+  charsets.decodeText(input, { charset: anyName, among: [anyName, 850], bom: 'strip' })
+  charsets.decodeText(input, { encoding: null, bom: true })
+  // A union that had collapsed to string would have no such member for an editor to offer.
+  is<'ibm850'>()('ibm850' as Extract<charsets.CharsetName, 'ibm850'>, true)
+  // @ts-expect-error
+  charsets.decodeText(input, { bom: 'drop' })
+
+  const chunked: charsets.CharsetDecoder = charsets.createCharsetDecoder({
+    bom: 'keep',
+    malformed: ({ offset, length, bytes }: charsets.BadSequence) => (offset + length + bytes[0]).toFixed(),
+  })
+  isString(chunked.decode(input, { stream: true }) + chunked.decode(), true)
+  is<string | null>()(chunked.charset, true)
+  // @ts-expect-error
+  charsets.createCharsetDecoder({ malformed: () => 0xfffd })
+
+  const filler: lite.CharsetEncoder = lite.createCharsetEncoder(anyName, { unmappable: 'replace' })
+  is<{ read: number; written: number }>()(filler.encodeInto('a', input), true)
+  is<string[]>()(charsets.detectCharset(input).alternatives, true)
+  isString(lite.listCharsets()[0].title, true)
+
+  isString(lite.decodeText(input, { charset: 850, fatal: true }), true)
+  lite.createCharsetDecoder({ encoding: anyName })
+  // @ts-expect-error
+  lite.decodeText(input)
+  // @ts-expect-error
+  lite.decodeText(input, { fatal: true })
+  // @ts-expect-error
+  lite.createCharsetDecoder({ charset: undefined })
+  // @ts-expect-error
+  new lite.CharsetDecoderStream()
+  // @ts-expect-error
+  lite.detectCharset(input)
+
+  function placeOf(error: charsets.InvalidDataError | lite.UnknownCharsetError, other: charsets.UnmappableError) {
+    if (error.code === 'ERR_ENCODING_INVALID_ENCODED_DATA') is<number>()(error.offset, true)
+    is<number>()(other.index + other.codePoint, true)
+  }
 `
 
 const STREAM_CLASSES = Object.keys(streamsPolyfill).filter((name) => /^[A-Z]/.test(name))
@@ -174,6 +223,7 @@ function compile(tsc, { folder, dom, node, lib = 'es2022' }, moduleResolution) {
   }
   const source =
     ANYWHERE +
+    CHARSETS +
     BASE64_GLOBALS +
     STREAM_GLOBALS +
     formats(node ? 'Buffer.alloc(1)' : 'plain') +
@@ -198,3 +248,29 @@ for (const [version, tsc] of Object.entries(COMPILERS)) {
     }
   })
 }
+
+test("an editor completes a charset's name", () => {
+  const ts = createRequire(import.meta.url)(toolPath('typescript-5.9'))
+  const source = `
+    import { decodeText, detectCharset, encodeText } from 'web-encoding-polyfill/charsets'
+    import * as lite from 'web-encoding-polyfill/charsets-lite'
+    decodeText(new Uint8Array(), { charset: '' })
+    detectCharset(new Uint8Array(), { among: [''] })
+    encodeText('a', '')
+    lite.decodeText(new Uint8Array(), { charset: '' })
+    lite.createCharsetEncoder('')`
+  app.write({ 'editing.mts': source })
+  const file = join(app.folder, 'editing.mts')
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.Node16, types: [] }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path)),
+  })
+  const offersName = ({ index }) =>
+    service.getCompletionsAtPosition(file, index + 1)?.entries.some(({ name }) => name === 'ibm850')
+  assert.deepEqual(Array.from(source.matchAll(/''/g), offersName), Array(5).fill(true))
+})

@@ -72,6 +72,16 @@ test('each encodings/ entry registers its own encoding and no other', () => {
   }
 })
 
+test('a resolver that ignores "exports" finds charsets, charsets-lite and a family', () => {
+  // Node applies "exports" to a package's name, but not to a path.
+  const source = `const load = (entry) => require('./node_modules/web-encoding-polyfill/' + entry)
+    const { findCharset } = load('charsets-lite')
+    const before = findCharset(850)
+    load('charsets/dos')
+    console.log(before, findCharset(850), typeof load('charsets').detectCharset)`
+  assert.equal(runQuietly('stubs.cjs', source), 'null ibm850 function')
+})
+
 test('requiring the polyfill reads at most 12 files', () => {
   const source = `require('web-encoding-polyfill/polyfill')
     console.log(Object.keys(require.cache).filter((file) => file !== __filename).length)`

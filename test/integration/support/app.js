@@ -42,3 +42,11 @@ export function createApp(...libraries) {
   for (const library of libraries) copyPackage(toolPath(library), app.folder)
   return app
 }
+
+/** Gives `library` another version of the package, nested as npm would nest it. */
+export function nestCopy(app, library) {
+  const installed = join(app.folder, 'node_modules', manifest.name)
+  const nested = `node_modules/${library}/node_modules/${manifest.name}`
+  cpSync(installed, join(app.folder, nested), { recursive: true })
+  app.write({ [`${nested}/package.json`]: JSON.stringify({ ...manifest, version: '99.0.0' }) })
+}
