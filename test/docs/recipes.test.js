@@ -31,6 +31,8 @@ const { toReceipt } = await importRecipe('toReceipt')
 const { textResponse } = await importRecipe('textResponse')
 const { importSecret, signToken, verifyToken } = await importRecipe('signToken')
 
+const HERMES_VERSIONS = ['hermes', 'hermesV1', 'hermes260318099']
+
 const STREAMED = 'Zoë, 東京 👋'
 
 /** Streams `bytes` in chunks of each size. Hermes runs this too, so it uses nothing around it. */
@@ -59,7 +61,7 @@ test('streamText gives the same text wherever the chunks are cut', async () => {
   assert.deepEqual(await streamAtEverySize(streamText, streamedBytes), streamedTexts)
 })
 
-for (const name of ['hermes', 'hermesV1', 'hermes260318099']) {
+for (const name of HERMES_VERSIONS) {
   const { path, absence } = engines[name]
   test(`streamText does so on ${name}${absence ? `: ${absence}` : ''}`, { skip: absence }, () => {
     // These streams stand in for those of the `fetch` that an app would use.
@@ -169,6 +171,25 @@ for (const [charset, page, line] of RECEIPTS) {
     )
     const printed = toReceipt([everyCharacter.join('')], charset).slice(7, -4)
     assert.deepEqual([...printed.filter((byte) => byte < 0x20 || byte === 0x7f)], [0x0a])
+  })
+}
+
+const ORDER = ['Café “Zoë”', ['Crème brûlée à emporter', '12€'], ['Thé\x1b', '3€']]
+const PRINTED_ORDER = 'Café "Zoë"\nCrème brûl 12EUR\nThé         3EUR\n'
+
+test('toReceipt fits each item and its price to the paper, whatever the look-alikes add', () => {
+  const printed = toReceipt(ORDER, 'cp850', 16).slice(7, -4)
+  assert.equal(iconv.decode(printed, 'cp850'), PRINTED_ORDER)
+  assert.throws(() => toReceipt([['a', '12€']], 'cp850', 5), /wider than the paper/)
+})
+
+for (const name of HERMES_VERSIONS) {
+  const { path, absence } = engines[name]
+  test(`toReceipt runs on ${name}${absence ? `: ${absence}` : ''}`, { skip: absence }, () => {
+    const app = `${sourceOf('toReceipt')}
+      print(toReceipt(${JSON.stringify(ORDER)}, 'cp850', 16).slice(7, -4).join())`
+    project.write({ 'app.js': bundleForHermes(app) })
+    assert.equal(project.run(path, '-w', 'app.js'), iconv.encode(PRINTED_ORDER, 'cp850').join())
   })
 }
 
