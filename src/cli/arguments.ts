@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { formatNamed } from './byte-formats.js'
+import { formatNamed } from './bytes/layouts.js'
 import { BAD_USAGE, Failure } from './io/failure.js'
 import type { Path } from './io/input.js'
-import { requireSource, requireTarget, type Target } from './labels.js'
+import type { Conversion } from './text/options.js'
 
 export const HELP = `Usage: web-encoding [-f NAME|auto] [-t NAME] [--bom] [--lossy|-c] [FILE]... [-o OUT]
        web-encoding detect [FILE]...
@@ -67,20 +67,6 @@ const FIRST_FORMATS = ['base64', 'base64url', 'base32', 'hex']
 
 const flagOf = (option: string): string => (option.length === 1 ? `-${option}` : `--${option}`)
 
-/** What becomes of bytes or characters that cannot be converted. */
-export type Policy = 'stop' | 'replace' | 'drop'
-
-export interface Conversion {
-  /** The name of an encoding, or "auto". */
-  from: string
-  to: Target
-  bom: boolean
-  badBytes: Policy
-  unmappable: Policy | 'closest'
-  silent: boolean
-  verbose: boolean
-}
-
 export type Command =
   | { job: 'help' | 'version' | 'list' }
   | { job: 'detect'; inputs: Path[]; output: Path }
@@ -132,14 +118,15 @@ async function parseConversion({ values, tokens }: Parsed): Promise<Conversion> 
   const isAuto = (name: string) => name.toLowerCase() === 'auto'
   if (isAuto(target.name)) throw usage('"auto" goes with -f, not -t')
 
-  const from = isAuto(source.name) ? 'auto' : await requireSource(source.name)
-  const to = await requireTarget(target.name, { asInIconv: c || target.hasSlashes })
-  if (bom && !to.name.startsWith('UTF')) throw usage(`${to.name} has no byte order mark`)
+  const { requireSource, requireTarget } = await import('./text/names.js')
+  const from = isAuto(source.name) ? undefined : requireSource(source.name)
+  const to = requireTarget(target.name, { asInIconv: c || target.hasSlashes })
+  if (bom && !to.isUnicode) throw usage(`${to.name} has no byte order mark`)
   const policy = drops ? 'drop' : lossy ? 'replace' : 'stop'
   return {
     from,
     to,
-    bom: bom || to.writesBOM,
+    bom,
     badBytes: source.ignores ? 'drop' : policy,
     unmappable: target.transliterates ? 'closest' : policy,
     silent,

@@ -1,8 +1,6 @@
 import type { Stats } from 'node:fs'
 import { createRequire } from 'node:module'
 import { type Command, HELP, parseCommand } from './arguments.js'
-import { convertText } from './convert.js'
-import { describeEncodings } from './detect.js'
 import { Failure } from './io/failure.js'
 import { commandArguments } from './io/file-names.js'
 import { type Chunks, type Input, openInputs, type Path } from './io/input.js'
@@ -12,7 +10,7 @@ import { withProgress } from './io/progress.js'
 
 const INFO_TEXTS = {
   help: () => HELP,
-  list: async () => (await import('./names.js')).listOfEncodings(),
+  list: async () => (await import('./text/list.js')).listOfEncodings(),
   version: () =>
     `${createRequire(import.meta.url)('web-encoding-polyfill/package.json').version}\n`,
 }
@@ -32,14 +30,20 @@ async function* resultOf(command: Command, growing?: Stats): Chunks {
   // detect is done with a file before it writes about it, so it may read its own output.
   const refused = command.job === 'detect' ? undefined : growing
   const inputs = inputsOf(command.inputs, command.output, refused)
-  if (command.job === 'convert') return yield* convertText(inputs, command)
-  if (command.job === 'detect') return yield* describeEncodings(inputs)
+  if (command.job === 'convert') {
+    const { convertText } = await import('./text/convert.js')
+    return yield* convertText(inputs, command)
+  }
+  if (command.job === 'detect') {
+    const { describeEncodings } = await import('./text/detect.js')
+    return yield* describeEncodings(inputs)
+  }
   for await (const input of inputs) {
     if (command.job === 'decode') {
-      const { decodeBytes } = await import('./byte-decoding.js')
+      const { decodeBytes } = await import('./bytes/decode.js')
       yield* decodeBytes(input, command.format, command.ignoresGarbage)
     } else {
-      const { encodeBytes } = await import('./byte-encoding.js')
+      const { encodeBytes } = await import('./bytes/encode.js')
       yield* encodeBytes(input, command.format, command.wrap)
     }
   }

@@ -80,10 +80,17 @@ for (const target of ['web', 'node', 'react-native']) {
 }
 
 addImport('cli', 'web-encoding-polyfill/encoding', true)
-addImport('cli', 'encodings/indexes/labels.js', true)
-addImport('cli', 'encodings/indexes/single-byte.js', false)
-addImport('cli', 'bytes/shared/chunks.js', true)
-addImport('cli', 'bytes/shared/errors.js', false)
+for (const folder of ['cli', 'cli/io', 'cli/text', 'cli/bytes']) {
+  addImport(folder, 'cli/io/module.js', true)
+  addImport(folder, 'cli/bytes/module.js', true)
+  addImport(folder, 'charsets/names.js', false)
+  addImport(folder, 'detect/detector.js', false)
+  addImport(folder, 'encodings/indexes/labels.js', false)
+  addImport(folder, 'bytes/shared/chunks.js', folder === 'cli/bytes')
+  addImport(folder, 'bytes/shared/errors.js', false)
+}
+addCase('cli/text', "export const names = import('../../charsets/names.js')", RESTRICTED)
+addCase('cli/text', "export * from '../../encodings/indexes/labels.js'", undefined, 'list')
 
 addCase('api', "export { value } from '../install/module.js'", RESTRICTED)
 addCase('api', "import type { T } from '../install/module.js'\nexport type U = T", RESTRICTED)

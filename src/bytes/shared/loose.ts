@@ -2,6 +2,7 @@
 // characters that are skipped.
 import type { Bytes } from '../../support/bytes.js'
 import { replace, search } from '../../support/matching.js'
+import { ARMOUR } from './armour.js'
 import { CUT_SHORT, INVALID_CHARACTER, malformedError } from './errors.js'
 import { decodeSymbols, type PaddedFormat } from './padded.js'
 import { PIECE_LENGTH } from './remove.js'
@@ -28,12 +29,6 @@ export const SPACES_AND_HYPHENS: Skipped = {
   characters: WHITE_SPACE + '-',
   runs: /[\t-\r \xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000-]+/g,
 }
-
-/**
- * The first or last line of PEM, or of an SSH2 key. Hyphens, letters and spaces are all allowed in
- * loose text, so such a line would be decoded as if it were data.
- */
-const ARMOUR = /-?---- ?(?:BEGIN|END\s)/
 
 /** This many symbols make whole bytes in hex, base32 and base64. */
 const GROUP_LENGTH = 8

@@ -8,7 +8,7 @@ import type { Charset } from '../definition.js'
 import { requireCharset } from '../names.js'
 import { createBacklog } from './backlog.js'
 import { decodeNext, startDecoding } from './chunks.js'
-import { type Choice, currentChoice, describeDetection, rankedCharsets } from './detection.js'
+import { type Choice, currentChoice, describeLazily, rankedCharsets } from './detection.js'
 import { candidateOf, type CharsetHints, resolveStatedName, toCharsetHints } from './hints.js'
 import type { CharsetDetection, InputDecoder, PrepareDetecting } from './input-decoder.js'
 import { areSingleBytes, noPassedBytes, type PassedBytes, readsPlainAscii } from './passed-bytes.js'
@@ -50,7 +50,7 @@ function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): In
   }
 
   function settle(choice: Choice, bytes: Uint8Array, isLast: boolean): string {
-    detection = once(() => describeDetection(choice, detector, hints))
+    detection = once(() => describeLazily(choice, detector, hints))
     if (!choice.charset && settings.fatal) throw notTextError(detector.asciiLength())
     const charset = choice.charset ?? passed?.charset ?? charsetForNonText(hints)
     chosen = { name: charset.name, decoding: startDecoding(charset, settings, passedLength) }

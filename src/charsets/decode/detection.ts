@@ -1,5 +1,6 @@
 // Turns what the detector found into a charset and its alternatives.
 import type { Detector } from '../../detect/detector.js'
+import { once } from '../../support/once.js'
 import type { Charset } from '../definition.js'
 import { requireCharset } from '../names.js'
 import { decodeNext, startDecoding } from './chunks.js'
@@ -56,6 +57,23 @@ function alternativesTo(chosen: Charset, detector: Detector, hints: CharsetHints
     names.push(charset.name)
   }
   return names
+}
+
+/** As `describeDetection`, but ranks the alternatives only if asked, since that unpacks the model. */
+export function describeLazily(
+  choice: Choice,
+  detector: Detector,
+  hints: CharsetHints,
+): CharsetDetection {
+  const alternatives = once(() => describeDetection(choice, detector, hints).alternatives)
+  return {
+    charset: choice.charset?.name ?? null,
+    source: choice.source,
+    confident: choice.confident,
+    get alternatives() {
+      return alternatives()
+    },
+  }
 }
 
 export const describeDetection = (

@@ -39,7 +39,7 @@ const SINGLE_BYTE: Row[] = [
   [
     'windows-874',
     'Thai (Windows)',
-    '28601 csTIS620 tis620-0 tis620.2529-0 tis620.2529-1 tis620.2533 tis620.2533-0 ' +
+    '874 28601 csTIS620 tis620-0 tis620.2529-0 tis620.2529-1 tis620.2533 tis620.2533-0 ' +
       'iso-ir-166 thai thai8',
   ],
   ['windows-1250', 'Central European (Windows)', '5346 ms-ee'],

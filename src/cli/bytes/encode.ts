@@ -1,9 +1,9 @@
 // Writes bytes as text, as coreutils' basenc does: padded, hex in upper case, in lines.
 import { getFormat } from 'web-encoding-polyfill/formats'
-import { chunkedEncoder } from '../bytes/shared/chunks.js'
-import { LAYOUTS } from './byte-formats.js'
-import { BAD_DATA, Failure } from './io/failure.js'
-import type { Chunks, Input } from './io/input.js'
+import { chunkedEncoder } from '../../bytes/shared/chunks.js'
+import { LAYOUTS } from './layouts.js'
+import { BAD_DATA, Failure } from '../io/failure.js'
+import type { Chunks, Input } from '../io/input.js'
 
 const LINE_FEED = 0x0a
 

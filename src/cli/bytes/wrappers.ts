@@ -1,5 +1,6 @@
 // Text that people hand to -d with its wrapper still on. A wrapper is mostly made of symbols, so
 // once white space or garbage is skipped it could be decoded as data.
+import { ARMOUR } from '../../bytes/shared/armour.js'
 
 interface Wrapper {
   readonly mark: RegExp
@@ -10,7 +11,7 @@ interface Wrapper {
 
 const WRAPPERS: Wrapper[] = [
   {
-    mark: /-?---- ?(?:BEGIN|END) /,
+    mark: ARMOUR,
     formats: /./,
     cause: 'this is PEM armour; give only the lines between BEGIN and END',
   },

@@ -1,13 +1,13 @@
 // The command's -d: reads text in a byte format, around white space and, with -i, other garbage.
-import { TextDecoder } from 'web-encoding-polyfill/encoding'
+import { createCharsetDecoder } from 'web-encoding-polyfill/charsets-lite'
 import { getFormat } from 'web-encoding-polyfill/formats'
-import { groupDecoder, withoutLineBreaks } from '../bytes/shared/chunks.js'
-import { LAYOUTS } from './byte-formats.js'
-import { wrapperFinder } from './byte-wrappers.js'
-import { BAD_DATA, Failure } from './io/failure.js'
-import type { Chunks, Input } from './io/input.js'
-import { report } from './io/messages.js'
-import { sniff, type Sniffed, unmarkedUtf16Failure } from './sniff.js'
+import { groupDecoder, withoutLineBreaks } from '../../bytes/shared/chunks.js'
+import { BAD_DATA, Failure } from '../io/failure.js'
+import { countLowControls, peek } from '../io/head.js'
+import type { Chunks, Input } from '../io/input.js'
+import { report } from '../io/messages.js'
+import { LAYOUTS } from './layouts.js'
+import { wrapperFinder } from './wrappers.js'
 
 /** As in the loose readers, a byte order mark is not white space. */
 const WHITE_SPACE = /[^\S\ufeff]+/g
@@ -62,8 +62,8 @@ function decodeWithAdvice(format: string, symbols: string) {
   }
 }
 
-async function* textOf({ encoding, chunks }: Sniffed): AsyncGenerator<string> {
-  const decoder = new TextDecoder(encoding)
+async function* textOf(chunks: Chunks): AsyncGenerator<string> {
+  const decoder = createCharsetDecoder({ charset: 'utf-8' })
   for await (const chunk of chunks) yield decoder.decode(chunk, { stream: true })
   yield decoder.decode()
 }
@@ -81,13 +81,14 @@ function decoderOf(format: string, garbage: RegExp | undefined) {
 }
 
 export async function* decodeBytes(input: Input, format: string, ignoresGarbage: boolean): Chunks {
-  const source = await sniff(input, 'UTF-8')
+  const { head, chunks } = await peek(input.chunks)
   // With -i, the zero bytes of UTF-16 are garbage like any other.
-  if (source.unmarkedUtf16 && !ignoresGarbage) {
-    throw unmarkedUtf16Failure(
-      source,
-      `Convert it first with -f ${source.unmarkedUtf16.toLowerCase()}`,
-    )
+  if (!ignoresGarbage && countLowControls(head) > 0) {
+    const unmarked = (await import('../text/charset-mismatch.js')).findUnmarkedUnicode(head)
+    if (unmarked) {
+      const advice = `Convert it first with -f ${unmarked.charset}`
+      throw new Failure(BAD_DATA, `${input.name}: ${unmarked.cause}. ${advice}`)
+    }
   }
   const { symbols, mostBytes } = LAYOUTS[format]
   const garbage = ignoresGarbage ? new RegExp(`[^${symbols}]+`, 'g') : undefined
@@ -99,7 +100,7 @@ export async function* decodeBytes(input: Input, format: string, ignoresGarbage:
   let advice: string | undefined
 
   try {
-    for await (const chunk of textOf(source)) {
+    for await (const chunk of textOf(chunks)) {
       const wrapper = findWrapper(chunk)
       if (wrapper) throw failure(wrapper.offset, wrapper.cause)
       if (garbage) {

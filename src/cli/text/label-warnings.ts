@@ -1,6 +1,6 @@
 // On the web some labels mean another encoding than they do elsewhere. -t keeps the web's meaning,
 // and warns when the output shows the difference.
-import type { Conversion } from './arguments.js'
+import type { Conversion } from './options.js'
 
 const HIGH_BYTE = /[\x80-\xff]/
 /** Where the ISO encodings have controls, their Windows twins have characters such as "€". */

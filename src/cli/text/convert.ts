@@ -1,0 +1,98 @@
+// The job of converting. All inputs go through one encoder, so that several files make one text.
+import { createCharsetEncoder, type UnmappableError } from 'web-encoding-polyfill/charsets'
+import { BAD_DATA, Failure } from '../io/failure.js'
+import type { Chunks, Input } from '../io/input.js'
+import { createOffsetFinder } from './input-offsets.js'
+import { webMeaningWatcher } from './label-warnings.js'
+import type { Conversion, Policy } from './options.js'
+import { openDecoder, readInput, warn } from './read.js'
+import { canEncode } from './traits.js'
+
+/** Counts what was replaced or dropped, and reports it for each input. */
+function createLossCounter(conversion: Conversion) {
+  const counts = { replaced: 0, dropped: 0 }
+  return {
+    /** Counts one loss, and returns the text to put in its place. */
+    lose(policy: Policy, replacement: string): string {
+      counts[policy === 'drop' ? 'dropped' : 'replaced']++
+      return policy === 'drop' ? '' : replacement
+    },
+    report({ name }: Input): void {
+      for (const [verb, count] of Object.entries(counts)) {
+        if (count === 0) continue
+        warn(conversion, `${name}: ${verb} ${count} character${count > 1 ? 's' : ''}`)
+      }
+      counts.replaced = counts.dropped = 0
+    },
+  }
+}
+
+function unmappableFailure(name: string, offset: number, to: string, codePoint: number): Failure {
+  const character = `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`
+  return new Failure(
+    BAD_DATA,
+    `${name}: offset ${offset}: ${to} has no character ${character}. Replace it with --lossy`,
+  )
+}
+
+async function* convertAll(inputs: AsyncIterable<Input>, conversion: Conversion): Chunks {
+  const { to, bom, badBytes, unmappable } = conversion
+  const losses = createLossCounter(conversion)
+  const encoder = createCharsetEncoder(to.charset, {
+    bom: bom || undefined,
+    unmappable:
+      unmappable === 'drop' || unmappable === 'replace'
+        ? () => losses.lose(unmappable, '?')
+        : unmappable === 'stop'
+          ? 'throw'
+          : unmappable,
+  })
+  // Where the output lacks U+FFFD, the encoder would count a bad sequence a second time.
+  const replacement = canEncode('\ufffd', to.charset) ? '\ufffd' : '?'
+  const mayStop = unmappable === 'stop' && !to.isUnicode
+  let encodedLength = 0
+  let hasBegun = false
+
+  async function* convertInput(input: Input): Chunks {
+    const decoder = openDecoder(conversion, ({ offset }) => {
+      offsets?.drop(offset)
+      return losses.lose(badBytes, replacement)
+    })
+    const offsets = mayStop ? createOffsetFinder(decoder) : undefined
+
+    function encode(text: string): Uint8Array {
+      try {
+        return encoder.encode(text, { stream: true })
+      } catch (error) {
+        if (!offsets || !('index' in (error as object))) throw error
+        const index = (error as UnmappableError).index - encodedLength
+        throw unmappableFailure(input.name, offsets.find(index), to.name, text.codePointAt(index)!)
+      }
+    }
+
+    for await (const text of readInput(input, decoder, conversion, offsets?.add)) {
+      yield encode(text)
+      hasBegun = true
+      encodedLength += text.length
+      offsets?.pass(text)
+    }
+    losses.report(input)
+  }
+
+  try {
+    for await (const input of inputs) yield* convertInput(input)
+  } catch (error) {
+    // The text that was converted is written whole, and properly ended, even if the rest fails.
+    if (error instanceof Failure && hasBegun) yield encoder.encode()
+    throw error
+  }
+  yield encoder.encode()
+}
+
+export async function* convertText(inputs: AsyncIterable<Input>, conversion: Conversion): Chunks {
+  const watch = webMeaningWatcher(conversion, (message) => warn(conversion, message))
+  for await (const bytes of convertAll(inputs, conversion)) {
+    watch(bytes)
+    yield bytes
+  }
+}

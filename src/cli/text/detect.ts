@@ -1,0 +1,46 @@
+// The "detect" job, and what it shares with "-f auto".
+import { type CharsetDetection, createCharsetDecoder } from 'web-encoding-polyfill/charsets'
+import type { Chunks, Input } from '../io/input.js'
+import { printable } from '../io/messages.js'
+import { findLikelierCharset } from './charset-mismatch.js'
+import { createSample, isAscii } from './sample.js'
+
+/** The most bytes that are held back while the evidence is thin. */
+export const LOOKAHEAD = 8 * 1024 * 1024
+
+/** What a detection rests on, in words. */
+export function evidenceOf({ charset, source }: CharsetDetection, isAllAscii: boolean): string {
+  if (source === 'bom') return 'by its byte order mark'
+  const isPlain = isAllAscii && source === 'content' && charset === 'utf-8'
+  return `by its ${source}${isPlain ? ', which is all ASCII' : ''}`
+}
+
+/** Reads only as much of the input as it needs. */
+async function examine({ chunks }: Input) {
+  const decoder = createCharsetDecoder({ lookahead: LOOKAHEAD })
+  const sample = createSample()
+  let isAllAscii = true
+  for await (const chunk of chunks) {
+    sample.add(chunk)
+    isAllAscii &&= isAscii(chunk)
+    if (!decoder.detection) decoder.decode(chunk, { stream: true })
+    if (decoder.detection && (decoder.detection.source !== 'declaration' || sample.isFull())) break
+  }
+  if (!decoder.detection) decoder.decode()
+  const detection = decoder.detection!
+  // A file that was converted often keeps its old declaration.
+  const isDeclared = detection.source === 'declaration'
+  const likelier = isDeclared ? findLikelierCharset(sample.bytes(), detection.charset!) : undefined
+  return { detection, isAllAscii, likelier }
+}
+
+export async function* describeEncodings(inputs: AsyncIterable<Input>): Chunks {
+  for await (const input of inputs) {
+    const { detection, isAllAscii, likelier } = await examine(input)
+    const remarks = [evidenceOf(detection, isAllAscii)]
+    if (!detection.confident) remarks.push('unsure')
+    if (likelier) remarks.push(`but its content looks like ${likelier}`)
+    const answer = detection.charset ?? 'not text'
+    yield Buffer.from(`${printable(input.name)}: ${answer} (${remarks.join(', ')})\n`)
+  }
+}

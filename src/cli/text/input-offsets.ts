@@ -1,0 +1,72 @@
+// Finds where in the input a decoded character came from. A decoder does not tell that, so a second
+// one follows a chunk behind, and takes single bytes as it nears the character.
+import { type CharsetDecoder, createCharsetDecoder } from 'web-encoding-polyfill/charsets'
+
+/** This is longer than any character plus an escape sequence before it. */
+const MARGIN = 8
+
+export interface OffsetFinder {
+  /** Call this with each chunk before it is decoded. */
+  add(chunk: Uint8Array): void
+  /** Call this with the offset of each bad sequence that is dropped. */
+  drop(offset: number): void
+  /** The offset of the character at `index` of the latest text. It can be asked only once. */
+  find(index: number): number
+  /** Call this when done with the latest text. */
+  pass(text: string): void
+}
+
+/** `leader` is the decoder whose text is meant. It must drop bad sequences, or stop at them. */
+export function createOffsetFinder(leader: CharsetDecoder): OffsetFinder {
+  const unread: Uint8Array[] = []
+  let dropped: number[] = []
+  let follower: CharsetDecoder | undefined
+  /** The offset of the first unread byte. */
+  let position = 0
+  /** The offset of the first byte that has not produced any text yet. */
+  let start = 0
+
+  function take(most: number): Uint8Array {
+    const bytes = unread[0].subarray(0, most)
+    if (bytes.length === unread[0].length) unread.shift()
+    else unread[0] = unread[0].subarray(most)
+    position += bytes.length
+    return bytes
+  }
+
+  /** Reads on until the character at `index` is out, and returns its offset. */
+  function follow(charset: string, index: number): number {
+    if (!follower) {
+      const origin = position
+      const malformed = ({ offset, length }: { offset: number; length: number }) => {
+        start = origin + offset + length
+        return ''
+      }
+      follower = createCharsetDecoder({ charset, bom: 'keep', malformed })
+      if (leader.detection!.source === 'bom') index++
+    }
+    while (unread.length > 0) {
+      // The end of a chunk is read byte by byte too, to learn where an unfinished character starts.
+      const bytes = take(Math.max(1, Math.min(index, unread[0].length) - MARGIN))
+      const { length } = follower.decode(bytes, { stream: true })
+      if ((index -= length) < 0) break
+      if (length > 0) start = position
+    }
+    return start
+  }
+
+  /** Until the charset is chosen, each byte that is passed on is one character. */
+  const countBytes = (index: number): number =>
+    dropped.reduce((offset, bad) => (bad <= offset ? offset + 1 : offset), position + index)
+
+  return {
+    add: (chunk) => void unread.push(chunk),
+    drop: (offset) => void dropped.push(offset),
+    find: (index) => (leader.detection ? follow(leader.charset!, index) : countBytes(index)),
+    pass(text) {
+      if (leader.detection) follow(leader.charset!, Infinity)
+      else for (start = countBytes(text.length); position < start;) take(start - position)
+      dropped = []
+    },
+  }
+}

@@ -1,0 +1,30 @@
+// What the arguments ask of a job on text.
+
+/** What becomes of bytes or characters that cannot be converted. */
+export type Policy = 'stop' | 'replace' | 'drop'
+
+export interface ReadOptions {
+  /** A name that the library knows, or undefined to detect the charset. */
+  readonly from: string | undefined
+  readonly badBytes: Policy
+  readonly silent: boolean
+  readonly verbose: boolean
+}
+
+export interface Target {
+  /** What the user typed. */
+  readonly label: string
+  /** The name to give the library. It may be an alias, since some ask for a byte order mark. */
+  readonly charset: string
+  /** The name to show. */
+  readonly name: string
+  /** Whether it is a form of Unicode, and so has every character and a byte order mark. */
+  readonly isUnicode: boolean
+}
+
+export interface Conversion extends ReadOptions {
+  readonly to: Target
+  /** Whether --bom was given. */
+  readonly bom: boolean
+  readonly unmappable: Policy | 'closest'
+}

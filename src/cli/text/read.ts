@@ -1,0 +1,130 @@
+// Reads one input as text, and tells the user what was chosen and what looks wrong.
+import {
+  type BadSequence,
+  type CharsetDecoder,
+  createCharsetDecoder,
+  findCharset,
+  type InvalidDataError,
+} from 'web-encoding-polyfill/charsets'
+import { BAD_DATA, Failure } from '../io/failure.js'
+import { peek } from '../io/head.js'
+import type { Input } from '../io/input.js'
+import { report } from '../io/messages.js'
+import { adviceOnBadBytes, findLikelierCharset, findUnmarkedUnicode } from './charset-mismatch.js'
+import { evidenceOf, LOOKAHEAD } from './detect.js'
+import { displayName } from './names.js'
+import type { ReadOptions } from './options.js'
+import { createSample, isAscii, type Sample } from './sample.js'
+
+export function warn({ silent }: ReadOptions, message: string): void {
+  if (!silent) report(message)
+}
+
+/** `malformed` is not called where bad bytes stop the command. */
+export const openDecoder = (
+  { from, badBytes }: ReadOptions,
+  malformed: (sequence: BadSequence) => string,
+): CharsetDecoder =>
+  createCharsetDecoder({
+    charset: from,
+    lookahead: LOOKAHEAD,
+    ...(badBytes === 'stop' ? { fatal: true } : { malformed }),
+  })
+
+/** UTF-16 without a byte order mark is often valid UTF-8, so no bad byte would give it away. */
+async function checkHead({ name, chunks: source }: Input, options: ReadOptions) {
+  const { from, badBytes } = options
+  if (!from || findCharset(from) !== 'utf-8') return { chunks: source, hasWarned: false }
+  const { head, chunks } = await peek(source)
+  const unmarked = findUnmarkedUnicode(head)
+  if (unmarked) {
+    const message = `${name}: ${unmarked.cause}. Read it with -f ${unmarked.charset}`
+    if (badBytes === 'stop') throw new Failure(BAD_DATA, `${message}, or go on with --lossy`)
+    warn(options, message)
+  }
+  return { chunks, hasWarned: !!unmarked }
+}
+
+function describeChoice(decoder: CharsetDecoder, options: ReadOptions, isAllAscii: boolean) {
+  const detection = decoder.detection!
+  const choice = `reading it as ${decoder.charset}`
+  if (options.from) return options.verbose ? choice : undefined
+  if (!detection.charset) {
+    if (options.badBytes === 'stop') return undefined
+    return `it does not look like text. Reading it as ${decoder.charset}`
+  }
+  const doubt = ', but unsure. Check the result, or name the encoding with -f'
+  return `${choice}, ${evidenceOf(detection, isAllAscii)}${detection.confident ? '' : doubt}`
+}
+
+function describeBadBytes(decoder: CharsetDecoder, offset: number, sample: Sample): string {
+  const { charset, source } = decoder.detection!
+  if (!charset) return 'it does not look like text. If it is, name its encoding with -f'
+  // -f cannot help against a mark, which wins over it.
+  const advice =
+    source === 'bom'
+      ? ', which its byte order mark names. Replace them with --lossy'
+      : adviceOnBadBytes(sample.bytes(), charset)
+  return `offset ${offset}: the bytes are not valid ${displayName(charset)}${advice}`
+}
+
+const isInvalidData = (error: unknown): error is InvalidDataError =>
+  (error as InvalidDataError).code === 'ERR_ENCODING_INVALID_ENCODED_DATA'
+
+/** Yields the text of each chunk, and then that of the end. `onChunk` sees the bytes first. */
+export async function* readInput(
+  input: Input,
+  decoder: CharsetDecoder,
+  options: ReadOptions,
+  onChunk?: (chunk: Uint8Array) => void,
+): AsyncGenerator<string> {
+  const tell = (message?: string) => message && warn(options, `${input.name}: ${message}`)
+  const { chunks, hasWarned } = await checkHead(input, options)
+  const sample = createSample(options.from)
+  let isChecked = hasWarned
+  let isAllAscii = true
+
+  function decode(chunk?: Uint8Array): string {
+    const wasChosen = !!decoder.detection
+    if (chunk && !wasChosen) isAllAscii &&= isAscii(chunk)
+    try {
+      return decoder.decode(chunk, { stream: !!chunk })
+    } finally {
+      if (!wasChosen && decoder.detection) tell(describeChoice(decoder, options, isAllAscii))
+    }
+  }
+
+  function checkCharset(): void {
+    if (isChecked || !decoder.detection) return
+    isChecked = true
+    const { charset, source } = decoder.detection
+    if (source !== 'charset' && source !== 'declaration') return
+    const likely = findLikelierCharset(sample.bytes(), charset!)
+    if (!likely) return
+    const mismatch = `it looks like ${displayName(likely)}, not ${displayName(charset!)}`
+    tell(`${mismatch}. If so, read it with -f ${likely}`)
+  }
+
+  const rest = chunks[Symbol.asyncIterator]()
+  try {
+    for (let next; !(next = await rest.next()).done;) {
+      sample.add(next.value)
+      onChunk?.(next.value)
+      yield decode(next.value)
+      if (sample.isFull()) checkCharset()
+    }
+    yield decode()
+  } catch (error) {
+    if (!isInvalidData(error)) throw error
+    isChecked = true
+    // More of a file makes a better guess. A pipe might keep us waiting.
+    for (let next; input.size > 0 && !sample.isFull() && !(next = await rest.next()).done;) {
+      sample.add(next.value)
+    }
+    throw new Failure(BAD_DATA, `${input.name}: ${describeBadBytes(decoder, error.offset, sample)}`)
+  } finally {
+    // This comes before a failure too: the wrong charset is a common cause of unmappable characters.
+    checkCharset()
+    await rest.return?.()
+  }
+}
