@@ -59,6 +59,17 @@ function useTable({ load }, label) {
   ])
 }
 
+function useFamily({ load }, family) {
+  const { decodeText, encodeText, listCharsets } = load(entryFile('charsets-lite'))
+  const members = listCharsets().filter((charset) => charset.family === family)
+  return SIZES.flatMap((size) =>
+    Array.from(members, ({ name }) => {
+      const bytes = encodeText('aéЖ😀'.repeat(size), name, { unmappable: 'replace' })
+      return [bytes, decodeText(bytes, { charset: name })]
+    }),
+  )
+}
+
 test('the realm lacks what came after ES2017', () => {
   const { evaluate } = es2017Realm()
   const later = `globalThis BigInt BigUint64Array WebAssembly WeakRef queueMicrotask [].flatMap [].at
@@ -76,6 +87,7 @@ for (const entry of entries) {
         const exports = realm.load(entryFile(entry))
         if (entry.startsWith('polyfill')) return useInstalled(realm, entry)
         if (entry.startsWith('encodings/')) return useTable(realm, entry.split('/')[1])
+        if (entry.startsWith('charsets/')) return useFamily(realm, entry.split('/')[1])
         return useExports(realm, exports)
       },
       ENTRIES_THAT_NEED_BIGINT.includes(entry) ? ['BigInt'] : [],

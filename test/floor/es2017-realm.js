@@ -80,7 +80,7 @@ function strip(evaluate, extraGlobals) {
   }
 }
 
-const staysOutside = (id) => id.startsWith('@noble/hashes') || id === 'stream'
+const staysOutside = (id) => id.startsWith('@noble/hashes') || id === 'stream' || id === 'buffer'
 
 /** A fresh realm as this Node makes it. `load` runs a CommonJS file there, exactly as it is. */
 export function currentRealm() {
@@ -92,7 +92,7 @@ export function currentRealm() {
       const module = { exports: {} }
       modules.set(filename, module)
       const outside = createRequire(filename)
-      // The optional peer and Node's streams have floors of their own.
+      // The optional peer and Node's own modules have floors of their own.
       const require = (id) => (staysOutside(id) ? outside(id) : load(outside.resolve(id)))
       compileFunction(readFileSync(filename, 'utf8'), ['module', 'exports', 'require'], {
         filename,

@@ -105,12 +105,12 @@ function assertDamageAgrees(bytes, charset, cuts) {
 
 const folder = temporaryFolder()
 
-function runCommand(from, to, inputs) {
+function runCommand(from, to, inputs, flags = []) {
   const files = inputs.map((input, at) => {
     writeFileSync(join(folder, `${at}`), input)
     return `${at}`
   })
-  const args = [join(root, 'dist/cli.js'), '-f', from, '-t', to, ...files]
+  const args = [join(root, 'dist/cli.js'), '-f', from, '-t', to, ...flags, ...files]
   const result = spawnSync(process.execPath, args, { cwd: folder, env, maxBuffer: Infinity })
   assert.equal(result.status, 0, String(result.stderr))
   return result.stdout
@@ -190,7 +190,9 @@ for (const charset of NAMES) {
       const inputs = toDecode.map((long) => encodeText(long, charset))
       assert.ok(runCommand(charset, 'utf-8', inputs).toString() === toDecode.join(''))
       const toEncode = across((some) => Buffer.byteLength(some))
-      const output = runCommand('utf-8', charset, toEncode)
+      // Unlike the library, the command must be asked for the byte order mark of "utf-16".
+      const hasBOM = bytes.length > encodeText(text, charset, { bom: false }).length
+      const output = runCommand('utf-8', charset, toEncode, hasBOM ? ['--bom'] : [])
       assert.ok(output.equals(encodeText(toEncode.join(''), charset)))
     })
   })
