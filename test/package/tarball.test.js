@@ -72,14 +72,21 @@ test('each encodings/ entry registers its own encoding and no other', () => {
   }
 })
 
-test('a resolver that ignores "exports" finds charsets, charsets-lite and a family', () => {
-  // Node applies "exports" to a package's name, but not to a path.
-  const source = `const load = (entry) => require('./node_modules/web-encoding-polyfill/' + entry)
-    const { findCharset } = load('charsets-lite')
-    const before = findCharset(850)
-    load('charsets/dos')
-    console.log(before, findCharset(850), typeof load('charsets').detectCharset)`
-  assert.equal(runQuietly('stubs.cjs', source), 'null ibm850 function')
+test('a resolver that ignores "exports" tells the charsets entry from its folder', () => {
+  const names = entries.filter((entry) => entry.startsWith('charsets'))
+  assert.ok(names.includes('charsets') && names.includes('charsets/dos'))
+  // Node applies "exports" to a package's name, but not to a path. It would take a stub for an ES
+  // module, which those resolvers do not, so this follows the stub without running it.
+  const source = `for (const entry of ${JSON.stringify(names)}) {
+      const stub = require.resolve('./node_modules/web-encoding-polyfill/' + entry)
+      const [, path] = /require\\('(.*)'\\)/.exec(require('fs').readFileSync(stub, 'utf8'))
+      const target = require('module').createRequire(stub).resolve(path)
+      console.log(target.replaceAll('\\\\', '/').split('/entries/')[1])
+    }`
+  assert.deepEqual(
+    runQuietly('stubs.cjs', source).split('\n'),
+    names.map((entry) => `${entry}.js`),
+  )
 })
 
 test('requiring the polyfill reads at most 12 files', () => {
