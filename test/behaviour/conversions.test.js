@@ -76,7 +76,9 @@ test('typedView of an empty view keeps its buffer and offset', () => {
       for (const format of Buffer ? ['uint8', 'buffer'] : ['uint8']) {
         const bytes = typedView(view, format)
         assert.equal(bytes.buffer, buffer)
-        assert.deepEqual([bytes.byteOffset, bytes.length], [offset, 0])
+        // Hermes 0.12 reports an offset of 0 for any empty typed array.
+        const reported = new Uint8Array(buffer, offset, 0).byteOffset
+        assert.deepEqual([bytes.byteOffset, bytes.length], [reported, 0])
       }
     }
   }
