@@ -24,7 +24,7 @@ test('-c and --lossy tell a real U+FFFD from a bad sequence', () => {
 })
 
 test('-f auto reads on while it is unsure', () => {
-  const text = `ače\n${ASCII_LINES}${POLISH}`
+  const text = `ačb\n${ASCII_LINES}${POLISH}`
   const output = outputWith(/as windows-1250/, ['-f', 'auto'], encodeText(text, 'cp1250'))
   assert.ok(String(output) === text)
 })

@@ -46,8 +46,8 @@ export function findUnmarkedUnicode(head: Uint8Array) {
 const hasC1Controls = (text: string, charset: string): boolean =>
   /[\x80-\x9f]/.test(text) && readsAsciiLetters(charset)
 
-const isWorthWeighing = (sample: Uint8Array, text: string): boolean =>
-  !looksOrdinary(text) && sample.filter((byte) => byte >= 0x80).length >= FEWEST_HIGH_BYTES
+const isWorthWeighing = (sample: Uint8Array, text: string, charset: string): boolean =>
+  sample.filter((byte) => byte >= 0x80).length >= FEWEST_HIGH_BYTES && !looksOrdinary(text, charset)
 
 /** Most input passes here, and so the detector's model is never unpacked. */
 function isPlainlyRight(sample: Uint8Array, text: string, charset: string): boolean {
@@ -56,7 +56,11 @@ function isPlainlyRight(sample: Uint8Array, text: string, charset: string): bool
   if (isUtf8(sample) && !isAscii(sample.subarray(0, -1))) {
     return text === readSample(sample, 'utf-8')
   }
-  return !text.includes('\ufffd') && !hasC1Controls(text, charset) && !isWorthWeighing(sample, text)
+  return (
+    !text.includes('\ufffd') &&
+    !hasC1Controls(text, charset) &&
+    !isWorthWeighing(sample, text, charset)
+  )
 }
 
 /** The charset that a sample is likely to be in, if there is good reason to doubt `charset`. */
@@ -78,7 +82,7 @@ export function findLikelierCharset(sample: Uint8Array, charset: string): string
     return confident ? likely : undefined
   }
   if (hasC1Controls(text, charset)) return likely
-  if (!isWorthWeighing(sample, text) || !canBeGuessed(sample, charset)) return undefined
+  if (!isWorthWeighing(sample, text, charset) || !canBeGuessed(sample, charset)) return undefined
 
   // The best guess may have a near twin and so be unsure, yet clearly beat the charset in use.
   const better = guessByContent(sample, [charset, likely])

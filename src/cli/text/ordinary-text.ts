@@ -1,16 +1,23 @@
 // A quick look at whether text reads like a language. Unpacking the detector's model doubles the
 // time that a short file takes, so it is asked only about other text. A false alarm costs only that.
+import { canEncode } from './traits.js'
 
-/** What ordinary text in each script hardly goes without, and its misreadings lack. */
-const COMMONEST = [
-  /[のにはをがでとす]/g,
-  /[이의는을를에다하] /g,
-  /[的是不了，。]/g,
-  /[аеиоуыяі][ ,.]|ст|пр/g,
-  /ς[ ,.]|αι |ου /g,
-  /[םןתה][ ,.]/g,
-  / ال/g,
-  /[่้]า|าร|ที่/g,
+const CHINESE = /[的是不了，。]/g
+
+/**
+ * What ordinary text in each script hardly goes without, and its misreadings lack. A charset is for
+ * the first script whose letter it has: Chinese charsets have kana, and Japanese ones Cyrillic.
+ */
+const SCRIPTS: [letter: string, commonest: RegExp][] = [
+  ['这', CHINESE],
+  ['이', /[이의는을를에다하] /g],
+  ['ｱ', /[のにはをがでとす]/g],
+  ['這', CHINESE],
+  ['я', /[аеиоуыяі][ ,.]|ст|пр/g],
+  ['ς', /ς[ ,.]|αι |ου /g],
+  ['ם', /[םןתה][ ,.]/g],
+  ['ل', / ال/g],
+  ['ก', /[่้]า|าร|ที่/g],
 ]
 
 /** Ordinary text has one of those at least once in so many characters beyond ASCII. */
@@ -25,12 +32,10 @@ const UNLIKE_LATIN = /[^\0-\x7f]{3}|[a-z][¡-¿×÷ˇ˘˛˝][a-z]|[ðþýøìæ�
 /** An ASCII letter that touches a Greek, Cyrillic, Hebrew or Arabic one. */
 const MIXED_SCRIPTS = /[a-z][\u0370-\u06ff]|[\u0370-\u06ff][a-z]/i
 
-/** Ideographs, kana and Hangul, which take two bytes and so may stand alone in misread Latin text. */
-const EAST_ASIAN = /[\u2e80-\uffef]/
-
-export function looksOrdinary(text: string): boolean {
+export function looksOrdinary(text: string, charset: string): boolean {
+  const commonest = SCRIPTS.find(([letter]) => canEncode(letter, charset))?.[1]
+  if (!commonest) return !UNLIKE_LATIN.test(text)
   if (MIXED_SCRIPTS.test(text)) return false
-  if (!UNLIKE_LATIN.test(text) && !EAST_ASIAN.test(text)) return true
   const beyondAscii = text.replace(/[\0-\x7f]+/g, '').length
-  return COMMONEST.some((common) => (text.match(common)?.length ?? 0) * LONGEST_GAP >= beyondAscii)
+  return (text.match(commonest)?.length ?? 0) * LONGEST_GAP >= beyondAscii
 }
