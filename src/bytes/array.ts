@@ -1,13 +1,6 @@
 import { attempt } from '../support/attempt.js'
 import { readGlobal } from '../support/global-object.js'
-import {
-  getBuffer,
-  getByteLength,
-  getName,
-  getOffset,
-  newView,
-  viewBytes,
-} from '../support/views.js'
+import { getBuffer, getByteLength, getName, newView, viewBytes } from '../support/views.js'
 import {
   asBuffer,
   type Format,
@@ -29,10 +22,9 @@ function bytesOf(view: unknown): Uint8Array {
 function onSameMemory(view: ArrayBufferView): Uint8Array {
   if (!getName.call(view)) return bytesOf(view)
   if (getByteLength.call(view) > 0) return newView(view)
+  const offset: number = Reflect.get(Uint8Array.prototype, 'byteOffset', view)
   // A detached buffer can have no new view.
-  return (
-    attempt(() => new Uint8Array(getBuffer.call(view), getOffset.call(view), 0)) ?? newView(view)
-  )
+  return attempt(() => new Uint8Array(getBuffer.call(view), offset, 0)) ?? newView(view)
 }
 
 const isPlainBuffer = (bytes: Uint8Array): boolean =>

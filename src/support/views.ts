@@ -14,7 +14,7 @@ const typedArrayGetter = <T>(key: PropertyKey): Getter<T> =>
 
 export const getName = /* @__PURE__ */ typedArrayGetter<string | undefined>(Symbol.toStringTag)
 export const getBuffer = /* @__PURE__ */ typedArrayGetter<ArrayBuffer>('buffer')
-export const getOffset = /* @__PURE__ */ typedArrayGetter<number>('byteOffset')
+const getOffset = /* @__PURE__ */ typedArrayGetter<number>('byteOffset')
 export const getByteLength = /* @__PURE__ */ typedArrayGetter<number>('byteLength')
 
 export const getBufferLength = /* @__PURE__ */ getterOf<number>(ArrayBuffer.prototype, 'byteLength')

@@ -5,7 +5,7 @@ import { wholeTextCall } from '../../encodings/driver/encode.js'
 import { type Bytes, concatBytes } from '../../support/bytes.js'
 import { globalObject } from '../../support/global-object.js'
 import { bytesOfRealm } from '../../support/realm.js'
-import { isUint8Array, newView } from '../../support/views.js'
+import { newView, viewUint8Array } from '../../support/views.js'
 import type { CharsetName, EncodeTextOptions } from '../options.js'
 import { bomOf } from './bom.js'
 import { encodeInto } from './encode-into.js'
@@ -66,7 +66,7 @@ export function createCharsetEncoder(
       return finish(settings, bytes, isFirst)
     },
     encodeInto(text, destination) {
-      if (!isUint8Array(destination)) {
+      if (!viewUint8Array(destination)) {
         throw argumentTypeError(globalObject, 'The destination must be a Uint8Array')
       }
       return encodeInto(settings, toText(text, 'text'), newView(destination))

@@ -1,8 +1,8 @@
 // Decodes as decode.ts does, but asks the caller what to put for each bad sequence. It stands apart
 // because the polyfills have no use for it.
 import { unitsToString } from '#backend/strings'
+import { concatBytes } from '../../support/bytes.js'
 import { once } from '../../support/once.js'
-import { join } from './decode.js'
 import type { Decoding } from './decoding.js'
 
 /** The bad sequence is `bytes` from `start` to `end`, and stands at `offset` of the stream. */
@@ -53,7 +53,9 @@ export function decodeChunkReporting(
     decoding.mode = 0
     decoding.awaitsBOM = !!hasBOM && !decoding.ignoreBOM
   }
-  const bytes = unfinished ? join(unfinished, chunk) : chunk
+  // A detached chunk is empty, but copying it would throw.
+  const next = chunk.length > 0 ? chunk : new Uint8Array()
+  const bytes = unfinished ? concatBytes([Uint8Array.from(unfinished), next]) : next
   const end = bytes.length
   decoding.offset = received - (unfinished?.length ?? 0)
   decoding.received = stream ? decoding.offset + end : 0

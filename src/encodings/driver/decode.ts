@@ -101,7 +101,7 @@ const decodeHugeRange: typeof decodeRange = (decoding, bytes, end, isLast) => {
   return text
 }
 
-export function join(unfinished: number[], chunk: Uint8Array): Uint8Array {
+function join(unfinished: number[], chunk: Uint8Array): Uint8Array {
   const bytes = new Uint8Array(unfinished.length + chunk.length)
   bytes.set(unfinished)
   // A detached chunk is empty, but `set` would refuse it.
