@@ -3,6 +3,7 @@
 export type CanonicalName =
   | 'big5'
   | 'binary'
+  | 'cesu-8'
   | 'euc-jp'
   | 'euc-kr'
   | 'gb18030'
@@ -43,6 +44,8 @@ export type CanonicalName =
   | 'macintosh'
   | 'shift_jis'
   | 'us-ascii'
+  | 'utf-7'
+  | 'utf-7-imap'
   | 'utf-8'
   | 'utf-16'
   | 'utf-16be'
@@ -81,4 +84,8 @@ export const namesByFamily: Readonly<Record<string, string>> = {
     'ibm864 cp864 ' +
     'ibm865 cp865 ' +
     'ibm869 cp869 cp-gr',
+  mail:
+    'cesu-8 cscesu8 ibm-9400 ' +
+    'utf-7 cp65000 csutf7 u7 unicode-1-1-utf-7 csunicode11utf7 unicode-2-0-utf-7 ' +
+    'utf-7-imap csutf7imap imap-mailbox-name imap-utf-7 modified-utf-7 imap4-modified-utf7 mutf-7',
 }

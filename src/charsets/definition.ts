@@ -4,7 +4,7 @@ import type { Decoder, Encoder } from '../encodings/driver/contract.js'
 import { once } from '../support/once.js'
 
 /** Every family but the first two has an entry of its own, such as `charsets/dos`. */
-export type CharsetFamily = 'unicode' | 'standard' | 'dos'
+export type CharsetFamily = 'unicode' | 'standard' | 'dos' | 'mail'
 
 interface Essentials {
   /** The canonical name, in lower case. */
@@ -36,6 +36,10 @@ interface Traits {
   readonly byteOrders?: readonly [string, string]
   /** Whether it stands for any bytes, rather than for text, so that none of them is a mark. */
   readonly isRawBytes?: true
+  /** The charset whose byte order mark has the same bytes, so that the mark says nothing. */
+  readonly sharesBOMWith?: string
+  /** Whether a filter could miss markup in it. Data may choose it only if it is in `among`. */
+  readonly canHideMarkup?: true
   /** For tables that have an import of their own: that entry, until it has been imported. */
   readonly missingImport?: () => string | undefined
 }

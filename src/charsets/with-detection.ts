@@ -76,7 +76,7 @@ export function detectCharset(
   const { charset, bom } = toDecodeSettings(options)
   const bytes = toBufferSource(globalObject, input, 'input')
   if (charset) return describeChoice(bytes, charset, bom)
-  const detector = createDetector(hints, resolveStatedName)
+  const detector = createDetector(hints, resolveStatedName(hints))
   detector.push(bytes)
   return describeDetection(currentChoice(detector, hints), detector, hints)
 }

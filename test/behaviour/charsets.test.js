@@ -66,7 +66,7 @@ test('names count in any case and punctuation, and code pages as numbers and str
 test('an unknown name is null, or an error that quotes it', () => {
   const names = [
     '',
-    'utf-7',
+    'utf-9',
     'cp037',
     'ibm936',
     'sjis:2004',

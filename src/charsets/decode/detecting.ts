@@ -32,7 +32,7 @@ const sharesAscii = (charset: Charset): boolean =>
   charset.keepsAscii || charset.unitSize > 1 || readsPlainAscii(charset)
 
 function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): InputDecoder {
-  const detector = createDetector(hints, resolveStatedName)
+  const detector = createDetector(hints, resolveStatedName(hints))
   const backlog = createBacklog()
   let received = 0
   let passedLength = 0

@@ -12,12 +12,15 @@ export const candidateOf = (charset: Charset): Charset =>
   readerOf(charset.byteOrders ? requireCharset(charset.byteOrders[0]) : charset)
 
 /** For a name in a Content-Type or a declaration. */
-export const resolveStatedName: ResolveLabel = (label) => {
-  const charset = getCharset(label)
-  if (!charset) return resolveWebLabel(label) && REFUSED
-  // In a Content-Type, "binary" is what file(1) writes when it does not know.
-  return charset.isRawBytes ? undefined : candidateOf(charset)
-}
+export const resolveStatedName =
+  ({ named }: CharsetHints): ResolveLabel =>
+  (label) => {
+    const charset = getCharset(label)
+    if (!charset) return resolveWebLabel(label) && REFUSED
+    if (charset.canHideMarkup && !named.some(({ name }) => name === charset.name)) return REFUSED
+    // In a Content-Type, "binary" is what file(1) writes when it does not know.
+    return charset.isRawBytes ? undefined : candidateOf(charset)
+  }
 
 export interface CharsetHints extends Hints {
   /** The charsets in `among`, as the caller named them. */

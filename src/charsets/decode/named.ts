@@ -22,7 +22,8 @@ function charsetOfBOM(start: Uint8Array, named: Charset, mode: BOMMode): Charset
   const name = obeysAnyBOM(named, mode)
     ? sniffBOM(start, named.unitSize === 4)?.name
     : named.byteOrders?.find((order) => startsWithBOM(start, order))
-  return name === undefined ? undefined : requireCharset(name)
+  if (name === undefined) return undefined
+  return name === named.sharesBOMWith ? named : requireCharset(name)
 }
 
 /** Of UTF-32's two byte orders, the first character usually fits only one. */
