@@ -4,7 +4,7 @@ import type { Decoder, Encoder } from '../encodings/driver/contract.js'
 import { once } from '../support/once.js'
 
 /** Every family but the first two has an entry of its own, such as `charsets/dos`. */
-export type CharsetFamily = 'unicode' | 'standard' | 'dos' | 'mail'
+export type CharsetFamily = 'unicode' | 'standard' | 'dos' | 'ebcdic' | 'mac' | 'mail' | 'regional'
 
 interface Essentials {
   /** The canonical name, in lower case. */

@@ -32,6 +32,13 @@ function decoderOf(name: string, table: Uint16Array, keepsAscii: boolean): Decod
   return fast && keepsAscii ? { scan, fast } : { scan }
 }
 
+/**
+ * Of two bytes for one character, an encoder writes the later. ARMSCII-8 repeats some of ASCII's
+ * punctuation, and there it must write ASCII's byte.
+ */
+const withoutCopiesOfAscii = (table: Uint16Array): Uint16Array =>
+  table.map((unit, byte) => (unit < 0x80 && unit !== byte && table[unit] === unit ? 0xfffd : unit))
+
 function plainEncoder(table: Uint16Array): Encoder {
   const byteOf = new Int16Array(0x10000).fill(-1)
   table.forEach((unit, byte) => {
@@ -59,6 +66,7 @@ export function defineCodePage(family: CharsetFamily, page: CodePage): Charset {
     isSingleByte: true,
     keepsAscii,
     decoder: () => decoderOf(name, tableOf(characters), keepsAscii),
-    encoder: () => (keepsAscii ? singleByteEncoder : plainEncoder)(tableOf(characters)),
+    encoder: () =>
+      (keepsAscii ? singleByteEncoder : plainEncoder)(withoutCopiesOfAscii(tableOf(characters))),
   })
 }
