@@ -119,12 +119,13 @@ async function parseConversion({ values, tokens }: Parsed): Promise<Conversion> 
   if (isAuto(target.name)) throw usage('"auto" goes with -f, not -t')
 
   const { requireSource, requireTarget } = await import('./text/names.js')
-  const from = isAuto(source.name) ? undefined : requireSource(source.name)
-  const to = requireTarget(target.name, { asInIconv: c || target.hasSlashes })
+  const asInIconv = c || source.hasSlashes || target.hasSlashes
+  const origin = isAuto(source.name) ? { from: undefined } : requireSource(source.name, asInIconv)
+  const to = requireTarget(target.name, asInIconv)
   if (bom && !to.isUnicode) throw usage(`${to.name} has no byte order mark`)
   const policy = drops ? 'drop' : lossy ? 'replace' : 'stop'
   return {
-    from,
+    ...origin,
     to,
     bom,
     badBytes: source.ignores ? 'drop' : policy,

@@ -6,6 +6,7 @@ import { createOffsetFinder } from './input-offsets.js'
 import { webMeaningWatcher } from './label-warnings.js'
 import type { Conversion, Policy } from './options.js'
 import { openDecoder, readInput, warn } from './read.js'
+import { findSubset, narrowEncoder } from './subsets.js'
 import { canEncode } from './traits.js'
 
 /** Counts what was replaced or dropped, and reports it for each input. */
@@ -35,18 +36,30 @@ function unmappableFailure(name: string, offset: number, to: string, codePoint: 
   )
 }
 
+/** Text seldom has C1 controls, so they hint at Windows. Bytes that come out as they were are safe. */
+function controlWarner({ name }: Input, conversion: Conversion) {
+  const { fromSubset, to } = conversion
+  if (!fromSubset || fromSubset === findSubset(to.label)) return undefined
+  let hasWarned = false
+  return () => {
+    if (hasWarned) return
+    hasWarned = true
+    const cause = `as in iconv, bytes 80 to 9F are controls in ${fromSubset.name}`
+    warn(conversion, `${name}: ${cause}. For signs such as "€", type -f ${fromSubset.codePage}`)
+  }
+}
+
 async function* convertAll(inputs: AsyncIterable<Input>, conversion: Conversion): Chunks {
   const { to, bom, badBytes, unmappable } = conversion
   const losses = createLossCounter(conversion)
-  const encoder = createCharsetEncoder(to.charset, {
-    bom: bom || undefined,
-    unmappable:
-      unmappable === 'drop' || unmappable === 'replace'
-        ? () => losses.lose(unmappable, '?')
-        : unmappable === 'stop'
-          ? 'throw'
-          : unmappable,
-  })
+  const handling =
+    unmappable === 'drop' || unmappable === 'replace'
+      ? () => losses.lose(unmappable, '?')
+      : unmappable === 'stop'
+        ? 'throw'
+        : unmappable
+  const whole = createCharsetEncoder(to.charset, { bom: bom || undefined, unmappable: handling })
+  const encoder = to.subset ? narrowEncoder(whole, to.subset, handling) : whole
   // Where the output lacks U+FFFD, the encoder would count a bad sequence a second time.
   const replacement = canEncode('\ufffd', to.charset) ? '\ufffd' : '?'
   const mayStop = unmappable === 'stop' && !to.isUnicode
@@ -54,11 +67,15 @@ async function* convertAll(inputs: AsyncIterable<Input>, conversion: Conversion)
   let hasBegun = false
 
   async function* convertInput(input: Input): Chunks {
-    const decoder = openDecoder(conversion, ({ offset }) => {
-      offsets?.drop(offset)
-      return losses.lose(badBytes, replacement)
-    })
-    const offsets = mayStop ? createOffsetFinder(decoder) : undefined
+    const decoder = openDecoder(
+      conversion,
+      ({ offset }) => {
+        offsets?.drop(offset)
+        return losses.lose(badBytes, replacement)
+      },
+      controlWarner(input, conversion),
+    )
+    const offsets = mayStop ? createOffsetFinder(decoder, conversion.fromSubset) : undefined
 
     function encode(text: string): Uint8Array {
       try {

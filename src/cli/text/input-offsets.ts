@@ -1,6 +1,7 @@
 // Finds where in the input a decoded character came from. A decoder does not tell that, so a second
 // one follows a chunk behind, and takes single bytes as it nears the character.
 import { type CharsetDecoder, createCharsetDecoder } from 'web-encoding-polyfill/charsets'
+import { createSubsetDecoder, type Subset } from './subsets.js'
 
 /** This is longer than any character plus an escape sequence before it. */
 const MARGIN = 8
@@ -17,7 +18,7 @@ export interface OffsetFinder {
 }
 
 /** `leader` is the decoder whose text is meant. It must drop bad sequences, or stop at them. */
-export function createOffsetFinder(leader: CharsetDecoder): OffsetFinder {
+export function createOffsetFinder(leader: CharsetDecoder, subset?: Subset): OffsetFinder {
   const unread: Uint8Array[] = []
   let dropped: number[] = []
   let follower: CharsetDecoder | undefined
@@ -42,8 +43,12 @@ export function createOffsetFinder(leader: CharsetDecoder): OffsetFinder {
         start = origin + offset + length
         return ''
       }
-      follower = createCharsetDecoder({ charset, bom: 'keep', malformed })
-      if (leader.detection!.source === 'bom') index++
+      const isMarked = leader.detection!.source === 'bom'
+      follower =
+        subset && !isMarked
+          ? createSubsetDecoder(subset, malformed)
+          : createCharsetDecoder({ charset, bom: 'keep', malformed })
+      if (isMarked) index++
     }
     while (unread.length > 0) {
       // The end of a chunk is read byte by byte too, to learn where an unfinished character starts.

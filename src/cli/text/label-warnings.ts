@@ -1,14 +1,15 @@
 // On the web some labels mean another encoding than they do elsewhere. -t keeps the web's meaning,
 // and warns when the output shows the difference.
 import type { Conversion } from './options.js'
+import { findSuperset } from './supersets.js'
 
-const HIGH_BYTE = /[\x80-\xff]/
+const hasHighByte = (bytes: string) => /[\x80-\xff]/.test(bytes)
 /** Where the ISO encodings have controls, their Windows twins have characters such as "€". */
-const WINDOWS_BYTE = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/
+const hasWindowsByte = (bytes: string) => /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/.test(bytes)
 
 interface Difference {
-  /** Finds a byte that shows it. Without this, all output does. */
-  readonly shownBy?: RegExp
+  /** Whether a piece of output shows it. Without this, all output does. */
+  readonly isShownBy?: (bytes: string) => boolean
   readonly warning: string
 }
 
@@ -20,15 +21,23 @@ function differenceOf({ to, bom }: Conversion): Difference | undefined {
     }
   }
 
+  const superset = findSuperset(label, to.asInIconv)
+  if (superset) {
+    return {
+      isShownBy: superset.isShownBy,
+      warning: `the output has characters that "${label}" lacks in iconv, so other programs may not read them. Type -t ${superset.wholeName} to keep them`,
+    }
+  }
+
   const codePage = /^windows-(874|1252|1254)$/.exec(to.name)?.[1]
   if (!codePage || /874|125\d|53\d\d|ms-/i.test(label)) return undefined
   const cause = `"${label}" means ${to.name} here, as on the web, so the output has bytes that are not ${label}`
   const keep = `-t ${to.name} to keep them`
-  if (codePage !== '1252') return { shownBy: WINDOWS_BYTE, warning: `${cause}. Type ${keep}` }
+  if (codePage !== '1252') return { isShownBy: hasWindowsByte, warning: `${cause}. Type ${keep}` }
   const isAscii = /ascii|ansi/i.test(label)
   const strict = isAscii ? 'ascii' : 'latin1'
   return {
-    shownBy: isAscii ? HIGH_BYTE : WINDOWS_BYTE,
+    isShownBy: isAscii ? hasHighByte : hasWindowsByte,
     warning: `${cause}. Type -t ${strict}//TRANSLIT for look-alikes, -t ${strict}//IGNORE to drop them, or ${keep}`,
   }
 }
@@ -38,8 +47,8 @@ export function webMeaningWatcher(conversion: Conversion, warn: (message: string
   let difference = differenceOf(conversion)
   return ({ buffer, byteOffset, length }: Uint8Array): void => {
     if (!difference) return
-    const { shownBy, warning } = difference
-    if (shownBy && !shownBy.test(Buffer.from(buffer, byteOffset, length).toString('latin1'))) return
+    const { isShownBy, warning } = difference
+    if (isShownBy && !isShownBy(Buffer.from(buffer, byteOffset, length).toString('latin1'))) return
     difference = undefined
     warn(warning)
   }

@@ -4,6 +4,7 @@ import { labelToName } from 'web-encoding-polyfill/encoding'
 import { BAD_USAGE, Failure } from '../io/failure.js'
 import { nearMiss } from './near-miss.js'
 import type { Target } from './options.js'
+import { findSubset } from './subsets.js'
 import { hasBOM } from './traits.js'
 
 /** The command keeps the web's meaning for the Standard's labels of these charsets. */
@@ -43,16 +44,31 @@ function requireName(label: string): string {
   throw new Failure(BAD_USAGE, `unknown encoding "${label}".${question} --list shows them all`)
 }
 
-export const requireSource = (label: string): string =>
-  WEB_MEANINGS.get(requireName(label)) ?? label
+/** With `asInIconv`, even the Standard's labels mean what they do outside the web. */
+export function requireSource(label: string, asInIconv: boolean) {
+  const from = WEB_MEANINGS.get(requireName(label)) ?? label
+  return { from, fromSubset: asInIconv ? findSubset(label) : undefined }
+}
 
-/**
- * With `asInIconv`, even the Standard's labels mean what they do outside the web: "ascii" has seven
- * bits, and "utf-16" has a byte order mark.
- */
-export function requireTarget(label: string, { asInIconv = false }): Target {
+/** Where the web or Java writes no byte order mark for these names iconv does, and the reverse. */
+const UNICODE_IN_ICONV = new Map([
+  ['unicode', 'utf-16'],
+  ['csunicode', 'utf-16'],
+  ['unicodebig', 'utf-16be'],
+  ['unicodelittle', 'utf-16le'],
+])
+
+/** With `asInIconv`, "ascii" has seven bits, and "utf-16" has a byte order mark. */
+export function requireTarget(label: string, asInIconv: boolean): Target {
   const name = requireName(label)
-  const onTheWeb = !asInIconv && labelToName(label) ? WEB_MEANINGS.get(name) : undefined
-  const charset = onTheWeb ?? label
-  return { label, charset, name: displayName(onTheWeb ?? name), isUnicode: hasBOM(charset) }
+  const meaning = asInIconv
+    ? UNICODE_IN_ICONV.get(label.toLowerCase())
+    : labelToName(label)
+      ? WEB_MEANINGS.get(name)
+      : undefined
+  const charset = meaning ?? label
+  // The library's encoders for ASCII and Latin-1 are narrow already.
+  const subset = asInIconv && !WEB_MEANINGS.has(name) ? findSubset(label) : undefined
+  const shown = subset?.name ?? displayName(meaning ?? name)
+  return { label, charset, subset, asInIconv, name: shown, isUnicode: hasBOM(charset) }
 }

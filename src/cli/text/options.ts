@@ -1,4 +1,5 @@
 // What the arguments ask of a job on text.
+import type { Subset } from './subsets.js'
 
 /** What becomes of bytes or characters that cannot be converted. */
 export type Policy = 'stop' | 'replace' | 'drop'
@@ -6,6 +7,8 @@ export type Policy = 'stop' | 'replace' | 'drop'
 export interface ReadOptions {
   /** A name that the library knows, or undefined to detect the charset. */
   readonly from: string | undefined
+  /** The part of `from` that is meant, if not all of it. */
+  readonly fromSubset?: Subset | undefined
   readonly badBytes: Policy
   readonly silent: boolean
   readonly verbose: boolean
@@ -16,6 +19,10 @@ export interface Target {
   readonly label: string
   /** The name to give the library. It may be an alias, since some ask for a byte order mark. */
   readonly charset: string
+  /** The part of `charset` that is meant, if not all of it. */
+  readonly subset: Subset | undefined
+  /** Whether the command line is in iconv's style. */
+  readonly asInIconv: boolean
   /** The name to show. */
   readonly name: string
   /** Whether it is a form of Unicode, and so has every character and a byte order mark. */

@@ -15,21 +15,33 @@ import { evidenceOf, LOOKAHEAD } from './detect.js'
 import { displayName } from './names.js'
 import type { ReadOptions } from './options.js'
 import { createSample, isAscii, type Sample } from './sample.js'
+import { createSubsetDecoder } from './subsets.js'
 
 export function warn({ silent }: ReadOptions, message: string): void {
   if (!silent) report(message)
 }
 
+const INVALID_DATA = 'ERR_ENCODING_INVALID_ENCODED_DATA'
+
+function stopAt({ offset }: { offset: number }): never {
+  throw Object.assign(new TypeError('Invalid data'), { code: INVALID_DATA, offset })
+}
+
 /** `malformed` is not called where bad bytes stop the command. */
-export const openDecoder = (
-  { from, badBytes }: ReadOptions,
-  malformed: (sequence: BadSequence) => string,
-): CharsetDecoder =>
-  createCharsetDecoder({
+export function openDecoder(
+  { from, fromSubset, badBytes }: ReadOptions,
+  malformed: (sequence: Pick<BadSequence, 'offset' | 'length'>) => string,
+  onAddition?: () => void,
+): CharsetDecoder {
+  if (fromSubset) {
+    return createSubsetDecoder(fromSubset, badBytes === 'stop' ? stopAt : malformed, onAddition)
+  }
+  return createCharsetDecoder({
     charset: from,
     lookahead: LOOKAHEAD,
     ...(badBytes === 'stop' ? { fatal: true } : { malformed }),
   })
+}
 
 /** UTF-16 without a byte order mark is often valid UTF-8, so no bad byte would give it away. */
 async function checkHead({ name, chunks: source }: Input, options: ReadOptions) {
@@ -47,7 +59,8 @@ async function checkHead({ name, chunks: source }: Input, options: ReadOptions) 
 
 function describeChoice(decoder: CharsetDecoder, options: ReadOptions, isAllAscii: boolean) {
   const detection = decoder.detection!
-  const choice = `reading it as ${decoder.charset}`
+  const subset = detection.source === 'bom' ? undefined : options.fromSubset
+  const choice = `reading it as ${subset?.name.toLowerCase() ?? decoder.charset}`
   if (options.from) return options.verbose ? choice : undefined
   if (!detection.charset) {
     if (options.badBytes === 'stop') return undefined
@@ -57,19 +70,25 @@ function describeChoice(decoder: CharsetDecoder, options: ReadOptions, isAllAsci
   return `${choice}, ${evidenceOf(detection, isAllAscii)}${detection.confident ? '' : doubt}`
 }
 
-function describeBadBytes(decoder: CharsetDecoder, offset: number, sample: Sample): string {
+function describeBadBytes(
+  decoder: CharsetDecoder,
+  offset: number,
+  sample: Sample,
+  { fromSubset }: ReadOptions,
+): string {
   const { charset, source } = decoder.detection!
   if (!charset) return 'it does not look like text. If it is, name its encoding with -f'
+  const name = source !== 'bom' && fromSubset ? fromSubset.name : displayName(charset)
   // -f cannot help against a mark, which wins over it.
   const advice =
     source === 'bom'
       ? ', which its byte order mark names. Replace them with --lossy'
       : adviceOnBadBytes(sample.bytes(), charset)
-  return `offset ${offset}: the bytes are not valid ${displayName(charset)}${advice}`
+  return `offset ${offset}: the bytes are not valid ${name}${advice}`
 }
 
 const isInvalidData = (error: unknown): error is InvalidDataError =>
-  (error as InvalidDataError).code === 'ERR_ENCODING_INVALID_ENCODED_DATA'
+  (error as InvalidDataError).code === INVALID_DATA
 
 /** Yields the text of each chunk, and then that of the end. `onChunk` sees the bytes first. */
 export async function* readInput(
@@ -121,7 +140,10 @@ export async function* readInput(
     for (let next; input.size > 0 && !sample.isFull() && !(next = await rest.next()).done;) {
       sample.add(next.value)
     }
-    throw new Failure(BAD_DATA, `${input.name}: ${describeBadBytes(decoder, error.offset, sample)}`)
+    throw new Failure(
+      BAD_DATA,
+      `${input.name}: ${describeBadBytes(decoder, error.offset, sample, options)}`,
+    )
   } finally {
     // This comes before a failure too: the wrong charset is a common cause of unmappable characters.
     checkCharset()
