@@ -7,6 +7,7 @@ import { entries } from '../lib/entries.js'
 import { manifest, root } from '../lib/project.js'
 import { mergedChunks } from './chunks.js'
 import { detectCopies } from './detect-copies.js'
+import { commonJsFooter } from './object-entry.js'
 
 export const compiled = join(root, '.build/tsc')
 export const dist = join(root, 'dist')
@@ -99,12 +100,16 @@ export function bundleBuild(format, target) {
       ],
       // As package.json's sideEffects promises: only an entry does anything when imported.
       // What a back end leaves unused goes too, even where it stands in a try block.
-      treeshake: { moduleSideEffects: false, tryCatchDeoptimization: false },
+      treeshake: {
+        moduleSideEffects: (id) => Object.values(inputs).includes(id),
+        tryCatchDeoptimization: false,
+      },
     },
     {
       format,
       dir: join(dist, format, target),
       entryFileNames: 'entries/[name].js',
+      footer: format === 'cjs' ? commonJsFooter : '',
       manualChunks: isForBundlers(format, target) ? undefined : mergedChunks(inputs, target),
       // Hermes would store each of these names in the bytecode.
       minifyInternalExports: format === 'cjs' && target === 'react-native',

@@ -12,7 +12,7 @@ const CODEC_ENTRIES = ['utf8', 'utf16', 'formats', 'multi-byte', ...MULTI_BYTE]
 /** These have the tables. All other entries need no text codec at all. */
 const TEXT_ENTRIES = [
   ...['encoding', 'encoding-lite', 'install', 'load', 'streams', 'whatwg', 'single-byte'],
-  ...['polyfill', 'polyfill-lite', 'polyfill-streams', 'node-streams'],
+  ...['polyfill', 'polyfill-lite', 'polyfill-streams', 'node-streams', 'iconv-lite'],
   ...entries.filter((entry) => entry.startsWith('charsets')),
 ]
 

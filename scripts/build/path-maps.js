@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { entries } from '../lib/entries.js'
 import { root } from '../lib/project.js'
+import { OBJECT_ENTRY } from './object-entry.js'
 
 /** It hands out the browser's own classes, so everywhere else its path leads to `encoding`. */
 const BROWSER_ENTRY = 'encoding-browser'
@@ -43,6 +44,9 @@ function conditionsOf(entry) {
   }
 }
 
+/** Under `module`, a bundler's `require` would give a namespace, which cannot be assigned to. */
+const { module: _, ...objectConditions } = conditionsOf(OBJECT_ENTRY)
+
 /** An entry does something when imported if it has a statement that starts with a call. */
 const hasSideEffects = (entry) =>
   /^\w+\(/m.test(readFileSync(join(root, `src/entries/${entry}.ts`), 'utf8'))
@@ -59,6 +63,8 @@ export const pathMaps = {
     './*.js': conditionsOf('*'),
     [`./${BROWSER_ENTRY}`]: conditionsOf(BROWSER_ENTRY),
     [`./${BROWSER_ENTRY}.js`]: conditionsOf(BROWSER_ENTRY),
+    [`./${OBJECT_ENTRY}`]: objectConditions,
+    [`./${OBJECT_ENTRY}.js`]: objectConditions,
     './package.json': './package.json',
   },
   // These two are for resolvers that ignore `exports`.

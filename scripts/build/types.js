@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { entries } from '../lib/entries.js'
 import { compiled, dist, FORMATS } from './bundle.js'
+import { COMMON_JS_TYPES, OBJECT_ENTRY } from './object-entry.js'
 
 /** Copies the declarations that the entries reach, once for each module format. */
 export function copyTypes() {
@@ -17,4 +18,5 @@ export function copyTypes() {
       writeFileSync(target, source)
     }
   }
+  writeFileSync(join(dist, `cjs/types/entries/${OBJECT_ENTRY}.d.ts`), COMMON_JS_TYPES)
 }

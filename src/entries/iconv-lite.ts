@@ -1,0 +1,28 @@
+export {
+  _canonicalizeEncoding,
+  decode,
+  decode as fromEncoding,
+  decodeStream,
+  default,
+  defaultCharSingleByte,
+  defaultCharUnicode,
+  enableStreamingAPI,
+  encode,
+  encode as toEncoding,
+  encodeStream,
+  encodingExists,
+  encodings,
+  getCodec,
+  getDecoder,
+  getEncoder,
+  type Iconv,
+  supportsStreams,
+} from '../iconv-lite/index.js'
+export type {
+  Codec,
+  DecodeOptions,
+  DecoderStream,
+  EncodeOptions,
+  EncoderStream,
+  Encoding,
+} from '../iconv-lite/types.js'

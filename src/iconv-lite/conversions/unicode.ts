@@ -1,0 +1,61 @@
+// The forms of Unicode. In all but UTF-8, iconv-lite keeps a lone surrogate, both ways.
+import { defaults } from '../defaults.js'
+import {
+  type Conversion,
+  encodeAround,
+  type Encoding,
+  libraryDecoding,
+  libraryEncoding,
+  type Malformed,
+  statelessEncoding,
+} from './conversion.js'
+
+const isSurrogate = (value: number): boolean => value >= 0xd800 && value <= 0xdfff
+
+const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?:^|[^\ud800-\udbff])[\udc00-\udfff]/
+
+const isWellFormed = (text: string & { isWellFormed?(): boolean }): boolean =>
+  text.isWellFormed ? text.isWellFormed() : !LONE_SURROGATE.test(text)
+
+function keepingSurrogates(charset: string, bytesOf: (surrogate: number) => number[]): Encoding {
+  const { encode } = libraryEncoding(charset)
+  const ownBytes = (codePoint: number) => (isSurrogate(codePoint) ? bytesOf(codePoint) : undefined)
+  return statelessEncoding((text) =>
+    isWellFormed(text) ? encode(text) : encodeAround(text, ownBytes, encode),
+  )
+}
+
+export const unicode = (charset: string): Conversion => ({
+  bom: 'optional',
+  ...libraryDecoding(charset),
+  ...libraryEncoding(charset),
+})
+
+export type UnitSize = 2 | 4
+
+export function readUnit(bytes: Uint8Array, at: number, size: UnitSize, isBigEndian: boolean) {
+  let unit = 0
+  for (let index = 0; index < size; index++) {
+    unit = unit * 256 + bytes[at + (isBigEndian ? index : size - 1 - index)]
+  }
+  return unit
+}
+
+/** UTF-16 or UTF-32, in one byte order. */
+export function wide(size: UnitSize, isBigEndian: boolean): Conversion {
+  const charset = `utf-${8 * size}${isBigEndian ? 'be' : 'le'}`
+  const malformed: Malformed = ({ bytes }) => {
+    // What is left of a unit at the end of the input is dropped.
+    if (bytes.length < size) return ''
+    const unit = readUnit(bytes, 0, size, isBigEndian)
+    return isSurrogate(unit) ? String.fromCharCode(unit) : `${defaults.defaultCharUnicode}`
+  }
+  return {
+    bom: 'optional',
+    ...libraryDecoding(charset, () => malformed),
+    ...keepingSurrogates(charset, (surrogate) => {
+      const bytes = [surrogate & 0xff, surrogate >> 8, 0, 0].slice(0, size)
+      return isBigEndian ? bytes.reverse() : bytes
+    }),
+  }
+}

@@ -1,0 +1,103 @@
+// From a name to its conversion.
+import '../entries/charsets/dos.js'
+import '../entries/charsets/ebcdic.js'
+import '../entries/charsets/mac.js'
+import '../entries/charsets/mail.js'
+import '../entries/charsets/regional.js'
+import '../entries/encodings/big5.js'
+import '../entries/encodings/euc-jp.js'
+import '../entries/encodings/euc-kr.js'
+import '../entries/encodings/gb18030.js'
+import '../entries/encodings/gbk.js'
+import '../entries/encodings/iso-2022-jp.js'
+import '../entries/encodings/shift_jis.js'
+import { findCharset, listCharsets } from '../entries/charsets-lite.js'
+import { once } from '../support/once.js'
+import { base64, binary, hex } from './conversions/bytes-as-text.js'
+import { canEncode, type Conversion } from './conversions/conversion.js'
+import { eitherOrder } from './conversions/either-order.js'
+import { cp950, eucJp, gb2005, multiByte } from './conversions/multi-byte.js'
+import { singleByte } from './conversions/single-byte.js'
+import { unicode, wide } from './conversions/unicode.js'
+import { OWN_NAMES, SINGLE_BYTE_EDITIONS } from './editions.js'
+
+/** Only letters and digits count, and not a year at the end, as in "ISO_8859-5:1988". */
+export const toKey = (name: unknown): string =>
+  String(name)
+    .toLowerCase()
+    .replace(/:\d{4}$/, '')
+    .replace(/[^\da-z]/g, '')
+
+const ownNames = /* @__PURE__ */ once(() => {
+  const encodings = new Map<string, string>()
+  for (const encoding of Object.keys(OWN_NAMES)) {
+    for (const key of OWN_NAMES[encoding].split(' ')) encodings.set(key, encoding)
+  }
+  return encodings
+})
+
+/** The one name that stands for all the names of an encoding. */
+export function findEncoding(name: unknown): string | null {
+  const key = toKey(name)
+  return ownNames().get(key) ?? findCharset(key)
+}
+
+export function requireEncoding(name: unknown): string {
+  const encoding = findEncoding(name)
+  if (encoding) return encoding
+  // raw-body and others tell this error by its text.
+  throw new Error(`Encoding not recognized: '${String(name)}' (searched as: '${toKey(name)}')`)
+}
+
+/** The encoding of each listed name, by its key. */
+export function listEncodings(): Record<string, string> {
+  const encodings: Record<string, string> = Object.create(null)
+  for (const { name, aliases } of listCharsets()) {
+    for (const alias of aliases.concat(name)) encodings[toKey(alias)] = name
+  }
+  ownNames().forEach((encoding, key) => (encodings[key] = encoding))
+  return encodings
+}
+
+/** The encodings that are more than a charset of the library, or an edition of one. */
+const CONVERSIONS: Record<string, ((encoding: string) => Conversion) | undefined> = {
+  binary,
+  hex,
+  base64,
+  'utf-8': unicode,
+  'utf-7': unicode,
+  'utf-7-imap': unicode,
+  'cesu-8': unicode,
+  'utf-16le': () => wide(2, false),
+  'utf-16be': () => wide(2, true),
+  'utf-32le': () => wide(4, false),
+  'utf-32be': () => wide(4, true),
+  'utf-16': () => eitherOrder(2, (name) => conversionOf(requireEncoding(name))),
+  'utf-32': () => eitherOrder(4, (name) => conversionOf(requireEncoding(name))),
+  cp936: () => multiByte('gbk'),
+  gbk: () => gb2005('gbk'),
+  gb18030: () => gb2005('gb18030'),
+  cp950,
+  'big5-hkscs': () => multiByte(findCharset('big5-hkscs')!),
+  'euc-jp': eucJp,
+  'euc-kr': multiByte,
+  shift_jis: multiByte,
+}
+
+/** Every multi-byte charset has this character, and no single-byte one does. */
+const IDEOGRAPH = '一'
+
+function createConversion(encoding: string): Conversion {
+  const create = CONVERSIONS[encoding]
+  if (create) return create(encoding)
+  const edition = SINGLE_BYTE_EDITIONS[encoding]
+  if (edition) return singleByte(edition[0], edition[1])
+  return canEncode(IDEOGRAPH, encoding) ? multiByte(encoding) : singleByte(encoding)
+}
+
+const conversions = /* @__PURE__ */ new Map<string, Conversion>()
+
+export function conversionOf(encoding: string): Conversion {
+  if (!conversions.has(encoding)) conversions.set(encoding, createConversion(encoding))
+  return conversions.get(encoding)!
+}
