@@ -6,7 +6,7 @@ import { sourcesOf } from './source-map.js'
 
 /** The bundle's code, the files in it, and whatever Metro warned of. Metro is in `tools`. */
 export async function bundleWithMetro(app, entry, settings) {
-  const { packageExports, dev, inlineRequires, tools } = settings
+  const { packageExports, dev, inlineRequires, resolver, tools } = settings
   const toolPath = (path) => realpathSync(join(tools, 'node_modules', path))
   const require = createRequire(join(tools, 'package.json'))
   const Metro = require('metro')
@@ -28,6 +28,7 @@ export async function bundleWithMetro(app, entry, settings) {
       unstable_conditionNames: ['react-native'],
       unstable_enablePackageExports: packageExports,
       useWatchman: false,
+      ...resolver,
     },
     transformer: {
       asyncRequireModulePath: toolPath('metro-runtime/src/modules/asyncRequire.js'),

@@ -60,3 +60,40 @@ export const jestMswConfig = `module.exports = {
   transformIgnorePatterns: ['/node_modules/(?!.*(rettime|until-async|@open-draft))'],
 }
 `
+
+export const iconvLiteOverride = `{
+  "dependencies": { "iconv-lite": "file:./iconv-lite" },
+  "overrides": { "iconv-lite": "$iconv-lite" }
+}
+`
+
+export const iconvLiteManifest = `{ "name": "iconv-lite", "version": "0.7.0" }
+`
+
+export const iconvLiteIndex = `module.exports = require('web-encoding-polyfill/iconv-lite')
+`
+
+export const iconvLiteInMetro = `module.exports = {
+  resolver: {
+    resolveRequest(context, name, platform) {
+      const target = name === 'iconv-lite' ? 'web-encoding-polyfill/iconv-lite' : name
+      return context.resolveRequest(context, target, platform)
+    },
+  },
+}
+`
+
+export const iconvLiteInWebpack = `module.exports = {
+  resolve: { alias: { 'iconv-lite$': 'web-encoding-polyfill/iconv-lite' } },
+}
+`
+
+export const iconvLiteInVite = `export default {
+  resolve: { alias: { 'iconv-lite': 'web-encoding-polyfill/iconv-lite' } },
+}
+`
+
+export const iconvLiteInJest = `module.exports = {
+  moduleNameMapper: { '^iconv-lite$': 'web-encoding-polyfill/iconv-lite' },
+}
+`
