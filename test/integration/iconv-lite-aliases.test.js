@@ -33,7 +33,7 @@ app.write({
   'user.test.js': `
     test('a dependency and the test get the entry', () => {
       expect(require('library').read([0x93, 0xfa])).toBe('日')
-      expect(require('iconv-lite')).toBe(require('web-encoding-polyfill/iconv-lite'))
+      expect(require('iconv-lite') === require('web-encoding-polyfill/iconv-lite')).toBe(true)
     })`,
   'metro.config.js': snippets.iconvLiteInMetro,
   'webpack.config.js': snippets.iconvLiteInWebpack,
