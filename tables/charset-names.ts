@@ -3,10 +3,15 @@
 export type CanonicalName =
   | 'armscii-8'
   | 'big5'
+  | 'big5-hkscs'
   | 'binary'
   | 'cesu-8'
+  | 'cp50220'
+  | 'cp50221'
+  | 'cp50222'
   | 'euc-jp'
   | 'euc-kr'
+  | 'eucjp-ms'
   | 'gb18030'
   | 'gbk'
   | 'georgian-academy'
@@ -65,6 +70,7 @@ export type CanonicalName =
   | 'ibm1162'
   | 'ibm1163'
   | 'iso-2022-jp'
+  | 'iso-2022-kr'
   | 'iso-8859-1'
   | 'iso-8859-2'
   | 'iso-8859-3'
@@ -185,7 +191,13 @@ export const namesByFamily: Readonly<Record<string, string>> = {
     'x-mac-thai cp10021 macthai ' +
     'x-mac-turkish cp10081 cp1281 macturkish mactr',
   mail:
+    'big5-hkscs cp951 cp1375 cp5471 csbig5hkscs hkscs hkscs-big5 hkbig5 big5hk big5hk-2001 big5-hkscs-1999 big5-hkscs-2001 big5-hkscs-2004 big5-hkscs-2008 big5-hkscs:unicode3.0 ms950-hkscs ' +
     'cesu-8 cscesu8 ibm-9400 ' +
+    'cp50220 cscp50220 ' +
+    'cp50221 iso-2022-jp-ms windows-iso2022jp ' +
+    'cp50222 ' +
+    'eucjp-ms eucjp-win eucjp-open euc-jp-solaris ' +
+    'iso-2022-kr cp50225 csiso2022kr ' +
     'utf-7 cp65000 csutf7 u7 unicode-1-1-utf-7 csunicode11utf7 unicode-2-0-utf-7 ' +
     'utf-7-imap csutf7imap imap-mailbox-name imap-utf-7 modified-utf-7 imap4-modified-utf7 mutf-7',
   regional:

@@ -40,6 +40,10 @@ interface Traits {
   readonly sharesBOMWith?: string
   /** Whether a filter could miss markup in it. Data may choose it only if it is in `among`. */
   readonly canHideMarkup?: true
+  /** The Standard's encoding that stands for it in a guess by content. */
+  readonly guessedAs?: string
+  /** Texts of two code units that it writes as one character. */
+  readonly joinedPairs?: readonly string[]
   /** For tables that have an import of their own: that entry, until it has been imported. */
   readonly missingImport?: () => string | undefined
 }

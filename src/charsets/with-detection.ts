@@ -1,14 +1,14 @@
 // The decoding functions of `charsets`, which detect the charset unless they are told it.
 import type { BufferSource } from '../api/decoder-common.js'
 import { toBufferSource } from '../api/web-idl/conversions.js'
-import { createDetector } from '../detect/detector.js'
 import { globalObject } from '../support/global-object.js'
 import { decodeInput, readSource, type TextSource } from './adapters/text.js'
 import { type DecoderStream, defineDecoderStream } from './adapters/web-streams.js'
+import { createCharsetDetector } from './decode/charset-detector.js'
 import { type CharsetDecoder, createDecoder, planDecoding } from './decode/decoder.js'
 import { prepareDetecting } from './decode/detecting.js'
 import { currentChoice, describeDetection } from './decode/detection.js'
-import { resolveStatedName, toCharsetHints } from './decode/hints.js'
+import { toCharsetHints } from './decode/hints.js'
 import type { CharsetDetection } from './decode/input-decoder.js'
 import { describeChoice } from './decode/named.js'
 import { toDecodeSettings } from './decode/settings.js'
@@ -76,7 +76,7 @@ export function detectCharset(
   const { charset, bom } = toDecodeSettings(options)
   const bytes = toBufferSource(globalObject, input, 'input')
   if (charset) return describeChoice(bytes, charset, bom)
-  const detector = createDetector(hints, resolveStatedName(hints))
+  const detector = createCharsetDetector(hints)
   detector.push(bytes)
   return describeDetection(currentChoice(detector, hints), detector, hints)
 }

@@ -71,7 +71,7 @@ test('an unknown name is null, or an error that quotes it', () => {
     'ibm936',
     'sjis:2004',
     'iso-8859-12',
-    'iso-2022-kr',
+    'iso-2022-cn',
     'replacement',
   ]
   const odd = ['constructor', '__proto__', '\u212aoi8-r', 'a'.repeat(1e5), 0, -932, 93.2, NaN]

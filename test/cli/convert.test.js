@@ -83,7 +83,7 @@ test(sweepTitle('UTF-16 without a BOM is named as the cause, in any script'), ()
 })
 
 test('bad usage exits with 2', () => {
-  assertFails(2, ['-f', 'iso-2022-kr'], '', /unsafe/)
+  assertFails(2, ['-f', 'iso-2022-cn'], '', /unsafe/)
   assertFails(2, ['--bom', '-t', 'sjis'], '', /no byte order mark/)
   assertFails(2, ['--nothing'], '', /--nothing.*--help/)
   assertFails(2, ['-t', 'auto'], '', /goes with -f/)

@@ -1,15 +1,16 @@
 // Decodes while it detects: passes on what is certain, and holds the rest back.
 import { isUnfinishedBOM } from '../../detect/bom.js'
-import { createDetector } from '../../detect/detector.js'
+import { PRESCAN_BYTES } from '../../detect/declaration.js'
 import type { Decoding } from '../../encodings/driver/decoding.js'
 import { once } from '../../support/once.js'
 import { rangeOf } from '../../support/views.js'
 import type { Charset } from '../definition.js'
 import { requireCharset } from '../names.js'
 import { createBacklog } from './backlog.js'
+import { createCharsetDetector } from './charset-detector.js'
 import { decodeNext, startDecoding } from './chunks.js'
 import { type Choice, currentChoice, describeLazily, rankedCharsets } from './detection.js'
-import { candidateOf, type CharsetHints, resolveStatedName, toCharsetHints } from './hints.js'
+import { candidateOf, type CharsetHints, toCharsetHints } from './hints.js'
 import type { CharsetDetection, InputDecoder, PrepareDetecting } from './input-decoder.js'
 import { areSingleBytes, noPassedBytes, type PassedBytes, readsPlainAscii } from './passed-bytes.js'
 import type { DecodeSettings } from './settings.js'
@@ -22,6 +23,15 @@ const notTextError = (offset: number): TypeError =>
     { code: 'ERR_ENCODING_INVALID_ENCODED_DATA', offset },
   )
 
+const forbiddenError = ({ name }: Charset): TypeError =>
+  Object.assign(
+    new TypeError(
+      `The data says that it is ${name}, which can hide markup: to allow it, list "${name}" in ` +
+        'among, or give it as the charset',
+    ),
+    { code: 'ERR_ENCODING_INVALID_ENCODED_DATA', offset: 0 },
+  )
+
 function charsetForNonText({ named }: CharsetHints): Charset {
   const first = named[0] ?? requireCharset('utf-8')
   return first.byteOrders ? candidateOf(first) : first
@@ -29,10 +39,10 @@ function charsetForNonText({ named }: CharsetHints): Charset {
 
 /** The detector itself minds UTF-16 and UTF-32, which show in the first few bytes. */
 const sharesAscii = (charset: Charset): boolean =>
-  charset.keepsAscii || charset.unitSize > 1 || readsPlainAscii(charset)
+  charset.keepsAscii || charset.unitSize > 1 || (!charset.canHideMarkup && readsPlainAscii(charset))
 
 function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): InputDecoder {
-  const detector = createDetector(hints, resolveStatedName(hints))
+  const detector = createCharsetDetector(hints)
   const backlog = createBacklog()
   let received = 0
   let passedLength = 0
@@ -103,6 +113,13 @@ function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): In
       if (chosen) return decodeNext(chosen.decoding, settings, chunk, isLast)
       detector.push(chunk)
       received += chunk.length
+      const forbidden = settings.fatal && detector.forbidden()
+      if (forbidden && detector.result().source === 'content') {
+        if (isLast || received >= PRESCAN_BYTES) throw forbiddenError(forbidden)
+        // A byte order mark or a declaration may yet name another charset.
+        backlog.add(chunk)
+        return ''
+      }
       if (isLast || detector.isComplete()) return settle(choose(), backlog.takeWith(chunk), isLast)
       const text = passCertain(chunk)
       return received - passedLength < hints.lookahead ? text : text + passOldest()

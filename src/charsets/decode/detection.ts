@@ -4,7 +4,7 @@ import { once } from '../../support/once.js'
 import type { Charset } from '../definition.js'
 import { requireCharset } from '../names.js'
 import { decodeNext, startDecoding } from './chunks.js'
-import { candidateOf, type CharsetHints } from './hints.js'
+import { type CharsetHints, guessFor } from './hints.js'
 import type { CharsetDetection } from './input-decoder.js'
 import type { DecodeSettings } from './settings.js'
 
@@ -30,7 +30,7 @@ export interface Choice {
 
 /** A guess goes by the name that it has in `among`, such as "iso-8859-1" for windows-1252. */
 function guessedCharset(name: string, { named }: CharsetHints): Charset {
-  const own = named.find((charset) => candidateOf(charset).name === name)
+  const own = named.find((charset) => guessFor(charset).name === name)
   return own && !own.byteOrders ? own : requireCharset(name)
 }
 

@@ -12,15 +12,16 @@ export const candidateOf = (charset: Charset): Charset =>
   readerOf(charset.byteOrders ? requireCharset(charset.byteOrders[0]) : charset)
 
 /** For a name in a Content-Type or a declaration. */
-export const resolveStatedName =
-  ({ named }: CharsetHints): ResolveLabel =>
-  (label) => {
-    const charset = getCharset(label)
-    if (!charset) return resolveWebLabel(label) && REFUSED
-    if (charset.canHideMarkup && !named.some(({ name }) => name === charset.name)) return REFUSED
-    // In a Content-Type, "binary" is what file(1) writes when it does not know.
-    return charset.isRawBytes ? undefined : candidateOf(charset)
-  }
+export const resolveStatedName: ResolveLabel = (label) => {
+  const charset = getCharset(label)
+  if (!charset) return resolveWebLabel(label) && REFUSED
+  // In a Content-Type, "binary" is what file(1) writes when it does not know.
+  return charset.isRawBytes ? undefined : candidateOf(charset)
+}
+
+/** What a guess by content looks for when `among` has this charset. */
+export const guessFor = (charset: Charset): Charset =>
+  charset.guessedAs ? requireCharset(charset.guessedAs) : candidateOf(charset)
 
 export interface CharsetHints extends Hints {
   /** The charsets in `among`, as the caller named them. */
@@ -44,7 +45,7 @@ export function toCharsetHints(options: unknown, ownType?: string): CharsetHints
     (name) => {
       const charset = requireCharset(name)
       named.push(charset)
-      return candidateOf(charset)
+      return guessFor(charset)
     },
   )
   return { type, among, named, lookahead: toLookahead(given?.lookahead) }

@@ -41,6 +41,14 @@ const BETWEEN_CLUSTERS: Boundaries = {
     BETWEEN_CODE_POINTS.isInsideCharacter(text, index) || isInsideCluster(text, index),
 }
 
+const aroundPairs = (pairs: readonly string[]): Boundaries => ({
+  readyLength: (text) =>
+    pairs.some((pair) => text.endsWith(pair[0])) ? text.length - 1 : wholeCharactersEnd(text),
+  isInsideCharacter: (text, index) =>
+    BETWEEN_CODE_POINTS.isInsideCharacter(text, index) ||
+    pairs.includes(text.slice(index - 1, index + 1)),
+})
+
 type UnmappablePolicy = Pick<EncodeSettings, 'encoder' | 'replace' | 'boundaries'>
 
 const closestPolicy = /* @__PURE__ */ remembering((charset: Charset): UnmappablePolicy => {
@@ -69,7 +77,8 @@ function toPolicy(unmappable: unknown, charset: Charset): UnmappablePolicy {
     unmappable === 'replace' || unmappable === 'closest'
       ? toQuestionMark
       : toReplace(unmappable, '"throw", "replace", "html", "closest"')
-  return { encoder: charset.encoder(), replace, boundaries: BETWEEN_CODE_POINTS }
+  const boundaries = charset.joinedPairs ? aroundPairs(charset.joinedPairs) : BETWEEN_CODE_POINTS
+  return { encoder: charset.encoder(), replace, boundaries }
 }
 
 export function toEncodeSettings(name: unknown, options: unknown): EncodeSettings {

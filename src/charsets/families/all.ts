@@ -12,6 +12,6 @@ export function loadEveryCharset(): void {
   addFamily('dos', dosCharsets)
   addFamily('ebcdic', ebcdicCharsets)
   addFamily('mac', macCharsets)
-  addFamily('mail', mailCharsets)
+  addFamily('mail', () => mailCharsets(multiByteCodecs))
   addFamily('regional', regionalCharsets)
 }

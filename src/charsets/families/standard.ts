@@ -66,27 +66,17 @@ const MULTI_BYTE: Row[] = [
     '936 20936 51936 csGBK euc-cn cn-gb gb2312-1980 eucgb2312-cn gb13000',
   ],
   ['gb18030', 'Chinese (GB 18030)', '54936 csGB18030 gb18030-2000 gb18030-2005 gb18030-2022'],
-  [
-    'big5',
-    'Traditional Chinese (Big5)',
-    '950 951 big-five big5-tw big5hk big5hk-2001 hkscs csBig5HKSCS big5-hkscs-2001 ' +
-      'ms950-hkscs',
-  ],
+  ['big5', 'Traditional Chinese (Big5)', '950 big-five big5-tw'],
   [
     'euc-jp',
     'Japanese (EUC-JP)',
-    '51932 20932 ujis eucjis eucjp-ms eucjp-win eucjp-open euc-jp-linux euc-jp-solaris ' +
-      'Extended_UNIX_Code_Packed_Format_for_Japanese',
+    '51932 20932 ujis eucjis euc-jp-linux ' + 'Extended_UNIX_Code_Packed_Format_for_Japanese',
   ],
   ['shift_jis', 'Japanese (Shift_JIS, Windows)', '932 ms31j csWindows31J sjis-win sjis-open pck'],
   ['euc-kr', 'Korean (EUC-KR, Windows)', '949 51949 uhc ks_c_5601 ks_x_1001'],
 ]
 
-const ISO_2022_JP: Row = [
-  'iso-2022-jp',
-  'Japanese (ISO-2022-JP)',
-  '50220 50221 50222 jis jis_encoding csJISEncoding',
-]
+const ISO_2022_JP: Row = ['iso-2022-jp', 'Japanese (ISO-2022-JP)', 'jis jis_encoding csJISEncoding']
 
 const ASCII: Row = [
   'us-ascii',
