@@ -49,8 +49,8 @@ test('a name is suggested for a slip in spelling', () => {
 })
 
 test(sweepTitle('the number or variant of another encoding is never suggested'), () => {
-  const names = ['cp1047', 'cp720', 'windows-1259', 'iso-8859-12', 'utf-9', 'koi8-t', 'euc-tw']
-  for (const name of sample([...names, 'ebcdic', 'macgreek', 'x'.repeat(50_000)], 3, 'names')) {
+  const names = ['cp1048', 'cp721', 'windows-1259', 'iso-8859-12', 'utf-9', 'koi8-e', 'euc-tw']
+  for (const name of sample([...names, 'ebcdic', 'macarabic', 'x'.repeat(50_000)], 3, 'names')) {
     const { status, stderr } = webEncoding(['-f', name])
     assert.match(stderr, /unknown encoding "[^"]+"\. --list/)
     assert.equal(status, 2)

@@ -30,7 +30,13 @@ const SUBSETS: (Subset & { labels?: RegExp })[] = [
     hasControls: true,
     labels: /859|l(atin)?\W?_?5|148|920|ecma/i,
   },
-  { name: 'ISO-8859-11', codePage: 'windows-874', last: 0x9f, hasControls: true, labels: /8859/ },
+  {
+    name: 'ISO-8859-11',
+    codePage: 'windows-874',
+    last: 0x9f,
+    hasControls: true,
+    labels: /8859|28601/,
+  },
   { name: 'TIS-620', codePage: 'windows-874', last: 0xa0, hasControls: false, labels: /tis|166/i },
 ]
 
