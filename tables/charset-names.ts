@@ -128,7 +128,7 @@ export type CanonicalName =
   | 'x-user-defined'
 
 /** The names in each family that has an entry, so that an error can say which to import. */
-export const namesByFamily: Readonly<Record<string, string>> = {
+export const keysByFamily: Readonly<Record<string, string>> = {
   dos:
     'ibm437 cp437 cspc8codepage437 ' +
     'ibm720 cp720 ' +

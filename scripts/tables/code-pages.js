@@ -17,6 +17,13 @@ const EURO_AT_FD = { 0xfd: 0x20ac }
 /** Apple's current table has the word joiner, where its first had the byte order mark. */
 const WORD_JOINER = { 0xdb: 0x2060 }
 
+/** IBM has private code points for these pieces of Arabic letters, so that every byte round-trips. */
+// prettier-ignore
+const IBM_GLYPHS = {
+  0x83: 0xf8f6, 0x84: 0xf8f5, 0x85: 0xf8f4, 0x86: 0xf8f7,
+  0xa1: 0xf8fa, 0xa2: 0xf8f9, 0xa3: 0xf8f8, 0xa5: 0xf8fb, 0xf6: 0xf8fc,
+}
+
 // prettier-ignore
 export const CODE_PAGES = {
   dos: [
@@ -39,7 +46,7 @@ export const CODE_PAGES = {
     ['ibm865', 'Nordic (DOS)', 'cp865', 'charmap:IBM865'],
     ['ibm869', 'Modern Greek (DOS)', 'cp869 cp-gr', 'charmap:IBM869'],
     ['ibm922', 'Estonian (IBM)', 'cp922', 'icu:ibm-922'],
-    ['ibm1046', 'Arabic (IBM)', 'cp1046', 'iconv:IBM1046'],
+    ['ibm1046', 'Arabic (IBM)', 'cp1046', 'iconv:IBM1046', IBM_GLYPHS],
     ['ibm1124', 'Ukrainian (IBM)', 'cp1124', 'icu:ibm-1124'],
     ['ibm1125', 'Ukrainian (DOS)', 'cp1125 cp866u ruscii', 'icu:ibm-1125', ASCII_CONTROLS],
     ['ibm1129', 'Vietnamese (IBM)', 'cp1129', 'icu:ibm-1129'],
@@ -87,7 +94,7 @@ export const CODE_PAGES = {
     ['armscii-8', 'Armenian (ARMSCII-8)', '', 'charmap:ARMSCII-8'],
     ['georgian-academy', 'Georgian (Academy)', '', 'charmap:GEORGIAN-ACADEMY'],
     ['georgian-ps', 'Georgian (Parliament)', '', 'charmap:GEORGIAN-PS'],
-    ['hp-roman8', 'Western European (HP Roman-8)', 'roman8 r8 csHPRoman8 hp8', 'charmap:HP-ROMAN8'],
+    ['hp-roman8', 'Western European (HP Roman-8)', 'roman8 r8 csHPRoman8 hp8 1051', 'charmap:HP-ROMAN8'],
     ['iso646-cn', 'Chinese Roman (ISO 646)', 'GB_1988-80 iso-ir-57 cn csISO57GB1988 csISO58GB1988', 'charmap:GB_1988-80'],
     ['iso646-jp', 'Japanese Roman (ISO 646)', 'JIS_C6220-1969-ro iso-ir-14 jp csISO14JISC6220ro', 'charmap:JIS_C6220-1969-RO'],
     ['koi8-t', 'Tajik (KOI8-T)', '', 'charmap:KOI8-T'],

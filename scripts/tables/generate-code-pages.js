@@ -3,6 +3,7 @@
 import { fail } from '../lib/project.js'
 import { missingPackages, programOf, readMappings } from './code-page-sources.js'
 import { CODE_PAGES } from './code-pages.js'
+import { packCodePage } from './pack.js'
 import { writeOrCheck } from './write-or-check.js'
 
 const GLIBC = 'The GNU C Library (https://www.gnu.org/software/libc/)'
@@ -21,32 +22,34 @@ function headerOf(sources) {
 ${[...credits].toSorted().join('')}`
 }
 
-/** All but printable ASCII is escaped, so that right-to-left letters cannot reorder the source. */
-function escape(codePoint) {
-  const character = String.fromCharCode(codePoint)
-  if (/[ -&(-[\]-~]/.test(character)) return character
-  return `\\u${codePoint.toString(16).padStart(4, '0')}`
+const LATIN_1 = Array.from({ length: 256 }, (_, byte) => byte)
+
+/** The shortest packing: against Latin-1, or against one of the family's `earlier` pages. */
+const packAgainstBest = (codePoints, earlier) =>
+  [
+    { differences: packCodePage(codePoints, LATIN_1) },
+    ...earlier.map((page, base) => ({ base, differences: packCodePage(codePoints, page) })),
+  ].reduce((best, next) => (next.differences.length < best.differences.length ? next : best))
+
+/** Only those that differ from the usual. */
+function traitsOf(codePoints) {
+  if (codePoints[0xc1] === 0x41) return { keepsAscii: false, isEbcdic: true }
+  const keepsAscii = codePoints.every((codePoint, byte) => byte >= 0x80 || codePoint === byte)
+  return keepsAscii ? {} : { keepsAscii }
 }
 
-function rowOf(name, title, aliases, codePoints) {
-  const first = codePoints.findIndex((codePoint, byte) => byte >= 0x80 || codePoint !== byte)
-  const lines = []
-  for (let start = first - (first % 16); start < 256; start += 16) {
-    lines.push(
-      `'${codePoints
-        .slice(start, start + 16)
-        .map(escape)
-        .join('')}'`,
-    )
+function rowOf([name, title, aliases], codePoints, earlier) {
+  const row = {
+    name,
+    title,
+    aliases,
+    ...traitsOf(codePoints),
+    ...packAgainstBest(codePoints, earlier),
   }
-  return `  {
-    name: '${name}',
-    title: '${title}',
-    aliases: '${aliases}',
-    characters:
-      ${lines.join(' +\n      ')},
-  },
-`
+  const lines = Object.entries(row).map(
+    ([key, value]) => `    ${key}: ${typeof value === 'string' ? `'${value}'` : value},\n`,
+  )
+  return `  {\n${lines.join('')}  },\n`
 }
 
 const onlyChecks = process.argv.includes('--check')
@@ -60,9 +63,10 @@ for (const [family, pages] of Object.entries(CODE_PAGES)) {
     continue
   }
   const mappings = readMappings(sources)
-  const rows = pages.map(([name, title, aliases, source, changes]) =>
-    rowOf(name, title, aliases, Object.assign([...mappings.get(source)], changes)),
+  const tables = pages.map(([, , , source, changes]) =>
+    Object.assign([...mappings.get(source)], changes),
   )
+  const rows = pages.map((page, i) => rowOf(page, tables[i], tables.slice(0, i)))
   const table = `${headerOf(sources)}\nexport const codePages = [\n${rows.join('')}]\n`
   writeOrCheck(path, table, onlyChecks)
 }

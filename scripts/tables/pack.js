@@ -39,6 +39,25 @@ export function packSingleByteIndex(index) {
   return packNumbers(tokens)
 }
 
+/** A whole page of 256 code points, as its differences from the page `base`. */
+export function packCodePage(codePoints, base) {
+  const [UNMAPPED, AS_IN_BASE, FIRST_STEP] = [0, 1, 2]
+  const numbers = []
+  let previous = 0
+  let unchanged = 0
+  codePoints.forEach((codePoint, byte) => {
+    if (codePoint === base[byte]) {
+      unchanged++
+      return
+    }
+    if (unchanged > 0) numbers.push(AS_IN_BASE, unchanged)
+    unchanged = 0
+    numbers.push(codePoint === 0xfffd ? UNMAPPED : FIRST_STEP + zigzag(codePoint - previous))
+    if (codePoint !== 0xfffd) previous = codePoint
+  })
+  return packNumbers(numbers)
+}
+
 const backwards = (text) => [...text].toReversed().join('')
 
 /** Labels are sorted by their endings, so that encodings list theirs alike, which gzip rewards. */

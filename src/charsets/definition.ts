@@ -26,6 +26,8 @@ interface Traits {
   readonly isSingleByte: boolean
   /** Whether data whose bytes are all below 80 reads as ASCII. */
   readonly keepsAscii: boolean
+  /** Whether even the letters and digits of ASCII have other bytes. */
+  readonly isEbcdic?: boolean
   /** Whether it can write every character. */
   readonly coversUnicode: boolean
   /** Whether it has a byte order mark, and if so whether that is written unasked. */

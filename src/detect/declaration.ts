@@ -23,12 +23,12 @@ function findXmlEncoding(text: string, resolve: FindEncoding): EncodingFacts | u
   return label ? resolve(label) : undefined
 }
 
-/** A declaration that could be read as ASCII is wrong if it names UTF-16 or UTF-32. */
+/** A declaration that could be read as ASCII is wrong if it names UTF-16, UTF-32 or EBCDIC. */
 const forAsciiDeclarations =
   (resolve: FindEncoding): FindEncoding =>
   (label) => {
     const encoding = resolve(label)
-    if (encoding?.unitSize === 4) return undefined
+    if (encoding?.unitSize === 4 || encoding?.isEbcdic) return undefined
     return encoding?.unitSize === 2 ? UTF_8 : encoding
   }
 

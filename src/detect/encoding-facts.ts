@@ -6,6 +6,8 @@ export interface EncodingFacts {
   readonly unitSize: 1 | 2 | 4
   /** Whether data whose bytes are all below 80 reads as ASCII. */
   readonly keepsAscii: boolean
+  /** Whether even the letters and digits of ASCII have other bytes. */
+  readonly isEbcdic?: boolean
   readonly coversUnicode: boolean
 }
 

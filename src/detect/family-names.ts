@@ -1,11 +1,11 @@
-import { namesByFamily } from '../../tables/charset-names.js'
+import { keysByFamily } from '../../tables/charset-names.js'
 import { once } from '../support/once.js'
-import { keyOf, keysToTry } from './name-key.js'
+import { keysToTry } from './name-key.js'
 
 const familyByKey = /* @__PURE__ */ once(() => {
   const families = new Map<string, string>()
-  for (const family of Object.keys(namesByFamily)) {
-    for (const name of namesByFamily[family].split(' ')) families.set(keyOf(name), family)
+  for (const family of Object.keys(keysByFamily)) {
+    for (const key of keysByFamily[family].split(' ')) families.set(key, family)
   }
   return families
 })

@@ -61,7 +61,7 @@ const withCharmaps = existsSync('/usr/share/i18n/charmaps/IBM437.gz')
   ? {}
   : { skip: "Debian's locales package is not installed" }
 
-test('the DOS tables match a fresh generation', withCharmaps, () => {
+test('the code pages match a fresh generation', withCharmaps, () => {
   const script = join(root, 'scripts/tables/generate-code-pages.js')
   const { status, stderr } = spawnSync(process.execPath, [script, '--check'], { encoding: 'utf8' })
   assert.equal(status, 0, stderr)

@@ -2,12 +2,11 @@
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { test } from 'node:test'
-import { decodeText, encodeText } from 'web-encoding-polyfill/charsets'
-import { labelsByName } from '../support/indexes.js'
+import { decodeText, encodeText, listCharsets } from 'web-encoding-polyfill/charsets'
 
-const CHARSETS = Object.keys(labelsByName).filter(
-  (name) => !/^(utf|replacement|gb18030)/i.test(name),
-)
+const CHARSETS = listCharsets()
+  .map(({ name }) => name)
+  .filter((name) => !/^(utf|cesu|gb18030)/.test(name))
 
 const LETTERS = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit)).filter(
   (letter) => /^\P{M}\p{M}+$/u.test(letter.normalize('NFD')),

@@ -15,8 +15,9 @@ export const fastSingleByteDecoder: FastSingleByteDecoder = (_label, table) => {
     spareRoom: PAIR_TABLE_BYTES,
     toText: unitsToString,
   })
+  const keepsAscii = table.subarray(0, 0x80).every((unit, byte) => unit === byte)
   return (bytes, end, reading) =>
-    decodeIfAscii(bytes, end, reading) ??
+    (keepsAscii ? decodeIfAscii(bytes, end, reading) : undefined) ??
     (end - reading.read >= FEWEST_BYTES_FOR_DECODING_KERNEL
       ? kernel(bytes, end, reading)
       : undefined)

@@ -4,6 +4,8 @@
   (import "host" "memory" (memory 1))
   (import "host" "table" (global $table i32))
   (global $hasPairs (mut i32) (i32.const 0))
+  ;; Not 0 if some byte below 80 is not ASCII, so that no vector can skip the lookups.
+  (global $changesAscii (mut i32) (i32.const 0))
 
   (func $writePairs
     (local $pair i32)
@@ -16,16 +18,25 @@
       (br_if $next (i32.lt_u (local.get $pair) (i32.const 0x10000))))
     (global.set $hasPairs (i32.const 1)))
 
+  (func $checkAscii
+    (local $value i32)
+    (loop $next
+      (global.set $changesAscii (i32.or (global.get $changesAscii)
+        (i32.xor (local.get $value) (i32.load16_u (i32.add (global.get $table) (i32.shl (local.get $value) (i32.const 1)))))))
+      (local.set $value (i32.add (local.get $value) (i32.const 1)))
+      (br_if $next (i32.lt_u (local.get $value) (i32.const 0x80)))))
+
   (func (export "run") (param $end i32) (result i32 i32)
-    (local $read i32) (local $bytes v128) (local $first v128) (local $second v128) (local $unmapped v128)
-    (if (i32.eqz (global.get $hasPairs)) (then (call $writePairs)))
+    (local $read i32) (local $looksUpAll i32) (local $bytes v128) (local $first v128) (local $second v128) (local $unmapped v128)
+    (if (i32.eqz (global.get $hasPairs)) (then (call $writePairs) (call $checkAscii)))
+    (local.set $looksUpAll (global.get $changesAscii))
     (local.set $unmapped (i16x8.splat (i32.const 0xfffd)))
     (block $stop
       ;; The last vector may run past the end of the input. That is safe, as it stays in the
       ;; kernel's own memory.
       (loop $sixteen
         (local.set $bytes (v128.load offset=0x100 (local.get $read)))
-        (if (i8x16.bitmask (local.get $bytes))
+        (if (i32.or (i8x16.bitmask (local.get $bytes)) (local.get $looksUpAll))
           (then
             (local.set $first (v128.load32_zero offset=0x200 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x100 (local.get $read)) (i32.const 2)))))
             (local.set $first (v128.load32_lane offset=0x200 1 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x102 (local.get $read)) (i32.const 2))) (local.get $first)))

@@ -4,15 +4,29 @@
 (module
   (import "host" "memory" (memory 1))
   (import "host" "table" (global $table i32))
+  (global $isChecked (mut i32) (i32.const 0))
+  ;; Not 0 if some character of ASCII has another byte or none, so that no vector can skip the lookups.
+  (global $changesAscii (mut i32) (i32.const 0))
+
+  (func $checkAscii
+    (local $value i32)
+    (loop $next
+      (global.set $changesAscii (i32.or (global.get $changesAscii)
+        (i32.xor (local.get $value) (i32.load16_u (i32.add (global.get $table) (i32.shl (local.get $value) (i32.const 1)))))))
+      (local.set $value (i32.add (local.get $value) (i32.const 1)))
+      (br_if $next (i32.lt_u (local.get $value) (i32.const 0x80))))
+    (global.set $isChecked (i32.const 1)))
 
   (func (export "run") (param $end i32) (result i32 i32)
-    (local $read i32) (local $written i32) (local $singles i32) (local $eight v128)
+    (local $read i32) (local $written i32) (local $singles i32) (local $looksUpAll i32) (local $eight v128)
+    (if (i32.eqz (global.get $isChecked)) (then (call $checkAscii)))
+    (local.set $looksUpAll (global.get $changesAscii))
     ;; The last vector is padded with "A", and the bytes that this makes are subtracted at the end.
     (v128.store offset=0x100 (local.get $end) (i16x8.splat (i32.const 0x41)))
     (block $stop
       (loop $next
         (local.set $eight (v128.load offset=0x100 (local.get $read)))
-        (if (v128.any_true (i16x8.shr_u (local.get $eight) (i32.const 7)))
+        (if (i32.or (v128.any_true (i16x8.shr_u (local.get $eight) (i32.const 7))) (local.get $looksUpAll))
           (then
             (local.set $eight (v128.load16_splat (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x100 (local.get $read)) (i32.const 1)))))
             (local.set $eight (v128.load16_lane 1 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x102 (local.get $read)) (i32.const 1))) (local.get $eight)))

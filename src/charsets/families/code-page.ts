@@ -1,4 +1,5 @@
 // Makes a charset of a single-byte table.
+import { fastFullTableEncoder } from '#backend/full-table-encoder'
 import type { Decoder, Encoder, EncodeScan } from '../../encodings/driver/contract.js'
 import { scanningEncoder } from '../../encodings/driver/encode.js'
 import { singleByteEncoder } from '../../encodings/single-byte-encoder.js'
@@ -6,30 +7,15 @@ import { singleByteDecoder } from '../../encodings/single-byte.js'
 import { scalarValueAt } from '../../support/surrogates.js'
 import { type Charset, type CharsetFamily, defineCharset } from '../definition.js'
 
-/** A row of tables/code-pages/. */
-export interface CodePage {
-  readonly name: string
-  readonly title: string
-  readonly aliases: string
-  /**
-   * Its characters up to byte FF, with U+FFFD for a byte that has none. Each byte before the first
-   * one listed is the code point of the same value.
-   */
-  readonly characters: string
-}
+export type CodePage = Pick<Charset, 'name' | 'title' | 'aliases'> &
+  Partial<Pick<Charset, 'keepsAscii' | 'isEbcdic'>>
 
-function tableOf(characters: string): Uint16Array {
-  const first = 256 - characters.length
-  return new Uint16Array(256).map((_, byte) =>
-    byte < first ? byte : characters.charCodeAt(byte - first),
-  )
-}
+export const latin1Table = (): Uint16Array => new Uint16Array(256).map((_, byte) => byte)
 
 /** It is never forwarded, because no engine's decoder knows these code pages. */
-function decoderOf(name: string, table: Uint16Array, keepsAscii: boolean): Decoder {
+function decoderOf(name: string, table: Uint16Array): Decoder {
   const { scan, fast } = singleByteDecoder(name, table)
-  // The fast paths copy ASCII as it is.
-  return fast && keepsAscii ? { scan, fast } : { scan }
+  return fast ? { scan, fast } : { scan }
 }
 
 /**
@@ -39,34 +25,43 @@ function decoderOf(name: string, table: Uint16Array, keepsAscii: boolean): Decod
 const withoutCopiesOfAscii = (table: Uint16Array): Uint16Array =>
   table.map((unit, byte) => (unit < 0x80 && unit !== byte && table[unit] === unit ? 0xfffd : unit))
 
-function plainEncoder(table: Uint16Array): Encoder {
-  const byteOf = new Int16Array(0x10000).fill(-1)
+/** For a table that does not keep ASCII, which the Standard's encoder takes for granted. */
+function fullTableEncoder(table: Uint16Array): Encoder {
+  const byteOf = new Uint16Array(0x10000)
   table.forEach((unit, byte) => {
     if (unit !== 0xfffd) byteOf[unit] = byte
   })
   const scan: EncodeScan = (text, end, bytes, cursor) => {
-    for (; cursor.read < end; cursor.read++) {
-      const byte = byteOf[text.charCodeAt(cursor.read)]
-      if (byte < 0) return scalarValueAt(text, cursor.read)
-      bytes[cursor.written++] = byte
+    let { read, written } = cursor
+    for (; read < end; read++, written++) {
+      const unit = text.charCodeAt(read)
+      const byte = byteOf[unit]
+      // In every code page, NUL alone is byte 0.
+      if (byte === 0 && unit !== 0) break
+      bytes[written] = byte
     }
-    return 0
+    cursor.read = read
+    cursor.written = written
+    return read < end ? scalarValueAt(text, read) : 0
   }
-  return scanningEncoder({ scan })
+  return scanningEncoder({ scan, fast: fastFullTableEncoder(() => byteOf) })
 }
 
-export function defineCodePage(family: CharsetFamily, page: CodePage): Charset {
-  const { name, title, aliases, characters } = page
-  const keepsAscii = characters.length <= 0x80
-  return defineCharset({
+/** `table` gives each byte's code unit, with U+FFFD where it has none. */
+export const defineCodePage = (
+  family: CharsetFamily,
+  { name, title, aliases, keepsAscii = true, isEbcdic = false }: CodePage,
+  table: () => Uint16Array,
+): Charset =>
+  defineCharset({
     name,
     title,
     family,
     aliases,
     isSingleByte: true,
     keepsAscii,
-    decoder: () => decoderOf(name, tableOf(characters), keepsAscii),
+    isEbcdic,
+    decoder: () => decoderOf(name, table()),
     encoder: () =>
-      (keepsAscii ? singleByteEncoder : plainEncoder)(withoutCopiesOfAscii(tableOf(characters))),
+      (keepsAscii ? singleByteEncoder : fullTableEncoder)(withoutCopiesOfAscii(table())),
   })
-}

@@ -1,7 +1,6 @@
 // National standards, and the charsets of smaller vendors.
 import { codePages } from '../../../tables/code-pages/regional.js'
 import type { Charset } from '../definition.js'
-import { defineCodePage } from './code-page.js'
+import { defineCodePages } from './packed-code-pages.js'
 
-export const regionalCharsets = (): Charset[] =>
-  codePages.map((page) => defineCodePage('regional', page))
+export const regionalCharsets = (): Charset[] => defineCodePages('regional', codePages)

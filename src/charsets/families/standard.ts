@@ -5,7 +5,7 @@ import { findDecoder } from '../../api/find-decoder.js'
 import { requireEncoder } from '../../api/find-encoder.js'
 import { findRegistered } from '../../encodings/driver/registry.js'
 import { type Charset, defineCharset } from '../definition.js'
-import { defineCodePage } from './code-page.js'
+import { defineCodePage, latin1Table } from './code-page.js'
 import { withWebLabels } from './web-labels.js'
 
 type Row = readonly [name: string, title: string, aliases: string]
@@ -44,17 +44,17 @@ const SINGLE_BYTE: Row[] = [
   ],
   ['windows-1250', 'Central European (Windows)', '5346 ms-ee'],
   ['windows-1251', 'Cyrillic (Windows)', '5347 ms-cyrl'],
-  ['windows-1252', 'Western European (Windows)', '5348 ms-ansi'],
+  ['windows-1252', 'Western European (Windows)', '5348 ms-ansi x-ansi'],
   ['windows-1253', 'Greek (Windows)', '5349 ms-greek'],
-  ['windows-1254', 'Turkish (Windows)', '5350 28599 920 ms-turk turkish turkish8'],
-  ['windows-1255', 'Hebrew (Windows)', 'ms-hebr'],
-  ['windows-1256', 'Arabic (Windows)', 'ms-arab'],
-  ['windows-1257', 'Baltic (Windows)', '5353 WinBaltRim'],
-  ['windows-1258', 'Vietnamese (Windows)', ''],
+  ['windows-1254', 'Turkish (Windows)', '5350 28599 920 ecma-128 ms-turk turkish turkish8'],
+  ['windows-1255', 'Hebrew (Windows)', '5351 9447 ms-hebr'],
+  ['windows-1256', 'Arabic (Windows)', '5352 9448 ms-arab'],
+  ['windows-1257', 'Baltic (Windows)', '5353 9449 WinBaltRim'],
+  ['windows-1258', 'Vietnamese (Windows)', '5354'],
   [
     'x-mac-cyrillic',
     'Cyrillic (Mac)',
-    '10007 10017 MacCyrillic MacUkraine MacUkrainian mac-uk ms-mac-cyrillic',
+    '10007 10017 MacCyrillic MacUkraine MacUkrainian mac-uk maccy ms-mac-cyrillic',
   ],
   ['x-user-defined', 'User-defined', ''],
 ]
@@ -70,10 +70,15 @@ const MULTI_BYTE: Row[] = [
   [
     'euc-jp',
     'Japanese (EUC-JP)',
-    '51932 20932 ujis eucjis euc-jp-linux ' + 'Extended_UNIX_Code_Packed_Format_for_Japanese',
+    '51932 20932 csCP51932 x-euc ujis eucjis euc-jp-linux ' +
+      'Extended_UNIX_Code_Packed_Format_for_Japanese',
   ],
-  ['shift_jis', 'Japanese (Shift_JIS, Windows)', '932 ms31j csWindows31J sjis-win sjis-open pck'],
-  ['euc-kr', 'Korean (EUC-KR, Windows)', '949 51949 uhc ks_c_5601 ks_x_1001'],
+  [
+    'shift_jis',
+    'Japanese (Shift_JIS, Windows)',
+    '932 943 ibm-943c cp943c ms31j csWindows31J sjis-win sjis-open pck',
+  ],
+  ['euc-kr', 'Korean (EUC-KR, Windows)', '949 20949 51949 uhc ks_c_5601 ks_x_1001'],
 ]
 
 const ISO_2022_JP: Row = ['iso-2022-jp', 'Japanese (ISO-2022-JP)', 'jis jis_encoding csJISEncoding']
@@ -112,7 +117,7 @@ const multiByte = (row: Row): Charset => ({
 
 /** Each of the first `count` bytes is the code point of the same value. */
 const isomorphic = ({ 0: name, 1: title, 2: aliases }: Row, count: number): Charset =>
-  defineCodePage('standard', { name, title, aliases, characters: '\ufffd'.repeat(256 - count) })
+  defineCodePage('standard', { name, title, aliases }, () => latin1Table().fill(0xfffd, count))
 
 export const standardCharsets = (): Charset[] =>
   SINGLE_BYTE.map(singleByte).concat(MULTI_BYTE.map(multiByte), [
