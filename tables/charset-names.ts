@@ -127,90 +127,90 @@ export type CanonicalName =
   | 'x-mac-turkish'
   | 'x-user-defined'
 
-/** The names in each family that has an entry, so that an error can say which to import. */
+/** The keys of the names in each family with an entry, so that an error can say which to import. */
 export const keysByFamily: Readonly<Record<string, string>> = {
   dos:
-    'ibm437 cp437 cspc8codepage437 ' +
-    'ibm720 cp720 ' +
-    'ibm737 cp737 ' +
-    'ibm775 cp775 cspc775baltic ' +
-    'ibm808 cp808 ' +
-    'ibm850 cp850 cspc850multilingual ' +
-    'ibm852 cp852 cspcp852 ' +
-    'ibm855 cp855 cspcp855 ' +
-    'ibm856 cp856 ' +
-    'ibm857 cp857 ' +
-    'ibm858 cp858 pc-multilingual-850+euro cspc858multilingual ' +
-    'ibm860 cp860 ' +
-    'ibm861 cp861 cp-is ' +
-    'ibm862 cp862 cspc862latinhebrew ' +
-    'ibm863 cp863 ' +
-    'ibm864 cp864 ' +
-    'ibm865 cp865 ' +
-    'ibm869 cp869 cp-gr ' +
-    'ibm922 cp922 ' +
-    'ibm1046 cp1046 ' +
-    'ibm1124 cp1124 ' +
-    'ibm1125 cp1125 cp866u ruscii ' +
-    'ibm1129 cp1129 ' +
-    'ibm1133 cp1133 ibm-cp1133 ' +
-    'ibm1161 cp1161 ' +
-    'ibm1162 cp1162 ' +
-    'ibm1163 cp1163',
+    '437 cspc8codepage437 ' +
+    '720 ' +
+    '737 ' +
+    '775 cspc775baltic ' +
+    '808 ' +
+    '850 cspc850multilingual ' +
+    '852 cspcp852 ' +
+    '855 cspcp855 ' +
+    '856 ' +
+    '857 ' +
+    '858 pcmultilingual850euro cspc858multilingual ' +
+    '860 ' +
+    '861 cpis ' +
+    '862 cspc862latinhebrew ' +
+    '863 ' +
+    '864 ' +
+    '865 ' +
+    '869 cpgr ' +
+    '922 ' +
+    '1046 ' +
+    '1124 ' +
+    '1125 cp866u ruscii ' +
+    '1129 ' +
+    '1133 ibmcp1133 ' +
+    '1161 ' +
+    '1162 ' +
+    '1163',
   ebcdic:
-    'ibm037 cp037 ebcdic-cp-us ebcdic-cp-ca ebcdic-cp-nl ebcdic-cp-wt cs-ebcdic-cp-us cs-ebcdic-cp-ca cs-ebcdic-cp-nl cs-ebcdic-cp-wt ' +
-    'ibm273 cp273 cp20273 ebcdic-de ' +
-    'ibm277 cp277 cp20277 ebcdic-cp-dk ebcdic-cp-no ebcdic-dk ' +
-    'ibm278 cp278 cp20278 ebcdic-cp-fi ebcdic-cp-se ebcdic-sv ' +
-    'ibm280 cp280 cp20280 ebcdic-cp-it ' +
-    'ibm284 cp284 cp20284 ebcdic-cp-es ' +
-    'ibm285 cp285 cp20285 ebcdic-cp-gb ebcdic-gb ' +
-    'ibm297 cp297 cp20297 ebcdic-cp-fr ' +
-    'ibm500 cp500 ebcdic-cp-be ebcdic-cp-bh ebcdic-cp-ch 500v1 ' +
-    'ibm871 cp871 cp20871 ebcdic-cp-is ebcdic-is ' +
-    'ibm875 cp875 ebcdic-greek ' +
-    'ibm1026 cp1026 ' +
-    'ibm1047 cp1047 ' +
-    'ibm1047-s390 ibm1047_lf ' +
-    'ibm1140 cp1140 ebcdic-us-37+euro ebcdic-us-037+euro ' +
-    'ibm1141 cp1141 ebcdic-de-273+euro ' +
-    'ibm1142 cp1142 ebcdic-dk-277+euro ebcdic-no-277+euro ' +
-    'ibm1143 cp1143 ebcdic-fi-278+euro ebcdic-se-278+euro ' +
-    'ibm1144 cp1144 ebcdic-it-280+euro ' +
-    'ibm1145 cp1145 ebcdic-es-284+euro ' +
-    'ibm1146 cp1146 ebcdic-gb-285+euro ' +
-    'ibm1147 cp1147 ebcdic-fr-297+euro ebcdic-fr-277+euro ' +
-    'ibm1148 cp1148 ebcdic-international-500+euro ' +
-    'ibm1149 cp1149 ebcdic-is-871+euro ebcdic-s-871+euro',
+    '37 ebcdiccpus ebcdiccpca ebcdiccpnl ebcdiccpwt csebcdiccpus csebcdiccpca csebcdiccpnl csebcdiccpwt ' +
+    '273 20273 ebcdicde ' +
+    '277 20277 ebcdiccpdk ebcdiccpno ebcdicdk ' +
+    '278 20278 ebcdiccpfi ebcdiccpse ebcdicsv ' +
+    '280 20280 ebcdiccpit ' +
+    '284 20284 ebcdiccpes ' +
+    '285 20285 ebcdiccpgb ebcdicgb ' +
+    '297 20297 ebcdiccpfr ' +
+    '500 ebcdiccpbe ebcdiccpbh ebcdiccpch 500v1 ' +
+    '871 20871 ebcdiccpis ebcdicis ' +
+    '875 ebcdicgreek ' +
+    '1026 ' +
+    '1047 ' +
+    'ibm1047s390 ibm1047lf ' +
+    '1140 ebcdicus37euro ebcdicus037euro ' +
+    '1141 ebcdicde273euro ' +
+    '1142 ebcdicdk277euro ebcdicno277euro ' +
+    '1143 ebcdicfi278euro ebcdicse278euro ' +
+    '1144 ebcdicit280euro ' +
+    '1145 ebcdices284euro ' +
+    '1146 ebcdicgb285euro ' +
+    '1147 ebcdicfr297euro ebcdicfr277euro ' +
+    '1148 ebcdicinternational500euro ' +
+    '1149 ebcdicis871euro ebcdics871euro',
   mac:
-    'x-mac-ce cp10029 cp1282 macce maccentraleurope maccentraleurroman maccenteuro mac-latin2 ' +
-    'x-mac-croatian cp10082 cp1284 maccroatian ' +
-    'x-mac-greek cp10006 cp1280 macgreek macgr ' +
-    'x-mac-icelandic cp10079 cp1286 maciceland macicelandic mac-is ' +
-    'x-mac-romanian cp10010 cp1285 macromania macromanian ' +
-    'x-mac-thai cp10021 macthai ' +
-    'x-mac-turkish cp10081 cp1281 macturkish mactr',
+    'xmacce 10029 1282 macce maccentraleurope maccentraleurroman maccenteuro maclatin2 ' +
+    'xmaccroatian 10082 1284 maccroatian ' +
+    'xmacgreek 10006 1280 macgreek macgr ' +
+    'xmacicelandic 10079 1286 maciceland macicelandic macis ' +
+    'xmacromanian 10010 1285 macromania macromanian ' +
+    'xmacthai 10021 macthai ' +
+    'xmacturkish 10081 1281 macturkish mactr',
   mail:
-    'big5-hkscs cp951 cp1375 cp5471 csbig5hkscs hkscs hkscs-big5 hkbig5 big5hk big5hk-2001 big5-hkscs-1999 big5-hkscs-2001 big5-hkscs-2004 big5-hkscs-2008 big5-hkscs:unicode3.0 ms950-hkscs ' +
-    'cesu-8 cscesu8 ibm-9400 ' +
-    'cp50220 cscp50220 ' +
-    'cp50221 iso-2022-jp-ms windows-iso2022jp ' +
-    'cp50222 ' +
-    'eucjp-ms eucjp-win eucjp-open euc-jp-solaris ' +
-    'iso-2022-kr cp50225 csiso2022kr ' +
-    'utf-7 cp65000 csutf7 u7 unicode-1-1-utf-7 csunicode11utf7 unicode-2-0-utf-7 ' +
-    'utf-7-imap csutf7imap imap-mailbox-name imap-utf-7 modified-utf-7 imap4-modified-utf7 mutf-7',
+    'big5hkscs 951 1375 5471 csbig5hkscs hkscs hkscsbig5 hkbig5 big5hk big5hk2001 big5hkscs1999 big5hkscs2001 big5hkscs2004 big5hkscs2008 big5hkscsunicode30 ms950hkscs ' +
+    'cesu8 cscesu8 9400 ' +
+    '50220 cscp50220 ' +
+    '50221 iso2022jpms windowsiso2022jp ' +
+    '50222 ' +
+    'eucjpms eucjpwin eucjpopen eucjpsolaris ' +
+    'iso2022kr 50225 csiso2022kr ' +
+    'utf7 65000 csutf7 u7 unicode11utf7 csunicode11utf7 unicode20utf7 ' +
+    'utf7imap csutf7imap imapmailboxname imaputf7 modifiedutf7 imap4modifiedutf7 mutf7',
   regional:
-    'armscii-8 ' +
-    'georgian-academy ' +
-    'georgian-ps ' +
-    'hp-roman8 roman8 r8 cshproman8 hp8 ' +
-    'iso646-cn gb_1988-80 iso-ir-57 cn csiso57gb1988 csiso58gb1988 ' +
-    'iso646-jp jis_c6220-1969-ro iso-ir-14 jp csiso14jisc6220ro ' +
-    'koi8-t ' +
-    'kz-1048 rk1048 strk1048-2002 cskz1048 ' +
+    'armscii8 ' +
+    'georgianacademy ' +
+    'georgianps ' +
+    'hproman8 roman8 r8 cshproman8 hp8 1051 ' +
+    'iso646cn gb198880 isoir57 cn csiso57gb1988 csiso58gb1988 ' +
+    'iso646jp jisc62201969ro isoir14 jp csiso14jisc6220ro ' +
+    'koi8t ' +
+    'kz1048 rk1048 strk10482002 cskz1048 ' +
     'mik ' +
-    'ptcp154 pt154 cp154 csptcp154 cyrillic-asian ' +
-    'tcvn tcvn-5712 tcvn5712-1 ' +
-    'viscii csviscii viscii1.1-1',
+    'ptcp154 pt154 154 csptcp154 cyrillicasian ' +
+    'tcvn tcvn5712 tcvn57121 ' +
+    'viscii csviscii viscii111',
 }

@@ -31,10 +31,11 @@ jobs:
         run: git config --system --add safe.directory "$GITHUB_WORKSPACE"
       - name: Install npm 11, since older ones rebuild in `npm pack --ignore-scripts`
         run: npm install --global npm@11
-      - name: Install the charmaps that the DOS code pages are checked against
+      - name: Install the programs that the code pages are checked against
         run: |
           apt-get update -qq
-          DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends locales
+          DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends \
+            locales icu-devtools python3 perl default-jdk-headless
       - name: Install micromamba, for the other versions of Node, QuickJS and actionlint
         uses: mamba-org/setup-micromamba@v2
         with:

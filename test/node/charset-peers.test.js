@@ -98,7 +98,9 @@ test('every name that iconv-lite has for one of our encodings leads to it', () =
     for (const name of names) {
       assert.ok(findCharset(name), name)
       const survives = (part) => iconvLite.decode(iconvLite.encode(part, name), name) === part
-      const text = [...SAMPLE].filter(survives).join('')
+      // Apple's Romanian has a comma under the s, and iconv-lite's a cedilla.
+      const sample = name === 'macromania' ? SAMPLE.replace('ş', '') : SAMPLE
+      const text = [...sample].filter(survives).join('')
       assert.equal(decodeText(iconvLite.encode(text, name), { charset: name }), text, name)
     }
   }

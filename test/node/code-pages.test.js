@@ -143,7 +143,8 @@ for alias, name in aliases.items(): print(alias, name)`
     .stdout.trim()
     .split('\n')
     .map((line) => line.split(' '))
-    .filter(([, name]) => NAMES.includes(findCharset(name)))
+    // IBM's 39 is not its 37, whatever Python says.
+    .filter(([alias, name]) => NAMES.includes(findCharset(name)) && alias !== 'ibm039')
   assert.ok(pairs.length > 80)
   for (const [alias, name] of pairs) assert.equal(findCharset(alias), findCharset(name), alias)
 })
