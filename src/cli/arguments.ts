@@ -119,9 +119,13 @@ async function parseConversion({ values, tokens }: Parsed): Promise<Conversion> 
   if (isAuto(target.name)) throw usage('"auto" goes with -f, not -t')
 
   const { requireSource, requireTarget } = await import('./text/names.js')
-  const asInIconv = c || source.hasSlashes || target.hasSlashes
-  const origin = isAuto(source.name) ? { from: undefined } : requireSource(source.name, asInIconv)
-  const to = requireTarget(target.name, asInIconv)
+  // //TRANSLIT asks for the most readable text, which the web's reading of "latin1" gives.
+  const readsAsInIconv = c || source.hasSlashes || (target.hasSlashes && !target.transliterates)
+  const origin = isAuto(source.name)
+    ? { from: undefined, fromSubset: undefined }
+    : requireSource(source.name, readsAsInIconv)
+  // What was read in iconv's meaning of a name can be written back under that name.
+  const to = requireTarget(target.name, c || target.hasSlashes || !!origin.fromSubset)
   if (bom && !to.isUnicode) throw usage(`${to.name} has no byte order mark`)
   const policy = drops ? 'drop' : lossy ? 'replace' : 'stop'
   return {

@@ -48,6 +48,8 @@ test('controls where Windows has characters get a warning, unless they come out 
 
 test("outside iconv's style, and after a byte order mark, names keep their meaning", () => {
   assert.equal(String(outputOf(['-f', 'ascii'], hex('80'))), '€')
+  assert.equal(String(outputOf(['-f', 'latin1', '-t', 'ascii//TRANSLIT'], hex('93'))), '"')
+  assert.equal(spell(outputOf(['-s', '-f', 'utf-8//IGNORE', '-t', 'latin1'], '€')), '80')
   assert.equal(spell(outputOf(['-t', 'UnicodeBig'], 'a')), 'FE FF 00 61')
   assert.equal(String(outputOf(['-c', '-f', 'ascii'], '\ufeff€')), '€')
 })
