@@ -111,11 +111,7 @@ test('no name that we refuse is an encoding of ours under another name in iconv-
   const names = groupsOfIconvLite().flat()
   const ours = new Set(names.filter(findCharset).map(tableOf))
   const missed = names.filter((name) => !findCharset(name) && ours.has(tableOf(name)))
-  // These differ from UTF-8 and ASCII only in sequences of several bytes.
-  assert.deepEqual(
-    missed.filter((name) => !/cesu8|utf7/.test(name)),
-    [],
-  )
+  assert.deepEqual(missed, [])
 })
 
 // docs/migrating.md gives these recipes, and lists these differences.
@@ -156,7 +152,7 @@ test('the differences from iconv-lite are as documented', () => {
     ['latin1', '😀', '3F 3F', '3F'],
     ['iso-8859-9', '€', '3F', '80'],
     ['euc-jp', 'é', '8F AB B1', '3F'],
-    ['big5-hkscs', 'é', '88 6D', '3F'],
+    ['big5', 'é', '88 6D', '3F'],
   ]) {
     assert.equal(spell(iconvLite.encode(text, name)), theirs, name)
     assert.equal(spell(encode(text, name)), ours, name)

@@ -1,6 +1,7 @@
 // What UTF-7 and IMAP's UTF-7 share: ASCII, with runs of UTF-16 in base64 after a shift byte.
 import type { Cursor, DecodeScan, Encoder, EncodeScan } from '../../../encodings/driver/contract.js'
 import { scanningEncoder } from '../../../encodings/driver/encode.js'
+import { encodeUtf8 } from '../../../encodings/utf-8.js'
 import { isLeadSurrogate, isTrailSurrogate } from '../../../support/surrogates.js'
 
 export interface Dialect {
@@ -8,11 +9,11 @@ export interface Dialect {
   readonly shift: number
   /** The last of the 64 digits. */
   readonly lastDigit: string
-  /** Matches the characters that are written outside runs. */
-  readonly direct: RegExp
+  /** The characters that are written as they are, as the inside of a class in a regular expression. */
+  readonly direct: string
   /**
    * Whether a text has only one spelling: each character is inside or outside a run as `direct`
-   * says, each run ends with "-", and no run touches another.
+   * says, the shift byte is never inside one, each run ends with "-", and no run touches another.
    */
   readonly isStrict: boolean
 }
@@ -24,9 +25,13 @@ const MINUS = 0x2d
 const digitsOf = ({ lastDigit }: Dialect): Uint8Array =>
   Uint8Array.from(`${ALPHANUMERICS}+${lastDigit}`.split(''), (digit) => digit.charCodeAt(0))
 
-/** 1 for each byte that matches `pattern`, except the shift byte. */
-const markBytes = (pattern: RegExp, shift: number): Uint8Array =>
-  new Uint8Array(256).map((_, byte) => +(byte !== shift && pattern.test(String.fromCharCode(byte))))
+/** 1 for each byte among `characters`, except the shift byte. */
+function markBytes(characters: string, shift: number): Uint8Array {
+  const pattern = new RegExp(`[${characters}]`)
+  return new Uint8Array(256).map(
+    (_, byte) => +(byte !== shift && pattern.test(String.fromCharCode(byte))),
+  )
+}
 
 // The decoder's modes. Inside a run, the mode is IN_RUN plus the number of bits of the next digit
 // that the last code unit took. That digit stays unread even if all six are taken, so that a run
@@ -37,7 +42,7 @@ const IN_RUN = 2
 
 export function shiftedBase64Scan(dialect: Dialect): DecodeScan {
   const { shift, isStrict } = dialect
-  const isDirect = markBytes(isStrict ? dialect.direct : /[^\x80-\xff]/, shift)
+  const isDirect = markBytes(isStrict ? dialect.direct : '\0-\x7f', shift)
   const values = new Int8Array(256).fill(-1)
   digitsOf(dialect).forEach((digit, value) => (values[digit] = value))
 
@@ -144,10 +149,10 @@ export function shiftedBase64Scan(dialect: Dialect): DecodeScan {
  * followed by the bits that do not fill a digit yet, of which there are none, two or four.
  */
 export function shiftedBase64Encoder(dialect: Dialect): Encoder {
-  const { shift } = dialect
+  const { shift, isStrict } = dialect
   const digits = digitsOf(dialect)
   const isDirect = markBytes(dialect.direct, shift)
-  const shiftEndsRun = dialect.direct.test(String.fromCharCode(shift))
+  const notDirect = new RegExp(`[^${dialect.direct}]`)
 
   function closeRun(bytes: Uint8Array, written: number, mode: number): number {
     if (mode > 1) bytes[written++] = digits[(mode << (mode < 16 ? 4 : 2)) & 0x3f]
@@ -159,7 +164,7 @@ export function shiftedBase64Encoder(dialect: Dialect): Encoder {
     let { read, written, mode } = cursor
     for (let isInPair = false; read < end || isInPair; read++) {
       let unit = text.charCodeAt(read)
-      if (unit < 0x80 && (isDirect[unit] || (unit === shift && (shiftEndsRun || !mode)))) {
+      if (unit < 0x80 && (isDirect[unit] || (unit === shift && (isStrict || !mode)))) {
         if (mode) written = closeRun(bytes, written, mode)
         mode = OUTSIDE
         bytes[written++] = unit
@@ -186,10 +191,12 @@ export function shiftedBase64Encoder(dialect: Dialect): Encoder {
     return 0
   }
 
-  return scanningEncoder({
+  const withRuns = scanningEncoder({
     scan,
     finish(bytes, cursor) {
       if (cursor.mode) cursor.written = closeRun(bytes, cursor.written, cursor.mode)
     },
   })
+  return (text, call) =>
+    call.mode || notDirect.test(text) ? withRuns(text, call) : encodeUtf8(text)
 }

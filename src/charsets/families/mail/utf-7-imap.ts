@@ -2,7 +2,7 @@
 import { type Charset, defineCharset } from '../../definition.js'
 import { type Dialect, shiftedBase64Encoder, shiftedBase64Scan } from './shifted-base64.js'
 
-const IMAP: Dialect = { shift: 0x26, lastDigit: ',', direct: /[ -~]/, isStrict: true }
+const IMAP: Dialect = { shift: 0x26, lastDigit: ',', direct: " -%'-~", isStrict: true }
 
 /** It has no byte order mark: a U+FEFF is part of the mailbox's name. */
 export const utf7Imap = (): Charset =>

@@ -6,7 +6,7 @@ import { type Dialect, shiftedBase64Encoder, shiftedBase64Scan } from './shifted
 const UTF_7: Dialect = {
   shift: 0x2b,
   lastDigit: '/',
-  direct: /[A-Za-z0-9'(),\-./:? \t\r\n]/,
+  direct: "A-Za-z0-9'(),./:? \t\r\n-",
   isStrict: false,
 }
 
