@@ -79,3 +79,9 @@ test('there is no warning where the meanings agree', () => {
   assert.equal(spell(outputOf(['-t', 'latin1'], 'é')), 'E9')
   assert.equal(spell(outputOf(['-t', 'utf-16', '--bom'], 'a')), 'FF FE 61 00')
 })
+
+test('a declaration of UTF-7 is not obeyed, and the error says how to read it', () => {
+  const page = '<meta charset=utf-7>+AOk-'
+  assertFails(1, ['-f', 'auto'], page, /it is utf-7.* with -f/)
+  assert.equal(webEncoding(['-f', 'utf-7'], page).stdout.toString(), '<meta charset=utf-7>é')
+})

@@ -135,6 +135,8 @@ export async function* readInput(
     yield decode()
   } catch (error) {
     if (!isInvalidData(error)) throw error
+    // No charset was chosen, because the one that the input declares has to be asked for.
+    if (!decoder.detection) throw new Failure(BAD_DATA, `${input.name}: ${error.message} with -f`)
     isChecked = true
     // More of a file makes a better guess. A pipe might keep us waiting.
     for (let next; input.size > 0 && !sample.isFull() && !(next = await rest.next()).done;) {
