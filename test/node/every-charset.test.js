@@ -9,6 +9,7 @@ import { describe, test } from 'node:test'
 import * as charsets from 'web-encoding-polyfill/charsets'
 import { createDecodeStream, createEncodeStream } from 'web-encoding-polyfill/node-streams'
 import { root } from '../../scripts/lib/project.js'
+import { CODE_PAGES } from '../../scripts/tables/code-pages.js'
 import { cutAt, decodeChunks, encodeChunks, everyCutOf } from '../support/charset-samples.js'
 import { shortTextOf, upTo } from '../support/charset-samples.js'
 import { env, temporaryFolder } from '../support/project.js'
@@ -117,7 +118,15 @@ function runCommand(from, to, inputs, flags = []) {
 }
 
 const NAMES = charsets.listCharsets().map(({ name }) => name)
-const FOR_THE_COMMAND = sample(NAMES, Math.ceil(NAMES.length / 6), 'command')
+
+/** The code pages differ only in their tables, so one of each kind takes the slow tests for all. */
+const TYPICAL_PAGES = ['ibm850', 'ibm864', 'ibm037', 'ibm875', 'armscii-8', 'viscii', 'iso646-jp']
+const isCodePage = (name) =>
+  Object.values(CODE_PAGES)
+    .flat()
+    .some(([page]) => page === name)
+const IN_DEPTH = NAMES.filter((name) => !isCodePage(name) || TYPICAL_PAGES.includes(name))
+const FOR_THE_COMMAND = sample(IN_DEPTH, Math.ceil(IN_DEPTH.length / 6), 'command')
 
 for (const charset of NAMES) {
   describe(charset, () => {
@@ -133,6 +142,7 @@ for (const charset of NAMES) {
       await assertEncodes(everyCutOf(text), charset, bytes)
     })
 
+    if (!IN_DEPTH.includes(charset)) return
     test(sweepTitle('a long text, across the edges of blocks'), async () => {
       const longTexts = [
         ...textsAcross(ENCODER_BLOCK, text, (some) => some.length),
