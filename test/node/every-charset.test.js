@@ -119,20 +119,21 @@ function runCommand(from, to, inputs, flags = []) {
 
 const NAMES = charsets.listCharsets().map(({ name }) => name)
 
-/** The code pages differ only in their tables, so one of each kind takes the slow tests for all. */
+/** The code pages differ only in their tables, so one of each kind is swept, and the rest spot-checked. */
 const TYPICAL_PAGES = ['ibm850', 'ibm864', 'ibm037', 'ibm875', 'armscii-8', 'viscii', 'iso646-jp']
 const isCodePage = (name) =>
   Object.values(CODE_PAGES)
     .flat()
     .some(([page]) => page === name)
-const IN_DEPTH = NAMES.filter((name) => !isCodePage(name) || TYPICAL_PAGES.includes(name))
-const FOR_THE_COMMAND = sample(IN_DEPTH, Math.ceil(IN_DEPTH.length / 6), 'command')
+const FOR_THE_COMMAND = sample(NAMES, Math.ceil(NAMES.length / 12), 'command')
 
 for (const charset of NAMES) {
   describe(charset, () => {
     const text = shortTextOf(charset)
     const bytes = encodeText(text, charset)
-    const byteLengthOf = (some) => encodeText(some, charset).length
+    const isSwept = !isCodePage(charset) || TYPICAL_PAGES.includes(charset)
+    const some = (cases, count) => (isSwept ? sample(cases, count, charset) : cases.slice(2, 3))
+    const byteLengthOf = (part) => encodeText(part, charset).length
 
     test(sweepTitle('a short text, cut at every position'), async () => {
       assert.match(text, /^aZ/)
@@ -142,14 +143,13 @@ for (const charset of NAMES) {
       await assertEncodes(everyCutOf(text), charset, bytes)
     })
 
-    if (!IN_DEPTH.includes(charset)) return
     test(sweepTitle('a long text, across the edges of blocks'), async () => {
       const longTexts = [
-        ...textsAcross(ENCODER_BLOCK, text, (some) => some.length),
+        ...textsAcross(ENCODER_BLOCK, text, (part) => part.length),
         ...textsAcross(DECODER_BLOCK, text, byteLengthOf),
       ]
       const dense = text.repeat(Math.ceil((2.5 * ENCODER_BLOCK) / text.length))
-      for (const long of [dense, ...sample(longTexts, 30, charset)]) {
+      for (const long of [dense, ...some(longTexts, 30)]) {
         const longBytes = encodeText(long, charset)
         assert.ok(decodeText(longBytes, { charset }) === long)
         const cuts = (input, edge) => [[input], cutAt(input, [edge - 1, edge + 1])]
@@ -159,10 +159,10 @@ for (const charset of NAMES) {
     })
 
     test(sweepTitle('malformed, fatal and U+FFFD agree on damage, at any cut'), () => {
-      for (const damaged of sample(damagedCopiesOf(bytes), 16, charset)) {
+      for (const damaged of some(damagedCopiesOf(bytes), 16)) {
         assertDamageAgrees(damaged, charset, sample(everyCutOf(damaged), 12, charset))
       }
-      for (const long of sample(textsAcross(DECODER_BLOCK, text, byteLengthOf), 30, charset)) {
+      for (const long of some(textsAcross(DECODER_BLOCK, text, byteLengthOf), 30)) {
         const damaged = encodeText(long + text, charset).fill(
           0xff,
           DECODER_BLOCK,
@@ -193,13 +193,13 @@ for (const charset of NAMES) {
     test(sweepTitle('the command, across the edges of its reads'), () => {
       const across = (lengthOf) => [
         text,
-        ...sample(textsAcross(COMMAND_BLOCK, text, lengthOf), 4, charset),
+        ...some(textsAcross(COMMAND_BLOCK, text, lengthOf), 4),
         text.repeat(Math.ceil((5 * COMMAND_BLOCK) / text.length)),
       ]
       const toDecode = across(byteLengthOf)
       const inputs = toDecode.map((long) => encodeText(long, charset))
       assert.ok(runCommand(charset, 'utf-8', inputs).toString() === toDecode.join(''))
-      const toEncode = across((some) => Buffer.byteLength(some))
+      const toEncode = across((part) => Buffer.byteLength(part))
       // Unlike the library, the command must be asked for the byte order mark of "utf-16".
       const hasBOM = bytes.length > encodeText(text, charset, { bom: false }).length
       const output = runCommand('utf-8', charset, toEncode, hasBOM ? ['--bom'] : [])
