@@ -6,6 +6,7 @@ import { spawnSync } from 'node:child_process'
 import { availableParallelism } from 'node:os'
 import { delimiter, dirname } from 'node:path'
 import { parseArgs } from 'node:util'
+import { ICONV_LITE } from '../test/iconv-lite/upstream.js'
 import { TEST262 } from '../test/test262/upstream.js'
 import { WPT } from '../wpt/upstream.js'
 import { hermes, NO_HERMES } from './lib/hermes.js'
@@ -85,6 +86,7 @@ const SUITES = {
   },
   test262: { quick: 'whole', ...publicSuite(TEST262, 'test/test262/run.js') },
   'test262-tools': { quick: 'whole', run: exodusTest(['test/test262/*.test.js']) },
+  'iconv-lite': { quick: 'whole', ...publicSuite(ICONV_LITE, 'test/iconv-lite/run.js') },
   command: {
     quick: 'sample',
     run: exodusTest([

@@ -30,6 +30,18 @@ export const TARGETS = [
   },
   { work: 'decodeText, against iconv-lite', rows: /^decodeText, /, peers: ['iconv-lite'] },
   { work: 'encodeText, against iconv-lite', rows: /^encodeText, /, peers: ['iconv-lite'] },
+  {
+    work: "The iconv-lite entry's decode, against iconv-lite",
+    rows: /^iconv\.decode, /,
+    peers: ['iconv-lite'],
+    node24: 2,
+  },
+  {
+    work: "The iconv-lite entry's encode, against iconv-lite",
+    rows: /^iconv\.encode, /,
+    peers: ['iconv-lite'],
+    node24: 1.3,
+  },
   { work: 'Byte codecs', rows: /^(to|from) / },
   {
     work: 'Detection, against jschardet',

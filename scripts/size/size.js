@@ -106,6 +106,7 @@ const ROWS = [
     source: (name) => `export * from '${name}/charsets.js'`,
     peerSource: null,
   },
+  { title: 'iconv-lite', budget: 115, source: from('default', 'iconv-lite'), peerSource: null },
 ]
 
 function kibibytes(contents, options) {

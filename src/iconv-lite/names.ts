@@ -18,7 +18,8 @@ import { canEncode, type Conversion } from './conversions/conversion.js'
 import { eitherOrder } from './conversions/either-order.js'
 import { cp950, eucJp, gb2005, multiByte } from './conversions/multi-byte.js'
 import { singleByte } from './conversions/single-byte.js'
-import { unicode, wide } from './conversions/unicode.js'
+import { cesu8, utf8, wide } from './conversions/unicode.js'
+import { utf7, utf7Imap } from './conversions/utf-7.js'
 import { OWN_NAMES, SINGLE_BYTE_EDITIONS } from './editions.js'
 
 /** Only letters and digits count, and not a year at the end, as in "ISO_8859-5:1988". */
@@ -64,10 +65,10 @@ const CONVERSIONS: Record<string, ((encoding: string) => Conversion) | undefined
   binary,
   hex,
   base64,
-  'utf-8': unicode,
-  'utf-7': unicode,
-  'utf-7-imap': unicode,
-  'cesu-8': unicode,
+  'utf-8': utf8,
+  'utf-7': utf7,
+  'utf-7-imap': utf7Imap,
+  'cesu-8': cesu8,
   'utf-16le': () => wide(2, false),
   'utf-16be': () => wide(2, true),
   'utf-32le': () => wide(4, false),
@@ -90,9 +91,8 @@ const IDEOGRAPH = '一'
 function createConversion(encoding: string): Conversion {
   const create = CONVERSIONS[encoding]
   if (create) return create(encoding)
-  const edition = SINGLE_BYTE_EDITIONS[encoding]
-  if (edition) return singleByte(edition[0], edition[1])
-  return canEncode(IDEOGRAPH, encoding) ? multiByte(encoding) : singleByte(encoding)
+  const isSingleByte = encoding in SINGLE_BYTE_EDITIONS || !canEncode(IDEOGRAPH, encoding)
+  return isSingleByte ? singleByte(encoding) : multiByte(encoding)
 }
 
 const conversions = /* @__PURE__ */ new Map<string, Conversion>()

@@ -70,6 +70,19 @@ function useFamily({ load }, family) {
   )
 }
 
+function useIconvLite(iconv) {
+  assert.ok(iconv.encodingExists('utf8'))
+  return SIZES.flatMap((size) =>
+    [...new Set(Object.values(iconv.encodings))].map((name) => {
+      const text = 'aéЖ日\ufffd\ud800😀'.repeat(size / 8)
+      const [encoder, decoder] = [iconv.getEncoder(name), iconv.getDecoder(name)]
+      const bytes = iconv.encode(text, name)
+      const chunked = decoder.write(encoder.write(text)) + decoder.write(encoder.end())
+      return [[...bytes].join(), iconv.decode(bytes, name), chunked + decoder.end()]
+    }),
+  )
+}
+
 test('the realm lacks what came after ES2017', () => {
   const { evaluate } = es2017Realm()
   const later = `globalThis BigInt BigUint64Array WebAssembly WeakRef queueMicrotask [].flatMap [].at
@@ -86,6 +99,7 @@ for (const entry of entries) {
         if (entry === 'encoding-browser') realm.load(entryFile('polyfill-streams'))
         const exports = realm.load(entryFile(entry))
         if (entry.startsWith('polyfill')) return useInstalled(realm, entry)
+        if (entry === 'iconv-lite') return useIconvLite(exports)
         if (entry.startsWith('encodings/')) return useTable(realm, entry.split('/')[1])
         if (entry.startsWith('charsets/')) return useFamily(realm, entry.split('/')[1])
         return useExports(realm, exports)

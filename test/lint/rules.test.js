@@ -79,6 +79,17 @@ for (const target of ['web', 'node', 'react-native']) {
   addImport(`backends/${target}`, 'backends/wasm/kernel.js', true)
 }
 
+for (const folder of ['iconv-lite', 'iconv-lite/conversions']) {
+  for (const layer of LAYERS) {
+    addImport(folder, `${layer}/module.js`, layer === 'entries' || layer === 'support')
+  }
+  addImport(folder, 'entries/charsets/dos.js', true)
+  addImport(folder, 'entries/encodings/gbk.js', true)
+  addImport(folder, 'entries/charsets.js', false)
+  addImport(folder, '#backend/node-streams', true)
+  addImport(folder, '#backend/utf-8', false)
+}
+
 addImport('cli', 'web-encoding-polyfill/encoding', true)
 for (const folder of ['cli', 'cli/io', 'cli/text', 'cli/bytes']) {
   addImport(folder, 'cli/io/module.js', true)

@@ -1,6 +1,7 @@
-// The rows for the one-shot calls of `charsets`, which look their charset up each time.
+// The rows for the one-shot calls of `charsets` and the `iconv-lite` entry, which look their charset up each time.
 import iconv from 'iconv-lite'
 import { decodeText, encodeText } from 'web-encoding-polyfill/charsets'
+import entry from 'web-encoding-polyfill/iconv-lite'
 import { isSame } from './measure.js'
 import { asBuffer } from './text-libraries.js'
 import { flat } from './text-rows.js'
@@ -37,6 +38,22 @@ const JOBS = {
     size: bytes.length,
     contenders: {
       ours: () => encodeText(text, charset),
+      'iconv-lite': () => iconv.encode(text, charset),
+    },
+    check: (result) => isSame(result, bytes),
+  }),
+  'iconv.decode': ({ charset, bytes, text }) => ({
+    size: bytes.length,
+    contenders: {
+      ours: () => entry.decode(bytes, charset),
+      'iconv-lite': () => iconv.decode(bytes, charset),
+    },
+    check: (result) => result === text,
+  }),
+  'iconv.encode': ({ charset, bytes, text }) => ({
+    size: bytes.length,
+    contenders: {
+      ours: () => entry.encode(text, charset),
       'iconv-lite': () => iconv.encode(text, charset),
     },
     check: (result) => isSame(result, bytes),

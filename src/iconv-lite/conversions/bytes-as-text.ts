@@ -46,7 +46,7 @@ export const hex = (): Conversion => ({
   ...inGroups(2, readHex),
 })
 
-function readBase64(text: string): Uint8Array {
+export function readBase64(text: string): Uint8Array {
   const symbols = before(text, /=/)
   return fromBase64Loose(symbols.length % 4 === 1 ? symbols.slice(0, -1) : symbols)
 }

@@ -77,18 +77,20 @@ export function libraryEncoding(
   }
 }
 
-/** An encoding that keeps nothing between chunks but half of a surrogate pair. */
+/** Holds back half of a surrogate pair from `step`, until the next chunk. */
+export function inWholeCharacters(step: Step<string, Uint8Array>): Step<string, Uint8Array> {
+  let held = ''
+  return (chunk, isLast) => {
+    const text = held + chunk
+    const end = isLast ? text.length : wholeCharactersEnd(text)
+    held = text.slice(end)
+    return step(text.slice(0, end), isLast)
+  }
+}
+
 export const statelessEncoding = (encode: (text: string) => Uint8Array): Encoding => ({
   encode,
-  encoder() {
-    let held = ''
-    return (chunk, isLast) => {
-      const text = held + chunk
-      const end = isLast ? text.length : wholeCharactersEnd(text)
-      held = text.slice(end)
-      return encode(text.slice(0, end))
-    }
-  },
+  encoder: () => inWholeCharacters(encode),
 })
 
 /** The bytes that iconv-lite has for a code point, where they are not the library's. */

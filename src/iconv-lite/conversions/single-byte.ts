@@ -1,6 +1,16 @@
 // A single-byte charset, in the edition that iconv-lite has.
+import { once } from '../../support/once.js'
+import { allocate, MOST_UNITS_FOR_POOL } from '../buffers.js'
+import { SINGLE_BYTE_EDITIONS } from '../editions.js'
 import { amendedEncoding } from './amended-encoding.js'
-import { anyOf, type Conversion, defaultCharacter, libraryDecoding } from './conversion.js'
+import {
+  anyOf,
+  type Conversion,
+  type Encoding,
+  statelessEncoding,
+  defaultCharacter,
+  libraryDecoding,
+} from './conversion.js'
 
 const UNASSIGNED = 0xfffd
 
@@ -19,21 +29,29 @@ function withChanges(table: number[], changes: string): number[] {
 
 const isC1Control = (unit: number): boolean => unit >= 0x80 && unit < 0xa0
 
-export function singleByte(charset: string, changes = ''): Conversion {
-  const library = libraryDecoding(charset)
-  const everyByte = new Uint8Array(256).map((_, byte) => byte)
-  const table = Array.from(library.decode(everyByte), (character) => character.charCodeAt(0))
-  const edition = withChanges(table, changes)
+/** A search for one character is much quicker than a pattern, so a few of them are too. */
+const MOST_SEARCHES = 8
 
+/** Corrects the library's text, in which each character stands at the index of its byte. */
+function corrector(
+  table: number[],
+  edition: number[],
+): (text: string, bytes: Uint8Array) => string {
   const misread = table.filter((unit, byte) => unit !== edition[byte])
-  const anyMisread = anyOf(misread)
-  const everyMisread = anyOf(misread, 'g')
-  const decode = (bytes: Uint8Array): string => {
-    const text = library.decode(bytes)
-    if (misread.length === 0 || !anyMisread.test(text)) return text
-    return text.replace(everyMisread, (_, at) => String.fromCharCode(edition[bytes[at]]))
-  }
+  const characters = misread.map((unit) => String.fromCharCode(unit))
+  const pattern = anyOf(misread, 'g')
+  return (text, bytes) =>
+    characters.length > MOST_SEARCHES || characters.some((character) => text.includes(character))
+      ? text.replace(pattern, (_, at) => String.fromCharCode(edition[bytes[at]]))
+      : text
+}
 
+function editionEncoding(
+  charset: string,
+  table: number[],
+  edition: number[],
+  writesGaps: boolean,
+): Encoding {
   // U+FFFD is among these: iconv-lite writes it as the last unassigned byte.
   const added = new Map<number, number[]>()
   edition.forEach((unit, byte) => {
@@ -42,20 +60,52 @@ export function singleByte(charset: string, changes = ''): Conversion {
   const changed = new Map<number, number[] | null>()
   table.forEach((unit, byte) => {
     if (unit === edition[byte] || unit === UNASSIGNED) return
-    const place = edition.lastIndexOf(unit)
-    // Looking for the controls in the gaps of Windows' pages would slow every text, for nothing.
-    const isInGap = isC1Control(unit) && edition[byte] === UNASSIGNED && /^windows/.test(charset)
-    if (place >= 0 || !isInGap) changed.set(unit, place < 0 ? null : [place])
+    const place = edition.indexOf(unit)
+    if (place >= 0) changed.set(unit, [place])
+    else if (!(writesGaps && isC1Control(unit))) changed.set(unit, null)
   })
+  return amendedEncoding(charset, {
+    changed,
+    added: (codePoint) => added.get(codePoint),
+    // There is a byte for each code unit.
+    unmappable: (codePoint) => defaultCharacter(charset).repeat(codePoint > 0xffff ? 2 : 1),
+  })
+}
 
+/** Writes a short text straight into a pooled Buffer, with the bytes that `encode` gives. */
+function throughPool(edition: number[], { encode }: Encoding): Encoding {
+  const byteTable = once(() => {
+    const byteOf = new Int16Array(0x10000).fill(-1)
+    encode(String.fromCharCode(...edition)).forEach((byte, at) => (byteOf[edition[at]] = byte))
+    return byteOf
+  })
+  return statelessEncoding((text) => {
+    const { length } = text
+    if (length > MOST_UNITS_FOR_POOL) return encode(text)
+    const byteOf = byteTable()
+    const bytes = allocate(length)
+    for (let at = 0; at < length; at++) {
+      const byte = byteOf[text.charCodeAt(at)]
+      if (byte < 0) return encode(text)
+      bytes[at] = byte
+    }
+    return bytes
+  })
+}
+
+export function singleByte(encoding: string): Conversion {
+  const { 0: charset, 1: changes } = SINGLE_BYTE_EDITIONS[encoding] ?? [encoding, '']
+  const library = libraryDecoding(charset)
+  const everyByte = library.decode(new Uint8Array(256).map((_, byte) => byte))
+  const table = Array.from(everyByte, (character) => character.charCodeAt(0))
+  const edition = withChanges(table, changes)
+  const correct = corrector(table, edition)
+  const decode = (bytes: Uint8Array) => correct(library.decode(bytes), bytes)
+  // Looking for the controls in the gaps of Windows' pages would slow every text, to lose them.
+  const writesGaps = encoding.startsWith('windows-')
   return {
     decode,
     decoder: () => decode,
-    ...amendedEncoding(charset, {
-      changed,
-      added: (codePoint) => added.get(codePoint),
-      // There is a byte for each code unit.
-      unmappable: (codePoint) => defaultCharacter(charset).repeat(codePoint > 0xffff ? 2 : 1),
-    }),
+    ...throughPool(edition, editionEncoding(charset, table, edition, writesGaps)),
   }
 }

@@ -1,4 +1,5 @@
 // The forms of Unicode. In all but UTF-8, iconv-lite keeps a lone surrogate, both ways.
+import { encodeByBuffer, MOST_UNITS_FOR_POOL } from '../buffers.js'
 import { defaults } from '../defaults.js'
 import {
   type Conversion,
@@ -10,14 +11,17 @@ import {
   statelessEncoding,
 } from './conversion.js'
 
-const isSurrogate = (value: number): boolean => value >= 0xd800 && value <= 0xdfff
+export const isSurrogate = (value: number): boolean => value >= 0xd800 && value <= 0xdfff
 
 const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?:^|[^\ud800-\udbff])[\udc00-\udfff]/
 
-const isWellFormed = (text: string & { isWellFormed?(): boolean }): boolean =>
+export const isWellFormed = (text: string & { isWellFormed?(): boolean }): boolean =>
   text.isWellFormed ? text.isWellFormed() : !LONE_SURROGATE.test(text)
 
-function keepingSurrogates(charset: string, bytesOf: (surrogate: number) => number[]): Encoding {
+export function keepingSurrogates(
+  charset: string,
+  bytesOf: (surrogate: number) => ArrayLike<number>,
+): Encoding {
   const { encode } = libraryEncoding(charset)
   const ownBytes = (codePoint: number) => (isSurrogate(codePoint) ? bytesOf(codePoint) : undefined)
   return statelessEncoding((text) =>
@@ -25,11 +29,34 @@ function keepingSurrogates(charset: string, bytesOf: (surrogate: number) => numb
   )
 }
 
-export const unicode = (charset: string): Conversion => ({
-  bom: 'optional',
-  ...libraryDecoding(charset),
-  ...libraryEncoding(charset),
-})
+export function utf8(): Conversion {
+  const { encode } = libraryEncoding('utf-8')
+  return {
+    bom: 'optional',
+    ...libraryDecoding('utf-8'),
+    ...statelessEncoding(
+      (text) =>
+        (text.length <= MOST_UNITS_FOR_POOL && encodeByBuffer(text, 'utf8')) || encode(text),
+    ),
+  }
+}
+
+export function cesu8(): Conversion {
+  // Of the bad sequences, only a surrogate has three bytes or more.
+  const malformed: Malformed = ({ bytes }) =>
+    bytes.length < 3
+      ? `${defaults.defaultCharUnicode}`
+      : String.fromCharCode(0xd000 | ((bytes[1] & 0x3f) << 6) | (bytes[2] & 0x3f))
+  return {
+    bom: 'optional',
+    ...libraryDecoding('cesu-8', () => malformed),
+    ...keepingSurrogates('cesu-8', (unit) => [
+      0xed,
+      0x80 | ((unit >> 6) & 0x3f),
+      0x80 | (unit & 0x3f),
+    ]),
+  }
+}
 
 export type UnitSize = 2 | 4
 
@@ -50,12 +77,15 @@ export function wide(size: UnitSize, isBigEndian: boolean): Conversion {
     const unit = readUnit(bytes, 0, size, isBigEndian)
     return isSurrogate(unit) ? String.fromCharCode(unit) : `${defaults.defaultCharUnicode}`
   }
+  const { encode } = keepingSurrogates(charset, (surrogate) => {
+    const bytes = [surrogate & 0xff, surrogate >> 8, 0, 0].slice(0, size)
+    return isBigEndian ? bytes.reverse() : bytes
+  })
   return {
     bom: 'optional',
     ...libraryDecoding(charset, () => malformed),
-    ...keepingSurrogates(charset, (surrogate) => {
-      const bytes = [surrogate & 0xff, surrogate >> 8, 0, 0].slice(0, size)
-      return isBigEndian ? bytes.reverse() : bytes
-    }),
+    ...statelessEncoding(
+      charset === 'utf-16le' ? (text) => encodeByBuffer(text, 'utf16le') ?? encode(text) : encode,
+    ),
   }
 }
