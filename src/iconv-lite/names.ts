@@ -50,11 +50,17 @@ export function requireEncoding(name: unknown): string {
   throw new Error(`Encoding not recognized: '${String(name)}' (searched as: '${toKey(name)}')`)
 }
 
+const CODE_PAGE_PREFIXES = ['', 'cp', 'ibm', 'csibm', 'ms', 'win', 'windows']
+
 /** The encoding of each listed name, by its key. */
 export function listEncodings(): Record<string, string> {
   const encodings: Record<string, string> = Object.create(null)
   for (const { name, aliases } of listCharsets()) {
-    for (const alias of aliases.concat(name)) encodings[toKey(alias)] = name
+    for (const key of aliases.concat(name).map(toKey)) {
+      const number = /^(?:cp|ibm|windows)(\d+)$/.exec(key)?.[1]
+      const keys = number ? CODE_PAGE_PREFIXES.map((prefix) => prefix + number) : []
+      for (const spelling of keys.concat(key)) encodings[spelling] = name
+    }
   }
   ownNames().forEach((encoding, key) => (encodings[key] = encoding))
   return encodings
@@ -79,7 +85,7 @@ const CONVERSIONS: Record<string, ((encoding: string) => Conversion) | undefined
   gbk: () => gb2005('gbk'),
   gb18030: () => gb2005('gb18030'),
   cp950,
-  'big5-hkscs': () => multiByte(findCharset('big5-hkscs')!),
+  'big5-hkscs': multiByte,
   'euc-jp': eucJp,
   'euc-kr': multiByte,
   shift_jis: multiByte,

@@ -12,8 +12,14 @@ import { ICONV_LITE } from './upstream.js'
 /** These make a test of each of iconv-lite's private tables. */
 const OF_PRIVATE_TABLES = ['dbcs-test.js', 'sbcs-test.js']
 
-/** The manual must name each, and each must fail. */
-const KNOWN_FAILURES = ['should detect all available encodings']
+/** Each is a suite and a test in it. It must fail, and the manual must name it. */
+const KNOWN_FAILURES = [
+  'Encoding Existence - Prototype Properties: should detect all available encodings',
+  'GBK tests: GB18030 findIdx works correctly',
+  'GBK tests: GB18030 correctly decodes incomplete 4 byte sequences',
+  'UTF-32LE codec: decodes uneven length buffers with no error',
+  'UTF-32BE codec: decodes uneven length buffers with no error',
+]
 
 const { values: options } = parseArgs({
   options: { copy: { type: 'string', default: ICONV_LITE.defaultCopy } },
@@ -32,8 +38,12 @@ const context = {
   },
 }
 const tests = []
-const describe = (_, body) => body.call(context)
-const it = (title, body) => tests.push({ title, body })
+let suite
+function describe(title, body) {
+  suite = title
+  body.call(context)
+}
+const it = (title, body) => tests.push({ title, name: `${suite}: ${title}`, body })
 
 const STAND_INS = {
   [join(folder, '../')]: require('web-encoding-polyfill/iconv-lite'),
@@ -60,17 +70,17 @@ process.exitCode = 1
 const manual = readFileSync(join(root, 'docs/iconv-lite.md'), 'utf8').replace(/\s+/g, ' ')
 const counts = { passed: 0, failed: 0, skipped: 0 }
 const surprises = []
-for (const { title, body } of tests) {
-  const isKnown = KNOWN_FAILURES.includes(title)
+for (const { title, name, body } of tests) {
+  const isKnown = KNOWN_FAILURES.includes(name)
   try {
     await (body.length > 0 ? promisify(body) : body).call(context)
     counts.passed++
-    if (isKnown) surprises.push(`${title}: it passes, but is listed as failing`)
+    if (isKnown) surprises.push(`${name}: it passes, but is listed as failing`)
   } catch (error) {
     counts[error === SKIP ? 'skipped' : 'failed']++
-    if (error === SKIP) console.log(`SKIPPED ${title}: it needs the native addon "iconv"`)
-    else if (isKnown && manual.includes(title)) console.log(`FAILS, as the manual says: ${title}`)
-    else surprises.push(`${title}: ${error.message}`)
+    if (error === SKIP) console.log(`SKIPPED ${name}: it needs the native addon "iconv"`)
+    else if (isKnown && manual.includes(title)) console.log(`FAILS, as the manual says: ${name}`)
+    else surprises.push(`${name}: ${error.message}`)
   }
 }
 console.log(`${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`)

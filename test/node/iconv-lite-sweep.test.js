@@ -68,19 +68,25 @@ function compareText(name, text, note) {
   const roundTrips = peer.decode(theirBytes, name) === text
   if (roundTrips && [theirBytes, ourBytes].some((bytes) => ours.decode(bytes, name) !== text)) {
     note('Loses text', text)
-  } else if (!isSame(theirBytes, ourBytes)) note(roundTrips ? 'Other bytes' : 'Writes more', text)
+  } else if (!isSame(theirBytes, ourBytes)) {
+    const isSameText = ours.decode(ourBytes, name) === peer.decode(theirBytes, name)
+    note(isSameText ? 'Other bytes' : 'Writes more', text)
+  }
 }
 
 function compareBytes(name, bytes, note) {
   const [theirText, ourText] = [peer.decode(bytes, name), ours.decode(bytes, name)]
   if (theirText === ourText) return
-  if (!theirText.includes('\ufffd')) note('Misreads', bytes)
-  else note(ourText.includes('\ufffd') ? 'Bad bytes' : 'Reads more', bytes)
+  const isValid = !theirText.includes('\ufffd')
+  if (isSame(peer.encode(theirText, name), bytes)) note('Misreads', bytes)
+  else if (ourText.includes('\ufffd')) note('Bad bytes', bytes)
+  else note(isValid ? 'Misreads' : 'Reads more', bytes)
 }
 
 /** Blocks on which the two agree need no look at each character. Both sizes of text are tried. */
 function compareCharacters(name, note) {
-  const points = sample(CODE_POINTS, 40, name)
+  // Buffer reads only the low byte of a character that is no digit, which is nothing to copy.
+  const points = /hex|base64/.test(name) ? range(0, 0x100) : sample(CODE_POINTS, 40, name)
   for (let at = 0; at < points.length; at += 2048) {
     const block = points.slice(at, at + 2048)
     const text = String.fromCodePoint(...block)
@@ -100,9 +106,13 @@ test('every name is known, however it is spelt, and names of one encoding share 
         assert.equal(ours.getCodec(spelling), ours.getCodec(names[0]), name)
         assert.ok(ours.encodingExists(spelling), name)
       }
-      assert.ok(name in ours.encodings, name)
     }
   }
+  assert.deepEqual(
+    NAMES.filter((name) => !(name in ours.encodings)),
+    [],
+  )
+  for (const name of Object.keys(ours.encodings)) assert.ok(ours.encodingExists(name), name)
 })
 
 for (const names of classes.values()) {

@@ -1,6 +1,5 @@
 import { encodeText } from '../../entries/charsets-lite.js'
 import {
-  anyOf,
   defaultCharacter,
   encodeAround,
   type Encoding,
@@ -9,6 +8,7 @@ import {
   statelessEncoding,
   type Unmappable,
 } from './conversion.js'
+import { containsAnyOf } from './search.js'
 
 export interface Amendments {
   /** Characters that the library would write otherwise. Null makes one unmappable. */
@@ -21,7 +21,7 @@ export interface Amendments {
 /** The library's encoder for a charset without state, with some characters written differently. */
 export function amendedEncoding(charset: string, amendments: Amendments): Encoding {
   const { changed, added, unmappable = () => defaultCharacter(charset) } = amendments
-  const anyChanged = changed?.size ? anyOf(Array.from(changed.keys())) : undefined
+  const hasChanged = containsAnyOf(changed ? Array.from(changed.keys()) : [])
   let hasMetAdded = false
   const { encode } = libraryEncoding(charset, (codePoint) => {
     if (added?.(codePoint)) hasMetAdded = true
@@ -33,7 +33,7 @@ export function amendedEncoding(charset: string, amendments: Amendments): Encodi
     return bytes ?? added?.(codePoint)
   }
   return statelessEncoding((text) => {
-    if (!anyChanged?.test(text)) {
+    if (!hasChanged(text)) {
       hasMetAdded = false
       const bytes = encode(text)
       if (!hasMetAdded) return bytes

@@ -118,9 +118,3 @@ export function encodeAround(
   pieces.push(encode(text.slice(start)))
   return joinBytes(pieces)
 }
-
-const escape = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0')}`
-
-/** Matches any of these code units. */
-export const anyOf = (units: number[], flags?: string): RegExp =>
-  new RegExp(`[${units.map(escape).join('')}]`, flags)

@@ -3,7 +3,6 @@ import { decodeText } from '../../entries/charsets-lite.js'
 import { once } from '../../support/once.js'
 import { amendedEncoding } from './amended-encoding.js'
 import {
-  anyOf,
   canEncode,
   type Conversion,
   type Decoding,
@@ -11,6 +10,7 @@ import {
   libraryDecoding,
   libraryEncoding,
 } from './conversion.js'
+import { containsAnyOf, eachOf } from './search.js'
 
 const decodingOf = (charset: string): Decoding => libraryDecoding(charset, defaultForBadBytes)
 
@@ -80,8 +80,8 @@ const mayEndFourByteCode = (bytes: Uint8Array, at: number): boolean =>
 export function gb2005(charset: 'gbk' | 'gb18030'): Conversion {
   const library = decodingOf(charset)
   const moved = Array.from(MOVED, (character) => character.charCodeAt(0))
-  const anyMoved = anyOf(moved)
-  const everyMoved = anyOf(moved, 'g')
+  const hasMoved = containsAnyOf(moved)
+  const everyMoved = eachOf(moved)
   const toPrivateUse = (text: string) =>
     text.replace(everyMoved, (character) => PRIVATE_USE[MOVED.indexOf(character)])
 
@@ -106,7 +106,7 @@ export function gb2005(charset: 'gbk' | 'gb18030'): Conversion {
   return {
     decode(bytes) {
       const text = library.decode(bytes)
-      return anyMoved.test(text) ? decoder()(bytes, true) : text
+      return hasMoved(text) ? decoder()(bytes, true) : text
     },
     decoder,
     ...amendedEncoding(charset, { changed }),

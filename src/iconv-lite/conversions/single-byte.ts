@@ -4,13 +4,13 @@ import { allocate, MOST_UNITS_FOR_POOL } from '../buffers.js'
 import { SINGLE_BYTE_EDITIONS } from '../editions.js'
 import { amendedEncoding } from './amended-encoding.js'
 import {
-  anyOf,
   type Conversion,
   type Encoding,
   statelessEncoding,
   defaultCharacter,
   libraryDecoding,
 } from './conversion.js'
+import { containsAnyOf, eachOf } from './search.js'
 
 const UNASSIGNED = 0xfffd
 
@@ -27,31 +27,21 @@ function withChanges(table: number[], changes: string): number[] {
   return edition
 }
 
-const isC1Control = (unit: number): boolean => unit >= 0x80 && unit < 0xa0
-
-/** A search for one character is much quicker than a pattern, so a few of them are too. */
-const MOST_SEARCHES = 8
-
 /** Corrects the library's text, in which each character stands at the index of its byte. */
 function corrector(
   table: number[],
   edition: number[],
 ): (text: string, bytes: Uint8Array) => string {
   const misread = table.filter((unit, byte) => unit !== edition[byte])
-  const characters = misread.map((unit) => String.fromCharCode(unit))
-  const pattern = anyOf(misread, 'g')
+  const hasMisread = containsAnyOf(misread)
+  const pattern = eachOf(misread)
   return (text, bytes) =>
-    characters.length > MOST_SEARCHES || characters.some((character) => text.includes(character))
+    hasMisread(text)
       ? text.replace(pattern, (_, at) => String.fromCharCode(edition[bytes[at]]))
       : text
 }
 
-function editionEncoding(
-  charset: string,
-  table: number[],
-  edition: number[],
-  writesGaps: boolean,
-): Encoding {
+function editionEncoding(charset: string, table: number[], edition: number[]): Encoding {
   // U+FFFD is among these: iconv-lite writes it as the last unassigned byte.
   const added = new Map<number, number[]>()
   edition.forEach((unit, byte) => {
@@ -61,8 +51,7 @@ function editionEncoding(
   table.forEach((unit, byte) => {
     if (unit === edition[byte] || unit === UNASSIGNED) return
     const place = edition.indexOf(unit)
-    if (place >= 0) changed.set(unit, [place])
-    else if (!(writesGaps && isC1Control(unit))) changed.set(unit, null)
+    changed.set(unit, place < 0 ? null : [place])
   })
   return amendedEncoding(charset, {
     changed,
@@ -101,11 +90,9 @@ export function singleByte(encoding: string): Conversion {
   const edition = withChanges(table, changes)
   const correct = corrector(table, edition)
   const decode = (bytes: Uint8Array) => correct(library.decode(bytes), bytes)
-  // Looking for the controls in the gaps of Windows' pages would slow every text, to lose them.
-  const writesGaps = encoding.startsWith('windows-')
   return {
     decode,
     decoder: () => decode,
-    ...throughPool(edition, editionEncoding(charset, table, edition, writesGaps)),
+    ...throughPool(edition, editionEncoding(charset, table, edition)),
   }
 }

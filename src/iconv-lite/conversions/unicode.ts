@@ -72,9 +72,9 @@ export function readUnit(bytes: Uint8Array, at: number, size: UnitSize, isBigEnd
 export function wide(size: UnitSize, isBigEndian: boolean): Conversion {
   const charset = `utf-${8 * size}${isBigEndian ? 'be' : 'le'}`
   const malformed: Malformed = ({ bytes }) => {
-    // What is left of a unit at the end of the input is dropped.
-    if (bytes.length < size) return ''
-    const unit = readUnit(bytes, 0, size, isBigEndian)
+    // UTF-16 drops an odd byte at the end, as Buffer does.
+    if (size === 2 && bytes.length === 1) return ''
+    const unit = bytes.length < size ? 0 : readUnit(bytes, 0, size, isBigEndian)
     return isSurrogate(unit) ? String.fromCharCode(unit) : `${defaults.defaultCharUnicode}`
   }
   const { encode } = keepingSurrogates(charset, (surrogate) => {
