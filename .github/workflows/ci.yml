@@ -42,6 +42,7 @@ jobs:
           init-shell: none
       - run: npm run wpt:sync
       - run: npm run test262:sync
+      - run: npm run iconv-lite:sync
       # Firefox refuses to run as root with a home folder that another user owns.
       - run: HOME=/root .ci/run
 

@@ -13,7 +13,7 @@ export const OWN_NAMES: Record<string, string> = {
   cp936: '936 cp936 ms936 windows936 gb2312 gb231280 gb23121980 csgb2312 csiso58gb231280 euccn',
   gb18030: 'chinese',
   'big5-hkscs': 'big5 cnbig5 csbig5 xxbig5',
-  'hp-roman8': 'ibm1051',
+  'hp-roman8': 'ibm1051 xroman8',
   'utf-16le': 'ucs2',
   'utf-32': 'ucs4',
   base64: 'base64',

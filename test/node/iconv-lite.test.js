@@ -1,7 +1,7 @@
 // The iconv-lite entry as a module: its shape, its streams, its bundle and its types.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, symlinkSync } from 'node:fs'
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import stream from 'node:stream'
@@ -70,7 +70,8 @@ for (const [target, options] of Object.entries({
 }
 
 test("no build links the detector's model", () => {
-  const longStrings = (code) => code.match(/[^\s"'`\\]{60}/g)
+  const model = readFileSync(join(root, 'tables/detection/model.ts'), 'utf8')
+  const pieces = model.match(/[!#%&(-[\]-_a-~]{40}/g)
   for (const options of [
     { platform: 'browser' },
     { platform: 'node' },
@@ -79,12 +80,17 @@ test("no build links the detector's model", () => {
     const [detect, entry] = ['detect', 'iconv-lite'].map((name) =>
       bundle(`export * from 'web-encoding-polyfill/${name}'`, { ...options, treeShaking: false }),
     )
-    const model = longStrings(detect).filter((piece) => !/^[\w./()-]+$/.test(piece))
-    assert.ok(model.length > 50)
+    assert.ok(pieces.filter((piece) => detect.includes(piece)).length > 50)
     assert.deepEqual(
-      model.filter((piece) => entry.includes(piece)),
+      pieces.filter((piece) => entry.includes(piece)),
       [],
     )
+  }
+})
+
+test("a short result is written straight into Node's pool", () => {
+  for (const name of ['cp1251', 'utf8', 'utf16le']) {
+    assert.equal(iconv.encode('д'.repeat(200), name).buffer.byteLength, Buffer.poolSize, name)
   }
 })
 

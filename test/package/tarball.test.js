@@ -40,7 +40,9 @@ for (const platform of ['node', 'browser', 'react-native']) {
         const names = (module) => 
           Object.keys(module).filter((name) => !ADDED_BY_NODE.includes(name)).sort().join()
         const specifier = 'web-encoding-polyfill/' + path
-        require('assert').equal(names(require(specifier)), names(await import(specifier)))
+        const imported = await import(specifier)
+        const expected = path.startsWith('iconv-lite') ? imported.default : imported
+        require('assert').equal(names(require(specifier)), names(expected))
       }
       console.log('loaded')
     })()`
