@@ -9,7 +9,13 @@ import { conversionOf, findEncoding, listEncodings, requireEncoding, toKey } fro
 import { createDecodeStream, createEncodeStream } from './streams.js'
 import type * as types from './types.js'
 
-/** The encoding that each name stands for. It is null until a name has been looked up. */
+/**
+ * The encoding that each name stands for. It is null until a name has been looked up.
+ *
+ * @example
+ * getCodec('utf8')
+ * encodings.sjis // => 'shift_jis'
+ */
 export let encodings: Record<string, string> | null = null
 
 function listEncodingsOnce(): void {
@@ -124,7 +130,12 @@ export function getCodec(encoding: types.Encoding | number): types.Codec {
 
 let streams: types.StreamModule | undefined = /* @__PURE__ */ findNodeStreams()
 
-/** Whether `decodeStream` and `encodeStream` work. */
+/**
+ * Whether `decodeStream` and `encodeStream` work.
+ *
+ * @example
+ * supportsStreams // => true
+ */
 export let supportsStreams: boolean = /* @__PURE__ */ Boolean(streams)
 
 /**
@@ -212,7 +223,7 @@ export interface Iconv {
  * @example
  * iconv.decode(iconv.encode('é東', 'latin1'), 'latin1') // => 'é?'
  */
-const iconv: Iconv = /* @__PURE__ */ Object.assign(defaults, {
+export const iconv: Iconv = /* @__PURE__ */ Object.assign(defaults, {
   encode,
   decode,
   toEncoding: encode,
@@ -230,7 +241,7 @@ const iconv: Iconv = /* @__PURE__ */ Object.assign(defaults, {
   _codecDataCache: /* @__PURE__ */ Object.create(null),
 })
 
-declare namespace iconv {
+export declare namespace iconv {
   export type Codec = types.Codec
   export type DecodeOptions = types.DecodeOptions
   export type DecoderStream = types.DecoderStream
@@ -242,8 +253,34 @@ declare namespace iconv {
 
 export default iconv
 
-/** The first value. To change it, assign to the default export's property. */
+/**
+ * The first value. To change it, assign to the default export's property.
+ *
+ * @example
+ * defaultCharUnicode // => '\ufffd'
+ */
 export const defaultCharUnicode: string = '\ufffd'
 
-/** The first value. To change it, assign to the default export's property. */
+/**
+ * The first value. To change it, assign to the default export's property.
+ *
+ * @example
+ * defaultCharSingleByte // => '?'
+ */
 export const defaultCharSingleByte: string = '?'
+
+/**
+ * An older name for `encode`.
+ *
+ * @example
+ * Array.from(toEncoding('д', 1251)) // => [0xe4]
+ */
+export const toEncoding: typeof encode = encode
+
+/**
+ * An older name for `decode`.
+ *
+ * @example
+ * fromEncoding(Uint8Array.of(0xe4), 1251) // => 'д'
+ */
+export const fromEncoding: typeof decode = decode

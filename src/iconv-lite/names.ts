@@ -50,7 +50,11 @@ export function requireEncoding(name: unknown): string {
   throw new Error(`Encoding not recognized: '${String(name)}' (searched as: '${toKey(name)}')`)
 }
 
-const CODE_PAGE_PREFIXES = ['', 'cp', 'ibm', 'csibm', 'ms', 'win', 'windows']
+/** IBM has other encodings under a few of Windows' numbers. */
+const spellingsOfCodePage = (number: string): string[] =>
+  ['', 'cp', 'ms', 'win', 'windows']
+    .concat(findCharset(`ibm${number}`) ? ['ibm', 'csibm'] : [])
+    .map((prefix) => prefix + number)
 
 /** The encoding of each listed name, by its key. */
 export function listEncodings(): Record<string, string> {
@@ -58,7 +62,7 @@ export function listEncodings(): Record<string, string> {
   for (const { name, aliases } of listCharsets()) {
     for (const key of aliases.concat(name).map(toKey)) {
       const number = /^(?:cp|ibm|windows)(\d+)$/.exec(key)?.[1]
-      const keys = number ? CODE_PAGE_PREFIXES.map((prefix) => prefix + number) : []
+      const keys = number ? spellingsOfCodePage(number) : []
       for (const spelling of keys.concat(key)) encodings[spelling] = name
     }
   }

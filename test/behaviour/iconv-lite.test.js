@@ -58,8 +58,9 @@ test('short and long texts convert both ways, with a Buffer or without', () => {
 
 test('the named exports are those of the default export', () => {
   iconv.getCodec('utf8')
-  for (const key of Object.keys(named))
+  for (const key of Object.keys(named)) {
     if (key !== 'default') assert.equal(named[key], iconv[key], key)
+  }
   assert.equal(iconv.toEncoding, iconv.encode)
   assert.equal(iconv.fromEncoding, iconv.decode)
 })
@@ -78,8 +79,9 @@ test('a BOM is dropped once, and never changes the encoding', () => {
   assert.equal(decode('efbbbf', 'cp1252'), 'ï»¿')
   assert.equal(decode('feff6100', 'utf-16le'), '\ufffea')
   let calls = 0
-  for (const hex of ['efbbbf61', '61'])
+  for (const hex of ['efbbbf61', '61']) {
     assert.equal(decode(hex, 'utf8', { stripBOM: () => calls++ }), 'a')
+  }
   assert.equal(calls, 1)
 })
 

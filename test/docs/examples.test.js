@@ -76,7 +76,7 @@ test('the transcripts in docs/command.md print what they show', { skip }, () => 
 const examples = []
 for (const file of filesIn('src', '.ts')) {
   const documented =
-    / \* @example\n((?: \* .*\n)+) \*\/\nexport (?:async )?(?:const|function) (\w+)/g
+    / \* @example\n((?: \* .*\n)+) \*\/\nexport (?:async )?(?:const|let|function) (\w+)/g
   for (const [, lines, name] of read(file).matchAll(documented)) {
     examples.push({ name, file, code: lines.replace(/^ \* /gm, '') })
   }
@@ -94,7 +94,10 @@ const FOR_LITE = ['charsets/dos', 'encodings/shift_jis']
 
 for (const entry of entries.filter((name) => !/^(polyfill|encoding-)|\//.test(name))) {
   test(`${entry}: every export has a doc comment whose example runs`, async () => {
-    const names = Object.keys(await import(`${manifest.name}/${entry}`))
+    const exported = Object.keys(await import(`${manifest.name}/${entry}`))
+    // Only the iconv-lite entry has a default export.
+    const names = exported.map((name) => (name === 'default' ? 'iconv' : name))
+    const imports = exported.map((name, at) => `${name} as ${names[at]}`)
     assert.deepEqual(
       names.filter((name) => !exampleFor(name, entry)),
       [],
@@ -103,7 +106,7 @@ for (const entry of entries.filter((name) => !/^(polyfill|encoding-)|\//.test(na
     runExample(
       [
         ...tables.map((table) => `import '${manifest.name}/${table}'`),
-        `import { ${names} } from '${manifest.name}/${entry}'`,
+        `import { ${imports} } from '${manifest.name}/${entry}'`,
         ...names.map((name) => `{\n${exampleFor(name, entry).code}}`),
       ].join('\n'),
     )

@@ -49,8 +49,9 @@ function sequencesOf(name) {
   const longer = range(0, 0x10000).map((pair) => [pair >> 8, pair & 0xff])
   const add = (count, sequenceAt) => range(0, count).forEach((at) => longer.push(sequenceAt(at)))
   if (name === 'eucjp') add(0x4000, (at) => [0x8f, 0x80 | (at >> 7), 0x80 | (at & 0x7f)])
-  if (/8$/.test(name))
+  if (/8$/.test(name)) {
     add(0x10000, (at) => [0xe0 | (at >> 12), 0x80 | ((at >> 6) & 63), 0x80 | (at & 63)])
+  }
   if (name === 'gb18030') {
     const digit = (at, size, count) => Math.floor(at / size) % count
     add(50_400, (at) => [
