@@ -9,7 +9,7 @@ import { root } from '../../scripts/lib/project.js'
 
 /** These work with the Standard's encodings. Every other entry, present or future, is checked. */
 const TEXT_ENTRY =
-  /^(encoding.*|polyfill(-lite|-streams)?|install|load|whatwg|(node-)?streams|(single|multi)-byte|charsets|detect)$/
+  /^(encoding.*|polyfill(-lite|-streams)?|install|load|whatwg|(node-)?streams|(single|multi)-byte|charsets.*|detect|iconv-lite)$/
 const codecs = entries.filter((entry) => !TEXT_ENTRY.test(entry))
 
 const BUILT_ON = {
