@@ -21,6 +21,8 @@ export interface DecodeTextOptions {
   contentType?: string | null | undefined
   /** Limits the guess by content to these charsets. Their order breaks ties. */
   among?: readonly (CharsetName | number)[] | undefined
+  /** A language tag, such as "hr-HR". The guess by content favours its charsets, and rules none out. */
+  locale?: string | null | undefined
   /** The most bytes that a stream holds back while it detects. By default 65,536. */
   lookahead?: number | undefined
   /**
@@ -36,7 +38,10 @@ export interface DecodeTextOptions {
 }
 
 /** `charsets-lite` has no detector, so it must be told the charset. */
-export type NamedDecodeOptions = Omit<DecodeTextOptions, 'contentType' | 'among' | 'lookahead'> &
+export type NamedDecodeOptions = Omit<
+  DecodeTextOptions,
+  'contentType' | 'among' | 'locale' | 'lookahead'
+> &
   ({ charset: CharsetName | number } | { encoding: CharsetName | number })
 
 export interface EncodeTextOptions {

@@ -13,6 +13,8 @@ export interface DetectOptions {
   contentType?: string | null | undefined
   /** Limits the guess by content to these labels. Their order breaks ties. */
   among?: readonly string[] | undefined
+  /** A language tag, such as "hr-HR". The guess by content favours its encodings, and rules none out. */
+  locale?: string | null | undefined
 }
 
 function requireWebEncoding(label: string): EncodingFacts {

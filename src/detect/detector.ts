@@ -28,7 +28,10 @@ export interface Detector {
 /** An XML declaration in UTF-16LE starts with a byte that looks like ASCII. */
 const mayOpenUtf16Xml = (head: Uint8Array): boolean => head[0] === 0x3c && !head[1]
 
-export function createDetector({ type, among }: Hints, resolveLabel: ResolveLabel): Detector {
+export function createDetector(
+  { type, among, favoured }: Hints,
+  resolveLabel: ResolveLabel,
+): Detector {
   // A refused label is passed over like an unknown one. But it says that the text is in an encoding
   // that the guess cannot give.
   let namesRefused = false
@@ -41,7 +44,7 @@ export function createDetector({ type, among }: Hints, resolveLabel: ResolveLabe
 
   const ofType = type?.charset === undefined ? undefined : resolve(type.charset)
   const markup = markupOf(type)
-  const content = createContentDetector(among)
+  const content = createContentDetector(among, favoured)
   const headRoom = new Uint8Array(PRESCAN_BYTES)
   let head = headRoom.subarray(0, 0)
   let stated: { encoding: EncodingFacts; source: Detection['source'] } | undefined

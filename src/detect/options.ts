@@ -1,6 +1,7 @@
 import { argumentTypeError } from '../api/web-idl/conversions.js'
 import { globalObject } from '../support/global-object.js'
 import type { EncodingFacts } from './encoding-facts.js'
+import { favouredBy } from './locale.js'
 import { extractMimeType, type MimeType } from './mime-type.js'
 
 /** What a caller knows about the data, once checked. */
@@ -8,6 +9,8 @@ export interface Hints {
   readonly type?: MimeType | undefined
   /** The encodings that a guess by content may give. */
   readonly among?: readonly EncodingFacts[] | undefined
+  /** The canonical names of the charsets that the locale makes likelier. It rules none out. */
+  readonly favoured?: readonly string[] | undefined
 }
 
 function toMimeType(contentType: unknown): MimeType | undefined {
@@ -32,10 +35,17 @@ function toCandidates(
   return all.filter(({ name }, at) => all.findIndex((other) => other.name === name) === at)
 }
 
+function toFavoured(locale: unknown): string[] | undefined {
+  if (locale === undefined || locale === null) return undefined
+  if (typeof locale === 'string') return favouredBy(locale)
+  throw argumentTypeError(globalObject, 'The locale option must be a string')
+}
+
 export const toHints = (
-  options: { contentType?: unknown; among?: unknown } | undefined,
+  options: { contentType?: unknown; among?: unknown; locale?: unknown } | undefined,
   requireEncoding: RequireEncoding,
 ): Hints => ({
   type: toMimeType(options?.contentType),
   among: toCandidates(options?.among, requireEncoding),
+  favoured: toFavoured(options?.locale),
 })

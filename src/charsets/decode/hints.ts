@@ -40,13 +40,13 @@ function toLookahead(lookahead: unknown): number {
 export function toCharsetHints(options: unknown, ownType?: string): CharsetHints {
   const given = toDictionary(globalObject, options)
   const named: Charset[] = []
-  const { type, among } = toHints(
-    { contentType: given?.contentType ?? ownType, among: given?.among },
+  const hints = toHints(
+    { contentType: given?.contentType ?? ownType, among: given?.among, locale: given?.locale },
     (name) => {
       const charset = requireCharset(name)
       named.push(charset)
       return guessFor(charset)
     },
   )
-  return { type, among, named, lookahead: toLookahead(given?.lookahead) }
+  return { ...hints, named, lookahead: toLookahead(given?.lookahead) }
 }

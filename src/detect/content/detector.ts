@@ -21,7 +21,10 @@ export interface ContentDetector {
   evidence(): Uint8Array
 }
 
-export function createContentDetector(among?: readonly EncodingFacts[]): ContentDetector {
+export function createContentDetector(
+  among?: readonly EncodingFacts[],
+  _favoured?: readonly string[],
+): ContentDetector {
   const sample = createSample()
   // With no other choice, even ASCII will be read as UTF-16 or UTF-32.
   const canBeAscii = among?.some(({ unitSize }) => unitSize === 1) ?? true
