@@ -67,7 +67,7 @@ test('an unknown name is null, or an error that quotes it', () => {
   const names = [
     '',
     'utf-9',
-    'cp037',
+    'cp038',
     'ibm936',
     'sjis:2004',
     'iso-8859-12',

@@ -128,9 +128,9 @@ test('kernels convert long text in EBCDIC', () => {
     }
     const { decodeText, encodeText } = await import('web-encoding-polyfill/charsets')
     const bytes = encodeText('HELLO '.repeat(1000), 'ibm037')
-    console.log(runs)
+    console.log(String(runs))
     decodeText(bytes, { charset: 'ibm037' })
-    console.log(runs)`
+    console.log(String(runs))`
   const args = ['--input-type=module', '-e', script]
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
   assert.equal(stdout, '1\n2\n', stderr)
