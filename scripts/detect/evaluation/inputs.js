@@ -27,8 +27,9 @@ function drawTexts({ write }, source, size, count) {
   for (let tries = 0; texts.size < count && tries < MOST_TRIES * count; tries++) {
     const lines = write(source, random.int(...SIZES[size]))
     const text = typedIn(charset, lines.join('\n') + (size === 'line' ? '' : '\n'))
-    if (text?.trim() && isTelling(text, charset))
+    if (text?.trim() && isTelling(text, charset)) {
       texts.add(text.replaceAll('\n', lineEndOf(charset)))
+    }
   }
   return [...texts]
 }

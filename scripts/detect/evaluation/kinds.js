@@ -1,7 +1,7 @@
 // The kinds of text that are made from names and words. Each writes `count` lines or records.
 import { isEbcdic, typedIn } from './charsets.js'
 import { inPart, times } from './sampling.js'
-import { CODE_WITH_TEXT, PLAIN_CODE, PUNCTUATED } from './templates.js'
+import { CODE_WITH_LETTERS, CODE_WITH_TEXT, PLAIN_CODE, PUNCTUATED } from './templates.js'
 
 const isAscii = (text) => /^[\0-\x7f]*$/.test(text)
 const capitalized = (text) => text[0].toUpperCase() + text.slice(1)
@@ -111,7 +111,7 @@ function fill(template, source) {
 
 function sourceCode(source, count) {
   const { random, part } = source
-  const templates = inPart(part, CODE_WITH_TEXT)
+  const templates = inPart(part, random.int(1, 12) === 1 ? CODE_WITH_LETTERS : CODE_WITH_TEXT)
   const line = (at) => (at % 5 === count % 5 || count === 1 ? templates : PLAIN_CODE)
   return times(count === 1 ? 1 : count + 4, (at) => fill(random.pick(line(at)), source))
 }

@@ -67,6 +67,13 @@ export const CODE_WITH_TEXT = [
   'if (city == "{place}") return {n};',
   "WriteLn('{word} {word}');",
   '{ "id": {n}, "name": "{name}" },',
+]
+
+export const CODE_WITH_LETTERS = [
+  'tr/{letters}/_/;',
+  'Const Accented = "{letters}"',
+  "valid := ['{letters}'];",
+  '<input pattern="[A-Za-z{letters}]+">',
   'const char *letters = "{letters}";',
   "text.replace(/[^a-z{letters}]/g, '')",
   'ALPHABET = "{letters}"',
