@@ -3,10 +3,10 @@ import { parseArgs } from 'node:util'
 import { formatNamed } from './bytes/layouts.js'
 import { BAD_USAGE, Failure } from './io/failure.js'
 import type { Path } from './io/input.js'
-import type { Conversion } from './text/options.js'
+import type { Conversion, Hints } from './text/options.js'
 
 export const HELP = `Usage: web-encoding [-f NAME|auto] [-t NAME] [--bom] [--lossy|-c] [FILE]... [-o OUT]
-       web-encoding detect [FILE]...
+       web-encoding detect [--among A,B] [--locale TAG] [FILE]...
        web-encoding FORMAT [-d [-i]] [-w COLUMNS] [FILE] [-o OUT]
 
 Converts text between encodings, tells which encoding a file is in, or converts bytes to
@@ -16,6 +16,8 @@ FORMAT is base64, base64url, base32, base32hex, hex, base58, base58xrp (both up 
 
   -f, --from NAME      the input's encoding (UTF-8); a byte order mark wins over it
   -f auto              detect each file's encoding, and say what was chosen
+      --among A,B      with -f auto or detect, guess only among these encodings
+      --locale TAG     with -f auto or detect, favour a locale's encodings, as in hr-HR
   -t, --to NAME        the output's encoding (UTF-8)
       --bom            start the output with a byte order mark
       --lossy          replace what cannot be converted, and report how many
@@ -38,6 +40,8 @@ Exit codes: 0 done, 1 bad data, 2 bad usage.
 const OPTIONS = {
   from: { type: 'string', short: 'f' },
   'from-code': { type: 'string' },
+  among: { type: 'string', multiple: true },
+  locale: { type: 'string' },
   to: { type: 'string', short: 't' },
   'to-code': { type: 'string' },
   bom: { type: 'boolean' },
@@ -60,6 +64,7 @@ const TEXT_OPTIONS = [
   ...['from', 'from-code', 'to', 'to-code'],
   ...['bom', 'lossy', 'c', 'silent', 'verbose'],
 ]
+const HINT_OPTIONS = ['among', 'locale']
 const BYTE_OPTIONS = ['decode', 'D', 'ignore-garbage', 'wrap']
 
 /** For a file that is named as one of these, people have always had to write ./hex. */
@@ -69,7 +74,7 @@ const flagOf = (option: string): string => (option.length === 1 ? `-${option}` :
 
 export type Command =
   | { job: 'help' | 'version' | 'list' }
-  | { job: 'detect'; inputs: Path[]; output: Path }
+  | { job: 'detect'; inputs: Path[]; output: Path; hints: Hints }
   | ({ job: 'convert'; inputs: Path[]; output: Path } & Conversion)
   | { job: 'encode'; inputs: [Path]; output: Path; format: string; wrap: number }
   | { job: 'decode'; inputs: [Path]; output: Path; format: string; ignoresGarbage: boolean }
@@ -104,7 +109,16 @@ function splitSuffixes(argument: string) {
   }
 }
 
-async function parseConversion({ values, tokens }: Parsed): Promise<Conversion> {
+async function parseHints({ values }: Parsed, isDetecting: boolean): Promise<Hints> {
+  const option = HINT_OPTIONS.find((name) => name in values)
+  if (!option) return {}
+  if (!isDetecting) throw usage(`${flagOf(option)} goes with -f auto or detect`)
+  const { requireHints } = await import('./text/hints.js')
+  return requireHints(values.among, values.locale)
+}
+
+async function parseConversion(parsed: Parsed): Promise<Conversion> {
+  const { values, tokens } = parsed
   // An option has two long names, and the last one given wins.
   function encodingOption(name: string) {
     const given = tokens.flatMap((token) =>
@@ -130,6 +144,7 @@ async function parseConversion({ values, tokens }: Parsed): Promise<Conversion> 
   const policy = drops ? 'drop' : lossy ? 'replace' : 'stop'
   return {
     ...origin,
+    hints: await parseHints(parsed, isAuto(source.name)),
     to,
     bom,
     badBytes: source.ignores ? 'drop' : policy,
@@ -170,7 +185,8 @@ export async function parseCommand(args: string[]): Promise<Command> {
   const inputs = positionals.length > 0 ? positionals.map(pathOf) : [undefined]
   const output = pathOf(values.output)
   if (!word) return { job: 'convert', inputs, output, ...(await parseConversion(parsed)) }
-  if (word === 'detect') return { job: 'detect', inputs, output }
+  const hints = await parseHints(parsed, word === 'detect')
+  if (word === 'detect') return { job: 'detect', inputs, output, hints }
 
   if (inputs.length > 1) throw usage(`give ${word} one file at most, and the output with -o`)
   const { wrap = '76' } = values

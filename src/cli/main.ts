@@ -36,7 +36,7 @@ async function* resultOf(command: Command, growing?: Stats): Chunks {
   }
   if (command.job === 'detect') {
     const { describeEncodings } = await import('./text/detect.js')
-    return yield* describeEncodings(inputs)
+    return yield* describeEncodings(inputs, command.hints)
   }
   for await (const input of inputs) {
     if (command.job === 'decode') {

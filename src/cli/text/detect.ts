@@ -3,6 +3,7 @@ import { type CharsetDetection, createCharsetDecoder } from 'web-encoding-polyfi
 import type { Chunks, Input } from '../io/input.js'
 import { printable } from '../io/messages.js'
 import { findLikelierCharset } from './charset-mismatch.js'
+import type { Hints } from './options.js'
 import { createSample, isAscii } from './sample.js'
 
 /** The most bytes that are held back while the evidence is thin. */
@@ -16,8 +17,8 @@ export function evidenceOf({ charset, source }: CharsetDetection, isAllAscii: bo
 }
 
 /** Reads only as much of the input as it needs. */
-async function examine({ chunks }: Input) {
-  const decoder = createCharsetDecoder({ lookahead: LOOKAHEAD })
+async function examine({ chunks }: Input, hints: Hints) {
+  const decoder = createCharsetDecoder({ ...hints, lookahead: LOOKAHEAD })
   const sample = createSample()
   let isAllAscii = true
   for await (const chunk of chunks) {
@@ -34,9 +35,9 @@ async function examine({ chunks }: Input) {
   return { detection, isAllAscii, likelier }
 }
 
-export async function* describeEncodings(inputs: AsyncIterable<Input>): Chunks {
+export async function* describeEncodings(inputs: AsyncIterable<Input>, hints: Hints): Chunks {
   for await (const input of inputs) {
-    const { detection, isAllAscii, likelier } = await examine(input)
+    const { detection, isAllAscii, likelier } = await examine(input, hints)
     const remarks = [evidenceOf(detection, isAllAscii)]
     if (!detection.confident) remarks.push('unsure')
     if (likelier) remarks.push(`but its content looks like ${likelier}`)

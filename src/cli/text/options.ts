@@ -4,11 +4,18 @@ import type { Subset } from './subsets.js'
 /** What becomes of bytes or characters that cannot be converted. */
 export type Policy = 'stop' | 'replace' | 'drop'
 
+/** What the user knows of an input whose charset is to be detected. */
+export interface Hints {
+  readonly among?: readonly string[] | undefined
+  readonly locale?: string | undefined
+}
+
 export interface ReadOptions {
   /** A name that the library knows, or undefined to detect the charset. */
   readonly from: string | undefined
   /** The part of `from` that is meant, if not all of it. */
   readonly fromSubset?: Subset | undefined
+  readonly hints?: Hints
   readonly badBytes: Policy
   readonly silent: boolean
   readonly verbose: boolean

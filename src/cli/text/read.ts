@@ -29,7 +29,7 @@ function stopAt({ offset }: { offset: number }): never {
 
 /** `malformed` is not called where bad bytes stop the command. */
 export function openDecoder(
-  { from, fromSubset, badBytes }: ReadOptions,
+  { from, fromSubset, hints, badBytes }: ReadOptions,
   malformed: (sequence: Pick<BadSequence, 'offset' | 'length'>) => string,
   onAddition?: () => void,
 ): CharsetDecoder {
@@ -37,6 +37,7 @@ export function openDecoder(
     return createSubsetDecoder(fromSubset, badBytes === 'stop' ? stopAt : malformed, onAddition)
   }
   return createCharsetDecoder({
+    ...hints,
     charset: from,
     lookahead: LOOKAHEAD,
     ...(badBytes === 'stop' ? { fatal: true } : { malformed }),
@@ -136,7 +137,10 @@ export async function* readInput(
   } catch (error) {
     if (!isInvalidData(error)) throw error
     // No charset was chosen, because the one that the input declares has to be asked for.
-    if (!decoder.detection) throw new Failure(BAD_DATA, `${input.name}: ${error.message} with -f`)
+    if (!decoder.detection) {
+      const message = error.message.replace('in among', 'in --among')
+      throw new Failure(BAD_DATA, `${input.name}: ${message} with -f`)
+    }
     isChecked = true
     // More of a file makes a better guess. A pipe might keep us waiting.
     for (let next; input.size > 0 && !sample.isFull() && !(next = await rest.next()).done;) {
