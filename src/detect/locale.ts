@@ -21,13 +21,10 @@ const TRADITIONS = [
   'zh Hans CN: gbk gb18030',
   'Hant zh-HK zh-MO zh-TW HK MO TW: big5 big5-hkscs',
   'eo mt: 3',
-  'cy: 14',
   'hy: armscii-8',
   'ka: georgian-ps',
-  'da nb nn no: 865',
+  'da nb no: 865',
   'pt: 860',
-  'is: 861',
-  'kk: kz-1048',
 ]
 
 function nameOf(entry: string): string {
@@ -51,7 +48,7 @@ const TAG =
 
 /** The canonical names of the charsets that `locale` favours. An unknown language has none. */
 export function favouredBy(locale: string): string[] {
-  const subtags = TAG.exec(locale.replace(/_/g, '-'))
+  const subtags = TAG.exec(locale.replace(/_/g, '-').replace(/^sr\b.*@latin$/, 'sr-Latn'))
   if (!subtags) {
     throw new RangeError(`The locale must be a language tag such as "hr-HR", not ${quote(locale)}`)
   }

@@ -118,7 +118,7 @@ for (const [charset, delimiter, name] of UPLOADS) {
 }
 
 test('readCsv takes a chosen charset, a byte order mark and an empty file', async () => {
-  const rowsOf = async (parts, charset) => (await readCsv(new Blob(parts), charset)).rows
+  const rowsOf = async (parts, charset) => (await readCsv(new Blob(parts), { charset })).rows
   assert.deepEqual(await rowsOf([Uint8Array.of(0x81)], 'cp850'), [['ü']])
   assert.deepEqual(await rowsOf(['\ufeff"id";n\n\n1;1,5']), [
     ['id', 'n'],
