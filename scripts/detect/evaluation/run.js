@@ -40,9 +40,14 @@ function readOptions() {
     quick: flag,
     locale: flag,
     peers: flag,
+    help: flag,
   }
   try {
     const { values } = parseArgs({ options })
+    if (values.help) {
+      console.log(USAGE)
+      process.exit()
+    }
     const { list, part = list ? 'tuning' : 'report' } = values
     if (!PARTS.includes(part)) throw new Error(`There is no part called ${part}`)
     if (list && !Object.hasOwn(LISTS, list)) throw new Error(`There is no list called ${list}`)
