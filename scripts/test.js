@@ -44,7 +44,10 @@ const LIBRARY = [BEHAVIOUR, 'test/node/*.test.js', `!${LIMITS}`]
 const OWN_ENGINES = 'test/node/{host-globals,polyfill-entries,secrets}.test.js'
 
 // These run @exodus/bytes or the compiler, which need the built-ins.
-const OTHERS_CODE = 'test/node/{alias,alias-types}.test.js'
+const OTHERS_CODE = 'test/node/{alias,alias-types,iconv-lite-types}.test.js'
+
+// This watches Node's own fast paths.
+const NODE_FAST_PATHS = 'test/node/mail-fast-paths.test.js'
 
 const NO_BUILT_INS = {
   NODE_OPTIONS: '--conditions=browser --import=./test/support/remove-built-ins.js',
@@ -62,7 +65,7 @@ const SUITES = {
         'test/settings/no-built-ins.test.js',
         ...files({
           few: [CORE_BEHAVIOUR, 'test/node/reference-*.test.js'],
-          all: [...LIBRARY, `!${OWN_ENGINES}`, `!${OTHERS_CODE}`],
+          all: [...LIBRARY, `!${OWN_ENGINES}`, `!${OTHERS_CODE}`, `!${NODE_FAST_PATHS}`],
         }),
       ],
       NO_BUILT_INS,

@@ -86,7 +86,7 @@ test('an unknown name is null, or an error that quotes it', () => {
       assert.equal(error.code, 'ERR_ENCODING_NOT_SUPPORTED')
     }
   }
-  assert.match(thrown(() => encodeText('', 'cp037')).message, /"cp037"/)
+  assert.match(thrown(() => encodeText('', 'cp038')).message, /"cp038"/)
   assert.equal(findCharset(undefined), null)
 })
 
