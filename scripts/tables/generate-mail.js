@@ -1,4 +1,4 @@
-// `npm run tables:mail`: writes tables/charsets/mail.ts, which holds what the mail charsets add to the
+// `npm run tables:mail`: writes tables/catalogue/mail.ts, which holds what the mail charsets add to the
 // Standard's indexes. It reads the charmaps of Debian's `locales` package. `--check` only compares.
 import { existsSync, readFileSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
@@ -54,4 +54,4 @@ ${rowsOf(preferredPairs, 12)
   .join('\n')}
 ]
 `
-writeOrCheck('tables/charsets/mail.ts', source, process.argv.includes('--check'))
+writeOrCheck('tables/catalogue/mail.ts', source, process.argv.includes('--check'))

@@ -1,4 +1,4 @@
-// `npm run tables:names`: writes tables/charsets/names.ts from the built catalogue. `--check` only
+// `npm run tables:names`: writes tables/catalogue/names.ts from the built catalogue. `--check` only
 // compares.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -33,4 +33,4 @@ ${charsets.map(({ name }) => `  | '${name}'\n`).join('')}
 export const keysByFamily: Readonly<Record<string, string>> = {
 ${families.toSorted().map(propertyOf).join('')}}
 `
-writeOrCheck('tables/charsets/names.ts', source, process.argv.includes('--check'))
+writeOrCheck('tables/catalogue/names.ts', source, process.argv.includes('--check'))

@@ -1,5 +1,5 @@
 // The public types of options and errors.
-import type { CanonicalName } from '../../tables/charsets/names.js'
+import type { CanonicalName } from '../../tables/catalogue/names.js'
 
 /** Any name of a charset. An editor offers the canonical ones. */
 export type CharsetName = CanonicalName | (string & {})

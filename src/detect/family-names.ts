@@ -1,4 +1,4 @@
-import { keysByFamily } from '../../tables/charsets/names.js'
+import { keysByFamily } from '../../tables/catalogue/names.js'
 import { once } from '../support/once.js'
 import { keysToTry } from './name-key.js'
 

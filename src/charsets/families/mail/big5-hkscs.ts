@@ -1,7 +1,7 @@
 // Big5 with the Hong Kong Supplementary Character Set of 2008. The Standard's Big5 reads all of it,
 // but writes only a part.
 import { fastTableEncoder } from '#backend/table-encoder'
-import { preferredHkscsPairs } from '../../../../tables/charsets/mail.js'
+import { preferredHkscsPairs } from '../../../../tables/catalogue/mail.js'
 import type { Codec, Encoder } from '../../../encodings/driver/contract.js'
 import { scanningEncoder } from '../../../encodings/driver/encode.js'
 import { scalarValueAt } from '../../../support/surrogates.js'

@@ -1,7 +1,7 @@
 // eucJP-ms, which The Open Group's Japanese vendors' council defined so that EUC could hold all of
 // Windows' code page 932. It is the Standard's EUC-JP, except that the last ten rows of both sets
 // are for private use, and IBM's extensions stand in rows 83 and 84 of JIS X 0212.
-import { ibmExtensions } from '../../../../tables/charsets/mail.js'
+import { ibmExtensions } from '../../../../tables/catalogue/mail.js'
 import type { Codec, Decoder, Encoder } from '../../../encodings/driver/contract.js'
 import {
   badPair,
