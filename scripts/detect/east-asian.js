@@ -49,14 +49,14 @@ const SYMBOLS =
   /[０-９Ａ-Ｚ；．／－＋＝％＆＊＠［］＜＞『』【】《》〈〉‘’—―─━·※★☆●○■□◆◇▲△▼▽◎→←♪①-⑤×℃々ㅋㅎㅠㅜ]/
 
 function gradeOf(character, share, isEveryday, language) {
-  if (character.includes('\ufffd')) return BAD
+  if (/[\ufffd\p{Co}]/u.test(character)) return BAD
   if (share > 1 / 160) return COMMONEST
   if (PUNCTUATION.test(character)) return language === 'korean' ? COMMON : FREQUENT
   if (language === 'japanese' && /[ぁ-んァ-ヶ]/.test(character)) return FREQUENT
   if (SYMBOLS.test(character)) return COMMON
   if (!/[\p{Script=Han}\p{Script=Hangul}]/u.test(character)) return RARE
   if (share > 1 / 1200) return FREQUENT
-  if (share > 1 / 12_000) return COMMON
+  if (share > 1 / 6500) return COMMON
   return isEveryday ? ORDINARY : RARE
 }
 
@@ -74,6 +74,6 @@ export function gradesOf(language) {
 export function commonCodePoints() {
   const languages = Object.keys(EAST_ASIAN).map(sharesOf)
   return range(0x4e00, 0xd7ff).map((codePoint) =>
-    Number(languages.some((shares) => shares.get(String.fromCharCode(codePoint)) > 1 / 4000)),
+    Number(languages.some((shares) => shares.get(String.fromCharCode(codePoint)) > 1 / 1600)),
   )
 }

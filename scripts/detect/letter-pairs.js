@@ -1,7 +1,7 @@
 // Trains the model of an alphabetic language: how common each letter is, and each pair.
 import { CHARACTERS, LETTERS, lowerCase } from './characters.js'
 import { THRIFT } from './languages.js'
-import { withOlderForms, withSeparateTones } from './spelling.js'
+import { withCommasBelow, withOlderForms, withSeparateTones } from './spelling.js'
 import { frequencies, textsOf } from './training-text.js'
 
 /** The bits that each level adds to a letter's cost, as in src/detect/content/languages.ts. */
@@ -12,10 +12,12 @@ const RAREST_LETTER = 1e-4
 const TRUSTED_LETTERS = 20_000
 const SMOOTHING = 10
 /** A pair is recorded only if that saves this many bits in all those letters. A rare letter needs less. */
-const LEAST_GAIN = { ascii: 120, other: 16, ofRareLetter: 1.5, perUse: 0.04 }
+const LEAST_GAIN = { ascii: 160, other: 16, ofRareLetter: 1.5, perUse: 0.04 }
 
 const SPELLINGS = {
   vietnamese: (text) => `${withSeparateTones(text)} ${withSeparateTones(text, /^$/)}`,
+  // Its commas below are cedillas in all but the latest pages.
+  romanian: (text) => `${withCommasBelow(text)} ${withOlderForms(text)}`,
   visualHebrew: (text) => [...text].toReversed().join(''),
   // Words in capitals lose their accents, and their final sigma looks like any other.
   greek: (text) => {
@@ -61,7 +63,7 @@ function levelOf(pair, pairShares, letterShares, thrift) {
 
 export function trainLanguage(name, sources) {
   const texts = textsOf(sources)
-  const isLatin = /[a-z]{4}/.test(texts[0].text.slice(300, 600))
+  const isLatin = /[a-z]{3}/.test(texts[0].text.slice(300, 600))
   const isOwn = (letter) => LETTERS.has(letter) && (isLatin || !/\p{Script=Latin}/u.test(letter))
   const spell = SPELLINGS[name] ?? withOlderForms
   const pairShares = frequencies(texts, (text) => pairsIn(spell(text), isOwn))

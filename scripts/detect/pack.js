@@ -29,11 +29,17 @@ export function packCells(cells, levels) {
   return packed
 }
 
-/** Numbers as steps from the one before. A long step is a 0, then the number in two cells. */
+const LONGEST_STEP = 30
+const FIRST_WHOLE = 2 * LONGEST_STEP + 1
+
+/** Numbers as steps from the one before, or whole where the step is long. */
 export function packSteps(numbers) {
   const cells = numbers.flatMap((number, at) => {
     const step = number - (numbers[at - 1] ?? 0)
-    return Math.abs(step) < 40 ? [step + 40] : [0, Math.floor(number / RADIX), number % RADIX]
+    if (Math.abs(step) <= LONGEST_STEP) return [step + LONGEST_STEP]
+    const first = FIRST_WHOLE + Math.floor(number / RADIX)
+    if (first < RADIX - 1) return [first, number % RADIX]
+    return [RADIX - 1, ...[RADIX ** 2, RADIX, 1].map((unit) => Math.floor(number / unit) % RADIX)]
   })
   return packCells(cells, RADIX)
 }

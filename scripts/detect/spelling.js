@@ -12,5 +12,10 @@ export const withSeparateTones = (text, keep = /[àáèéíóùú]/i) =>
 
 const OLDER_FORMS = { ș: 'ş', ț: 'ţ', Ș: 'Ş', Ț: 'Ţ', ی: 'ي' }
 
+export const withCommasBelow = (text) =>
+  text.replace(/[şţŞŢ]/g, (letter) =>
+    letter.normalize('NFD').replace('\u0327', '\u0326').normalize(),
+  )
+
 /** Romanian had cedillas for its commas, and Persian the Arabic yeh. */
 export const withOlderForms = (text) => text.replace(/[șțȘȚی]/g, (letter) => OLDER_FORMS[letter])

@@ -15,7 +15,7 @@ const stringsIn = (value) =>
 const STOP_WORDS = readJson('stopwords-iso/stopwords-iso.json')
 
 const keywordsOf = (locale) =>
-  readJson(`cldr-annotations-full/annotations/${locale}/annotations.json`).annotations.annotations
+  readJson(`cldr-annotations-full/annotations/${locale}/annotations.json`)?.annotations.annotations
 
 const namesOf = (locale) =>
   ['languages', 'territories'].map(

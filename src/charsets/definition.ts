@@ -28,6 +28,8 @@ interface Traits {
   readonly keepsAscii: boolean
   /** Whether even the letters and digits of ASCII have other bytes. */
   readonly isEbcdic?: boolean
+  /** For a code page: each byte's code unit. Detection reads its languages through this. */
+  readonly table?: () => Uint16Array
   /** Whether it can write every character. */
   readonly coversUnicode: boolean
   /** Whether it has a byte order mark, and if so whether that is written unasked. */

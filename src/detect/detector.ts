@@ -42,6 +42,9 @@ export function createDetector(
     return undefined
   }
 
+  /** The guess knows code pages that `TextDecoder` does not take. */
+  const canGive = (name: string): boolean => resolveLabel(name) !== REFUSED
+
   const ofType = type?.charset === undefined ? undefined : resolve(type.charset)
   const markup = markupOf(type)
   const content = createContentDetector(among, favoured)
@@ -82,6 +85,10 @@ export function createDetector(
     result() {
       if (stated) return { encoding: stated.encoding.name, source: stated.source, confident: true }
       const { encoding, confident } = content.guess()
+      if (encoding && !canGive(encoding)) {
+        const next = content.ranking().find(canGive) ?? null
+        return { encoding: next, source: 'content', confident: false }
+      }
       return { encoding, source: 'content', confident: confident && !namesRefused }
     },
     ranking: content.ranking,

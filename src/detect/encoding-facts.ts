@@ -9,6 +9,8 @@ export interface EncodingFacts {
   /** Whether even the letters and digits of ASCII have other bytes. */
   readonly isEbcdic?: boolean
   readonly coversUnicode: boolean
+  /** For a single-byte page: each byte's code unit, with U+FFFD where it has none. */
+  readonly table?: () => Uint16Array
 }
 
 export interface UnicodeForm extends EncodingFacts {

@@ -61,6 +61,7 @@ export const defineCodePage = (
     isSingleByte: true,
     keepsAscii,
     isEbcdic,
+    table,
     decoder: () => decoderOf(name, table()),
     encoder: () =>
       (keepsAscii ? singleByteEncoder : fullTableEncoder)(withoutCopiesOfAscii(table())),

@@ -1,6 +1,7 @@
 // The guess by content, for input that comes whole or in chunks.
 import { concatBytes } from '../../support/bytes.js'
 import type { EncodingFacts } from '../encoding-facts.js'
+import { mayStartEbcdic } from './ebcdic.js'
 import { guessFrom, type Guess, rankEncodings } from './guess.js'
 import { addToSample, createSample, excerptOf, isFull } from './sample.js'
 import { startsAsAscii } from './wide.js'
@@ -23,7 +24,7 @@ export interface ContentDetector {
 
 export function createContentDetector(
   among?: readonly EncodingFacts[],
-  _favoured?: readonly string[],
+  favoured?: readonly string[],
 ): ContentDetector {
   const sample = createSample()
   // With no other choice, even ASCII will be read as UTF-16 or UTF-32.
@@ -31,6 +32,7 @@ export function createContentDetector(
 
   function asciiLength(): number {
     if (!canBeAscii || !startsAsAscii(sample.head)) return 0
+    if (among ? among.some(({ isEbcdic }) => isEbcdic) : mayStartEbcdic(sample.head)) return 0
     if (sample.firstEvidence >= 0) return sample.firstEvidence
     return sample.length - (sample.isAfterEscape ? 1 : 0)
   }
@@ -39,8 +41,8 @@ export function createContentDetector(
     push: (bytes) => addToSample(sample, bytes),
     isComplete: () => isFull(sample),
     asciiLength,
-    guess: () => guessFrom(sample, among),
-    ranking: () => rankEncodings(sample, among),
+    guess: () => guessFrom(sample, { among, favoured }),
+    ranking: () => rankEncodings(sample, { among, favoured }),
     // The excerpt leaves out ASCII, which is all that shows UTF-16 in some scripts.
     evidence: () =>
       startsAsAscii(sample.head)

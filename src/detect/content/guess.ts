@@ -1,162 +1,169 @@
-// The rules of the guess by content, in the order in which docs/detection.md gives them.
-import { type EncodingFacts, WIDE_FORMS } from '../encoding-facts.js'
-import { FOREIGN_LETTER_COST, isLetter, isOddControl, isSeparator } from './ascii.js'
-import { findBestReading, rankReadings } from './ranking.js'
-import { STRAY_COST } from './reading.js'
+// The guess by content. UTF-16, UTF-32 and EBCDIC share no words with the other encodings, so they
+// are set against the best of those by what the start of the input costs in each.
+import { once } from '../../support/once.js'
+import { WIDE_FORMS } from '../encoding-facts.js'
+import { isOddControl, isSeparator } from './ascii.js'
+import type { Preferences } from './candidates.js'
+import { CONFIDENT_LEAD } from './confidence.js'
+import { ebcdicCost, mayStartEbcdic } from './ebcdic.js'
+import { guessByModel, rankByModel } from './model-guess.js'
+import {
+  allows,
+  guessNarrow,
+  type NarrowGuess,
+  RANDOM_BYTE_COST,
+  rankNarrow,
+} from './narrow-guess.js'
 import { excerptOf, type ContentSample } from './sample.js'
-import { isBinary, isIso2022Jp } from './structure.js'
+import { isSignal } from './structure.js'
 import { countUtf8 } from './utf-8.js'
-import { mayBeUtf16WithoutAscii, plainByteCost, startsAsAscii, wideCost } from './wide.js'
-import { pickWords } from './words.js'
+import {
+  isSoundWide,
+  mayBeUtf16WithoutAscii,
+  plainByteCost,
+  startsAsAscii,
+  wideCost,
+} from './wide.js'
 
 export interface Guess {
   encoding: string | null
   confident: boolean
 }
 
-type Among = readonly EncodingFacts[] | undefined
-
-/** The lead in bits that makes a guess confident. */
-const CONFIDENT_LEAD = 10
-/** Text costs less than this for each byte, in the right encoding. Random bytes cost more. */
-const MOST_COST_PER_BYTE = 8.5
-/** Legacy text has fewer than this many characters that are valid UTF-8 for each byte that is not. */
-const WHOLE_PER_STRAY = 8
-/** A stray inside a character spoils that too, so bad bytes may outnumber whole characters a little. */
-const STRAY_ALLOWANCE = 3
-
 const WIDE_HANDICAP = 12
+const EBCDIC_HANDICAP = 14
+const EBCDIC_SPACE = 0x40
 const NUL_COST = 20
 const CONTROL_COST = 15
 /** A separator is a surprise only the first time. */
 const REPEATED_SEPARATOR_COST = 4
-/** What a byte costs when nothing is known of it. */
-const RANDOM_BYTE_COST = 8
+/** ASCII that has another reading this close behind is still ASCII, but not surely. */
+const LOOK_ALIKE_LAG = 8
 
-const allows = (among: Among, name: string): boolean =>
-  !among || among.some((allowed) => allowed.name === name)
-
-const namesIn = (among: Among): string[] | undefined => among?.map(({ name }) => name)
-
-/** A guess that the input is read a byte at a time, and what a high byte costs if so. */
-interface NarrowGuess extends Guess {
-  /** Undefined where structure decided, and not the model. */
-  highByteCost?: number
+/** A way to read the start of the input. */
+interface Contender {
+  /** With its handicap. */
+  cost: number
+  /** Otherwise it can only spoil the narrow guess's confidence. */
+  mayWin: boolean
+  guess(): Guess
+  ranking(): string[]
 }
 
-const narrow = (
-  encoding: string | null,
-  confident: boolean,
-  highByteCost?: number,
-): NarrowGuess => ({
-  encoding,
-  confident,
-  highByteCost,
-})
-
-function guessByModel(excerpt: Uint8Array, among: Among, mayBeUtf8: boolean): NarrowGuess {
-  const words = pickWords(excerpt)
-  const best = findBestReading(words, namesIn(among), mayBeUtf8)
-  if (!best) {
-    const legacy = among?.find(({ keepsAscii, coversUnicode }) => keepsAscii && !coversUnicode)
-    return narrow((legacy ?? among?.[0])?.name ?? 'windows-1252', false, STRAY_COST)
-  }
-  let highBytes = 0
-  let highCost = best.cost
-  for (const byte of words.nonAscii) {
-    if (byte >= 0x80) highBytes++
-    else if (isLetter(byte)) highCost -= FOREIGN_LETTER_COST
-  }
-  const isText = best.cost < MOST_COST_PER_BYTE * words.nonAscii.length + STRAY_COST
-  return narrow(
-    best.encoding,
-    isText && best.lead >= CONFIDENT_LEAD,
-    Math.max(3, highCost / highBytes),
-  )
-}
-
-function guessAscii(sample: ContentSample, among: Among): NarrowGuess {
-  // An escape that is not Japanese may be of a kind that the web has dropped, such as ISO-2022-KR.
-  if (!among) return narrow('utf-8', !sample.hasEscapes)
-  const first = among.find(({ unitSize }) => unitSize === 1)
-  return narrow((first ?? among[0]).name, first !== undefined && !sample.hasEscapes)
-}
-
-function guessNarrow(sample: ContentSample, excerpt: Uint8Array, among: Among): NarrowGuess {
-  const { whole, bad } = countUtf8(excerpt)
-  if (isBinary(excerpt.length > 0 ? excerpt : sample.head, bad === 0)) {
-    return narrow(null, true, RANDOM_BYTE_COST)
-  }
-  if (sample.hasEscapes && allows(among, 'iso-2022-jp') && isIso2022Jp(excerpt)) {
-    return narrow('iso-2022-jp', true)
-  }
-  if (whole + bad === 0) return guessAscii(sample, among)
-  if (whole >= WHOLE_PER_STRAY * bad && allows(among, 'utf-8')) return narrow('utf-8', true)
-  const guess = guessByModel(excerpt, among, whole > 0 && bad <= whole + STRAY_ALLOWANCE)
-  if (guess.encoding === 'utf-8' && whole <= bad) guess.confident = false
-  return guess
-}
-
-/** The cost of the head in the narrow guess, to set against its cost in UTF-16 or UTF-32. */
+/** The cost of the head in the narrow guess. */
 function narrowCost(head: number[], guess: NarrowGuess, mayHaveFields: boolean): number {
   let cost = 0
-  let hasControls = false
   head.forEach((byte, at) => {
     if (isOddControl(byte)) {
-      hasControls = true
       if (mayHaveFields && isSeparator(byte) && head.indexOf(byte) < at) {
         cost += REPEATED_SEPARATOR_COST
       } else cost += byte === 0 ? NUL_COST : CONTROL_COST
     } else if (guess.encoding === null) cost += RANDOM_BYTE_COST
-    else if (byte < 0x80) cost += byte === head[at - 1] ? 3 : plainByteCost(byte)
+    else if (byte < 0x80 && byte === head[at - 1]) cost += 3
     // A rule drawn with one character is no surprise in any encoding.
-    else cost += byte === head[at - 2] && byte === head[at - 4] ? 3.5 : (guess.highByteCost ?? 4)
+    else if (byte === head[at - 2] && byte === head[at - 4] && (byte | head[at - 1]) >= 0x80) {
+      cost += byte < 0x80 ? 1 : 3.5
+    } else cost += byte < 0x80 ? plainByteCost(byte) : (guess.highByteCost ?? 4)
   })
-  // ASCII and valid UTF-8 are what they seem, unless they have controls.
-  return !hasControls && guess.highByteCost === undefined ? 0 : cost
+  return cost
 }
 
-export function guessFrom(sample: ContentSample, among: Among): Guess {
-  const { head } = sample
-  const excerpt = excerptOf(sample)
-  const guess = guessNarrow(sample, excerpt, among)
-  let { encoding } = guess
+function wideContenders(head: number[], excerpt: Uint8Array, { among }: Preferences): Contender[] {
   const isForced = among?.every(({ unitSize }) => unitSize > 1) ?? false
-  if (!isForced && startsAsAscii(head)) return { encoding, confident: guess.confident }
-
+  if (!isForced && startsAsAscii(head)) return []
   // Where there is no NUL, controls are more often separators than halves of code units.
   const mayHaveFields = !isForced && !head.includes(0)
-  const isUtf8 = mayHaveFields && countUtf8(excerpt).bad === 0
-  const costs = WIDE_FORMS.map(({ name, unitSize, isBigEndian }) => {
+  const isUtf8 = once(() => countUtf8(excerpt).bad === 0)
+  const contenders: Contender[] = []
+  for (const { name, unitSize, isBigEndian } of WIDE_FORMS) {
     const cost = allows(among, name) ? wideCost(head, unitSize, isBigEndian, isForced) : Infinity
-    if (cost === Infinity || !mayHaveFields) return cost
-    return mayBeUtf16WithoutAscii(head, isBigEndian, isUtf8) ? cost : Infinity
-  })
-  if (costs.every((cost) => cost === Infinity)) return { encoding, confident: guess.confident }
-
-  let least = isForced ? Infinity : narrowCost(head, guess, mayHaveFields) - WIDE_HANDICAP
-  let second = Infinity
-  costs.forEach((cost, at) => {
-    second = Math.min(second, Math.max(cost, least))
-    if (cost >= least) return
-    least = cost
-    encoding = WIDE_FORMS[at].name
-  })
-  const isSound = guess.confident || WIDE_FORMS.some(({ name }) => name === encoding)
-  return { encoding, confident: isSound && second - least >= CONFIDENT_LEAD }
+    if (cost === Infinity) continue
+    if (mayHaveFields && !mayBeUtf16WithoutAscii(head, isBigEndian, isUtf8())) continue
+    contenders.push({
+      cost: cost + WIDE_HANDICAP,
+      mayWin: true,
+      guess: () => ({ encoding: name, confident: isSoundWide(head, unitSize, isBigEndian) }),
+      ranking: () => [name],
+    })
+  }
+  return contenders
 }
 
-export function rankEncodings(sample: ContentSample, among: Among): string[] {
+function ebcdicContenders(
+  head: number[],
+  excerpt: Uint8Array,
+  preferences: Preferences,
+): Contender[] {
+  const { among } = preferences
+  const first = among ? among.find(({ isEbcdic }) => isEbcdic)?.name : 'ibm037'
+  if (!first) return []
+  const cost = ebcdicCost(head) + (among ? 0 : EBCDIC_HANDICAP)
+  if ((cost === Infinity || isSignal(head)) && !among?.every(({ isEbcdic }) => isEbcdic)) return []
+  const guess = (): Guess => {
+    const found = guessByModel(excerpt, 'ebcdic', preferences)
+    return { encoding: found?.encoding ?? first, confident: !!found?.confident && cost < Infinity }
+  }
+  // A stream may have passed its start on as ASCII, unless `among` gave it warning.
+  const mayWin = !!among || mayStartEbcdic(head)
+  return [{ cost, mayWin, guess, ranking: () => rankByModel(excerpt, 'ebcdic', preferences) }]
+}
+
+/** The cheapest first. */
+function contendersFor(sample: ContentSample, preferences: Preferences): Contender[] {
+  const { head } = sample
   const excerpt = excerptOf(sample)
-  const wide = (startsAsAscii(sample.head) ? [] : WIDE_FORMS)
-    .filter(({ name }) => allows(among, name))
-    .map((form) => ({ form, cost: wideCost(sample.head, form.unitSize, form.isBigEndian, false) }))
-    .filter(({ cost }) => cost < Infinity)
-    .sort((first, second) => first.cost - second.cost)
-    .map(({ form }) => form.name)
-  const narrow = guessNarrow(sample, excerpt, among).encoding
-  const scored = rankReadings(pickWords(excerpt), namesIn(among), countUtf8(excerpt).whole > 0)
-  const unscored = (among ?? []).filter(({ unitSize }) => unitSize === 1).map(({ name }) => name)
-  const names = (narrow ? [narrow] : []).concat(wide, scored, unscored)
-  return names.filter((name, at) => names.indexOf(name) === at)
+  const guess = guessNarrow(sample, excerpt, preferences)
+  const narrow: Contender = {
+    cost: 0,
+    mayWin: true,
+    guess: () => guess,
+    ranking: () =>
+      (guess.encoding ? [guess.encoding] : []).concat(rankNarrow(guess, excerpt, preferences)),
+  }
+  const isByStructure = guess.highByteCost === undefined
+  const hasNarrow = preferences.among?.some((one) => one.unitSize === 1 && !one.isEbcdic) ?? true
+  const others = wideContenders(head, excerpt, preferences).concat(
+    isByStructure && hasNarrow && !head.includes(EBCDIC_SPACE)
+      ? []
+      : ebcdicContenders(head, excerpt, preferences),
+  )
+  if (others.length === 0) return [narrow]
+  others.sort((first, second) => first.cost - second.cost)
+  if (!hasNarrow) return others
+  narrow.cost = narrowCost(head, guess, !head.includes(0))
+  // ASCII and valid UTF-8 are what they seem, unless they have controls.
+  if (isByStructure && !head.some(isOddControl)) {
+    const hasLookAlike = others[0].cost <= narrow.cost + LOOK_ALIKE_LAG
+    narrow.cost = hasLookAlike ? others[0].cost : -Infinity
+  }
+  const winners = others.filter(({ cost, mayWin }) => mayWin && cost < narrow.cost)
+  return winners.concat(
+    narrow,
+    others.filter((other) => !winners.includes(other)),
+  )
+}
+
+export function guessFrom(sample: ContentSample, preferences: Preferences): Guess {
+  const [best, second] = contendersFor(sample, preferences)
+  const { encoding, confident } = best.guess()
+  return {
+    encoding,
+    confident: confident && (!second || second.cost - best.cost >= CONFIDENT_LEAD),
+  }
+}
+
+export function rankEncodings(sample: ContentSample, preferences: Preferences): string[] {
+  const contenders = contendersFor(sample, preferences)
+  const rankings = contenders.map((contender) => contender.ranking())
+  // A contender that is far behind comes after all the readings of the best.
+  const leaders = rankings.filter(
+    (_, at) => contenders[at].cost < contenders[0].cost + CONFIDENT_LEAD,
+  )
+  const unscored = (preferences.among ?? []).filter(({ unitSize }) => unitSize === 1)
+  const names = ([] as string[]).concat(
+    ...leaders.map((ranking) => ranking.slice(0, 1)),
+    ...rankings,
+    unscored.map(({ name }) => name),
+  )
+  return Array.from(new Set(names))
 }

@@ -4,7 +4,7 @@ import { packedLanguages } from '../../../tables/detection/model.js'
 import { once } from '../../support/once.js'
 import { FOREIGN_LETTER_COST } from './ascii.js'
 import { unpackCells, unpackSteps } from './packed.js'
-import { asciiLayout, isLetterCharacter, LAST_ASCII_LETTER } from './shapes.js'
+import { asciiLayout, isLetterCharacter, LAST_ASCII_LETTER } from './characters.js'
 
 /** What each level of a pair adds to the cost of its second letter. */
 const PAIR_COSTS = [0, -1.25, 1.5, -2.5, 3, -3.75, 5, -5.5, 7]
@@ -16,7 +16,7 @@ const OUTSIDER_COSTS = [FOREIGN_LETTER_COST, 14, 20]
 
 // The numbers of two languages.
 export const ENGLISH = 0
-const WESTERN = 1
+export const WESTERN = 1
 const LEAST_COST = 0.25
 
 export interface Language {
@@ -27,6 +27,8 @@ export interface Language {
   alphabet: number[]
   /** A square with a row for each of those, then for each kind of outsider. */
   costs: Float32Array
+  /** By place in the alphabet, how much of the text is that character. */
+  shares: number[]
   /** What `placesIn` gives for ASCII alone. */
   asciiPlaces: Uint8Array
 }
@@ -65,7 +67,8 @@ function unpackLanguage(packed: [string, string, string, number]): Language {
   }
   costs[0] = 0
   const asciiPlaces = placesIn(alphabet, asciiLayout())
-  return { isLatin: alphabet[1] === 1, rarity: packed[3], alphabet, costs, asciiPlaces }
+  const shares = letterCosts.map((cost) => 2 ** -cost)
+  return { isLatin: alphabet[1] === 1, rarity: packed[3], alphabet, costs, shares, asciiPlaces }
 }
 
 export const languages = /* @__PURE__ */ once(() => packedLanguages.map(unpackLanguage))
@@ -74,7 +77,7 @@ export const languages = /* @__PURE__ */ once(() => packedLanguages.map(unpackLa
 export function letterCost(
   language: Language,
   places: Uint8Array,
-  words: number[],
+  words: Uint8Array,
   start: number,
   end: number,
 ): number {

@@ -21,17 +21,22 @@ export function unpackCells(packed: string, levels = RADIX): number[] {
   return cells
 }
 
-/** A cell is 40 more than the step from the number before, or is 0 in front of a whole number. */
+const LONGEST_STEP = 30
+const FIRST_WHOLE = 2 * LONGEST_STEP + 1
+
+/**
+ * A low cell is a step from the number before. A high one starts a whole number of two cells, and
+ * the highest stands in front of one of three.
+ */
 export function unpackSteps(packed: string): number[] {
   const cells = unpackCells(packed)
   const numbers: number[] = []
   let number = 0
   for (let at = 0; at < cells.length; at++) {
-    if (cells[at] > 0) number += cells[at] - 40
-    else {
-      number = cells[at + 1] * RADIX + cells[at + 2]
-      at += 2
-    }
+    const cell = cells[at]
+    if (cell < FIRST_WHOLE) number += cell - LONGEST_STEP
+    else if (cell < RADIX - 1) number = (cell - FIRST_WHOLE) * RADIX + cells[++at]
+    else number = (cells[++at] * RADIX + cells[++at]) * RADIX + cells[++at]
     numbers.push(number)
   }
   return numbers

@@ -3,7 +3,7 @@ import { rangeOf } from '../../support/views.js'
 import { ESCAPE, LINE_FEED } from './ascii.js'
 
 /** Enough of the start to recognise UTF-16 and UTF-32. */
-const HEAD_LENGTH = 1024
+export const HEAD_LENGTH = 1024
 /** How much ASCII is kept on each side of a byte of evidence. */
 const CONTEXT_LENGTH = 40
 const SAMPLE_LENGTH = 65536

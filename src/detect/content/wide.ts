@@ -10,8 +10,13 @@ const PADDING_COST = 6
 const CUT_BYTE_COST = 12
 /** Random code units cost about 19 bits each, and Chinese about 12. */
 const MOST_COST_PER_UNIT = 15.5
-/** Few other things are valid UTF-32, so it may cost more. */
+/** Few other things are valid UTF-32, so a word or two of it may cost this much more. */
+const UTF32_ALLOWANCE = 10
 const MOST_COST_IF_NO_RIVAL = 23
+/** The alphabets below U+0E00 put ASCII between words. A longer run is a row of numbers. */
+const LONGEST_ALPHABETIC_WORD = 32
+const LONGEST_ASCII_WORD = 12
+const LONGEST_RUN_OF_ACCENTS = 4
 
 const FIRST_HAN = 0x4e00
 const commonCodePoints = /* @__PURE__ */ once(() =>
@@ -33,17 +38,27 @@ function codePointCost(codePoint: number, last: number): number {
   const isUnused =
     codePoint < 0x10000 ? codePoint >= 0xe000 && codePoint < 0xfb00 : codePoint > 0x31fff
   if (isUnused || (codePoint >= 0x3400 && codePoint < FIRST_HAN)) return RARE_COST
+  // Phonetic letters and modifiers are what small numbers in binary data look like.
+  if (codePoint >= 0x180 && codePoint < 0x300) {
+    return /[\u018f\u01a0\u01a1\u01af\u01b0\u0218-\u021b\u0259\u02bb\u02bc]/.test(
+      String.fromCharCode(codePoint),
+    )
+      ? 12
+      : RARE_COST
+  }
   // An alphabet keeps to a small range.
   // The rare scripts from U+A000 are what kana in EUC-JP look like.
   if (Math.abs(codePoint - last) < 0x80) return codePoint >= 0xa000 && codePoint < 0xa600 ? 12 : 7
   if (codePoint < 0x180) return codePoint < 0x100 ? 9 : 12
-  // Phonetic letters and combining marks are what small numbers in binary data look like.
   if (codePoint < 0x370) return 20
   if (codePoint > 0xffff) return codePoint >> 12 === 0x1f ? 14 : 24
   const isPunctuation =
     (codePoint >= 0x2010 && codePoint < 0x2027) || codePoint >> 5 === 0xff00 >> 5
   return isPunctuation ? 11 : codePoint < 0x1000 ? 14 : 18
 }
+
+/** The bits of surprise at a character, whatever came before it. */
+export const commonnessCost = (codePoint: number): number => codePointCost(codePoint, 0)
 
 function unitAt(bytes: number[], at: number, size: number, isBigEndian: boolean): number {
   let unit = 0
@@ -66,7 +81,8 @@ export function wideCost(
   let count = Math.floor(bytes.length / size)
   // NULs may end or pad a text.
   while (count > 0 && unitAt(bytes, (count - 1) * size, size, isBigEndian) === 0) count--
-  const mostPerUnit = size === 2 && !isForced ? MOST_COST_PER_UNIT : MOST_COST_IF_NO_RIVAL
+  const mostPerUnit = isForced ? MOST_COST_IF_NO_RIVAL : MOST_COST_PER_UNIT
+  let run = 0
   let cost = count * size + size <= bytes.length ? PADDING_COST : 0
   let badCount = 0
   let last = 0
@@ -80,15 +96,39 @@ export function wideCost(
         index++
       }
     }
-    const own = codePointCost(codePoint, last)
+    run = codePoint >= 0x80 && codePoint < 0xe00 ? run + 1 : 0
+    const longestRun = codePoint < 0x370 ? LONGEST_RUN_OF_ACCENTS : LONGEST_ALPHABETIC_WORD
+    const own = Math.max(codePointCost(codePoint, last), run > longestRun ? BAD_COST - 1 : 0)
     cost += own
     if (own >= BAD_COST && ++badCount > (count + 24) / 32) return Infinity
     if (cost > mostPerUnit * index + 4 * BAD_COST) return Infinity
     if (codePoint >= 0x80) last = codePoint
   }
-  return count > 0 && cost <= mostPerUnit * count
+  return count > 0 && cost <= mostPerUnit * count + (size === 4 ? UTF32_ALLOWANCE : 0)
     ? cost + CUT_BYTE_COST * (bytes.length % size)
     : Infinity
+}
+
+/** Whether it has words, no controls, nothing for private use and no lone surrogate. */
+export function isSoundWide(bytes: number[], size: number, isBigEndian: boolean): boolean {
+  // A row of small numbers reads as ASCII with no spaces.
+  const isUnbroken = bytes.every((byte) => byte === 0 || (byte > SPACE && byte < 0x80))
+  if (
+    size === 4 &&
+    isUnbroken &&
+    bytes.length > 4 * LONGEST_ASCII_WORD &&
+    !bytes[isBigEndian ? 2 : 1]
+  )
+    return false
+  let wantsLow = false
+  for (let at = 0; at + size <= bytes.length; at += size) {
+    const unit = unitAt(bytes, at, size, isBigEndian)
+    const isControl = unit > 0 && unit < 0xa0 && !isPlain(unit) && unit !== ESCAPE
+    if (isControl || (unit >= 0xe000 && unit < 0xf900) || unit >= 0xf0000) return false
+    if (wantsLow !== (unit >> 10 === 0xdc00 >> 10)) return false
+    wantsLow = unit >> 10 === 0xd800 >> 10
+  }
+  return true
 }
 
 const EAST_ASIAN_BLOCK = 0x30
@@ -122,7 +162,7 @@ export const plainByteCost = (byte: number): number =>
   isLowerCase(byte) || byte === SPACE || byte === 0x2c ? 4.5 : 6.5
 
 const LONGEST_ASCII_LOOK_ALIKE = 64
-const DECISIVE_LEAD = 10
+const DECISIVE_LEAD = 16
 
 /**
  * Whether the input starts with enough ASCII text to rule out UTF-16, in which Chinese and Japanese
