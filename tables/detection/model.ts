@@ -3,7 +3,7 @@
 
 /** By a character's number: its code point, its kind, and its cost in bits if it is no letter. */
 export const packedCodePoints: string = 'C}Dm|XWWC6l|||@?|||}?|||DU|XWWW||<,|XWWW|||}WW}(}WW}(}(}|}}}(}}}~}(}X}}~}}833I9}KD|(1|WL-|}*>MV.|}-@|XX|Pp|XWWW||}|WW||}|Q)},,0}}((B.**SP||||~|XXW|}|TU|X||1|XWW|*||||<3(}|XWW*|X|V]q+),}-+5*/(~5V]2r|XXXWW)|XWW|||V]3J|}~|}~+|||}|W|}||}}~|}|WW|||}||~||||}}|W~|WW~|V];h|XXWV^jK,8V^k8:..:}}@}XXWW}}}V^qt|||(||}|||}||}||(.-|.V^r?V^sj~~|||}V^t40V^w-(-},|(/}A<|~|V^zH4|V^)R}.((((,,,,8|XWW|||8((((|||1V^,)VfFu|VfVa'
-export const packedKinds: string = ']_XWW_^f]WWWbefggegeggfdgbfgdgffcegbggfdgggeg_XW___g_Y_g____gg`gWg_W`dgg`YXWWW``gggfg`XXW``fgaWWWabaaaag`XWWW`bbfff`XWW`a`WW`aWaaa`YW`e`WWW``g^WW^gg`XXXW^WW^`XXW```_XXXW__bgbbbbdgeceddeggefgddggggeegggefgXihWWhihXWWhhhiiihhiiihgggj'
+export const packedKinds: string = ']_XWW_^f]WWWbefggegeggfdgbfgdgffcegbggfdgggeg_XW___g_Y_g____gg`gWg_W`dgg`YXWWW``gggfg`XXW``fgaWWWabaaaag`XWWW`bbfff`XWW`a`WW`aWaaa`YW`e`WWW``g^WW^gg`XXXW^WW^`XXW```_XXXW__bgbbbbdgecedfeggefgddggggeegggefgXihWWhihXWWhhhiiihhiiihgggj'
 export const packedSymbolCosts: string = ']XWW]]]cbeeeefeiifffidgjdvjjgmdgdmiemehgjhgmimmgdjhjgh]XW]]]m]Y]m]]]]mm]mWm]W]kmm]YXWWW]]mmmgm]XXW]]gmaWWWaiaaaam]XWWW]iiegg]XWW]a]WW]aWaaa]YW]j]WWW]]mgWWgmm]XXXWgWWg]YXWWW]]imiieekmfblddfmmfemkkmmmmjjdmmggmXghjWWghmmjmmjmmjmmjmmjmmjmmjmmjmmjiiimmiiijmmmw'
 
 /** A language's alphabet, each letter's cost in half bits, each pair's level, and its rarity. */

@@ -96,7 +96,7 @@ test('any charset in among is scored, wherever it stands', () => {
     [VIETNAMESE, 'viscii tcvn'],
     ['Երեկ երեկոյան մենք գնացինք շուկա', 'armscii-8'],
     ['გუშინ საღამოს ბაზარში წავედით', 'georgian-academy'],
-    ['ﺫﻫﺒﻨﺎ ﻣﺴﺎﺀ ﺍﻟﻰ ﺍﻟﺴﻮﻕ', 'ibm864'],
+    ['ﺫﻫﺑﻧﺎ ﻣﺳﺎﺀ ﺍﻟﻰ ﺍﻟﺳﻭﻕ', 'ibm864'],
   ]) {
     for (const charset of names.split(' ')) {
       assertRight(text, charset, { among: ['windows-1252', 'utf-8', 'shift_jis', charset] })

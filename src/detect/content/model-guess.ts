@@ -1,5 +1,5 @@
 // The guess that the model makes where structure does not decide.
-import { FOREIGN_LETTER_COST, isLetter, SPACE } from './ascii.js'
+import { FOREIGN_LETTER_COST, isLetter, isLowerCase, SPACE } from './ascii.js'
 import { type Candidate, candidatesFor, type Preferences } from './candidates.js'
 import { CONFIDENT_LEAD, isClearWinner, LONGEST_LEAD, looksLikeText } from './confidence.js'
 import { toAsciiOrder } from './ebcdic.js'
@@ -38,13 +38,18 @@ const costOf = (reading: Reading, words: Words): number =>
   reading.cost(words, words.nonAscii.length, Infinity)
 
 /** The bits by which a word must be likelier as UTF-8, to be taken for that amid legacy text. */
-const FOREIGN_WORD_LEAD = 8
+const FOREIGN_WORD_LEAD = 13
+/** Western accents all start with one byte, and are the usual cause of a mix. */
+const WESTERN_LEAD_BYTE = 0xc3
+const WESTERN_WORD_LEAD = 6
 
 function hasUtf8Words(reading: Reading, excerpt: Uint8Array): boolean {
   const utf8 = multiByteReadings().find(isUtf8)!
   return utf8WordsIn(excerpt).some((word) => {
     const words = pickWords(word)
-    return costOf(utf8, words) + FOREIGN_WORD_LEAD < costOf(reading, words)
+    const isWestern = !!reading.layout && word.includes(WESTERN_LEAD_BYTE) && word.some(isLowerCase)
+    const lead = isWestern ? WESTERN_WORD_LEAD : FOREIGN_WORD_LEAD
+    return costOf(utf8, words) + lead < costOf(reading, words)
   })
 }
 
@@ -111,7 +116,7 @@ export function rankByModel(excerpt: Uint8Array, field: Field, preferences: Pref
 /** More distinct bytes than this are not valid UTF-8 by chance. */
 const MOST_BYTES_BY_CHANCE = 8
 /** Valid UTF-8 is much commoner than its look-alikes, so a small lead over one is enough. */
-const LEAD_OVER_LOOK_ALIKE = 8
+const LEAD_OVER_LOOK_ALIKE = 9
 
 /** Whether the characters are few, and none is a sign, an emoji or a part of Latin text. */
 function mayBeChance(excerpt: Uint8Array): boolean {

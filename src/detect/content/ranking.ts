@@ -8,6 +8,9 @@ const SCREENING_BYTES = 64
 const SCREENING_LAG = 60
 /** A single word with a single accent says little, so how common the encoding is counts for more. */
 const LONE_WORD_COST = 1.5
+/** The training text has few capitals, and Mac Roman has its punctuation at their bytes. */
+const LONE_CAPITAL_COST = 5
+const LEAST_RARE_HANDICAP = 6
 
 export interface Score {
   readonly candidate: Candidate
@@ -21,7 +24,11 @@ function score(candidates: Candidate[], words: Words, end: number, lag: number):
   let least = Infinity
   for (const candidate of candidates) {
     const { reading, handicap } = candidate
-    const start = handicap + (words.isLoneWord && handicap > 0 ? LONE_WORD_COST : 0)
+    let start = handicap
+    if (words.isLoneWord && handicap > 0) start += LONE_WORD_COST
+    if (words.isLoneCapital && handicap >= LEAST_RARE_HANDICAP && !reading.isEbcdic) {
+      start += LONE_CAPITAL_COST
+    }
     const cost = start + reading.cost(words, end, least + lag - start)
     if (cost >= least + lag) continue
     if (candidate.mayWin) least = Math.min(least, cost)

@@ -11,7 +11,7 @@ const CUT_BYTE_COST = 12
 /** Random code units cost about 19 bits each, and Chinese about 12. */
 const MOST_COST_PER_UNIT = 15.5
 /** Few other things are valid UTF-32, so a word or two of it may cost this much more. */
-const UTF32_ALLOWANCE = 10
+const UTF32_ALLOWANCE = 8
 const MOST_COST_IF_NO_RIVAL = 23
 /** The alphabets below U+0E00 put ASCII between words. A longer run is a row of numbers. */
 const LONGEST_ALPHABETIC_WORD = 32
@@ -118,8 +118,9 @@ export function isSoundWide(bytes: number[], size: number, isBigEndian: boolean)
     isUnbroken &&
     bytes.length > 4 * LONGEST_ASCII_WORD &&
     !bytes[isBigEndian ? 2 : 1]
-  )
+  ) {
     return false
+  }
   let wantsLow = false
   for (let at = 0; at + size <= bytes.length; at += size) {
     const unit = unitAt(bytes, at, size, isBigEndian)

@@ -25,6 +25,8 @@ export interface Words {
   otherScriptCost: number
   /** Whether one word with one accent is all there is. */
   isLoneWord: boolean
+  /** Whether the only high byte is an accented capital in windows-1252. */
+  isLoneCapital: boolean
 }
 
 interface Picked {
@@ -162,5 +164,14 @@ export function pickWords(excerpt: Uint8Array): Words {
     highCount === 1,
   )
   const isLoneWord = highCount === 1 && neighbours.length === 0
-  return { nonAscii, highBytes, isByNumber, ends, languageCosts, otherScriptCost, isLoneWord }
+  return {
+    nonAscii,
+    highBytes,
+    isByNumber,
+    ends,
+    languageCosts,
+    otherScriptCost,
+    isLoneWord,
+    isLoneCapital: highCount === 1 && highBytes[0] >= 0xc0 && highBytes[0] < 0xdf,
+  }
 }
