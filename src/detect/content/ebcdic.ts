@@ -30,7 +30,7 @@ const CONTROL = 0x01
 
 /** By byte: its ASCII if it is invariant, and otherwise a high byte of its own. */
 const asciiOrder = /* @__PURE__ */ once(() => {
-  const order = new Uint8Array(256).fill(CONTROL, 1, 0x40)
+  const order = new Uint8Array(256).fill(CONTROL, 0, 0x40)
   for (const byte of WHITE_SPACE) order[byte] = LINE_FEED
   for (const [first, run] of INVARIANTS) {
     for (let at = 0; at < run.length; at++) order[first + at] = run.charCodeAt(at)
@@ -107,7 +107,7 @@ export function ebcdicCost(head: number[]): number {
     else if (byte === CONTROL) cost += CONTROL_COST
     else if (at > 0 && byte === last && byte < 0x80) cost += REPEAT_COST
     else if (byte >= 0x80) cost += hasSpaces && last >= 0x80 ? VARIANT_IN_WORD_COST : VARIANT_COST
-    else if (byte !== SPACE) cost += byte === 0 ? CONTROL_COST : PUNCTUATION_COST
+    else if (byte !== SPACE) cost += PUNCTUATION_COST
   })
   const costIn = (number: number): number => {
     const language = languages()[number]

@@ -38,7 +38,8 @@ const CONTROL_COST = 15
 /** A separator is a surprise only the first time. */
 const REPEATED_SEPARATOR_COST = 4
 /** ASCII that has another reading this close behind is still ASCII, but not surely. */
-const LOOK_ALIKE_LAG = 8
+const LOOK_ALIKE_LAG = 11
+const SHORTEST_LOOK_ALIKE = 6
 
 /** A way to read the start of the input. */
 interface Contender {
@@ -133,7 +134,8 @@ function contendersFor(sample: ContentSample, preferences: Preferences): Contend
   narrow.cost = narrowCost(head, guess, !head.includes(0))
   // ASCII and valid UTF-8 are what they seem, unless they have controls.
   if (isByStructure && !head.some(isOddControl)) {
-    const hasLookAlike = others[0].cost <= narrow.cost + LOOK_ALIKE_LAG
+    const hasLookAlike =
+      head.length >= SHORTEST_LOOK_ALIKE && others[0].cost <= narrow.cost + LOOK_ALIKE_LAG
     narrow.cost = hasLookAlike ? others[0].cost : -Infinity
   }
   const winners = others.filter(({ cost, mayWin }) => mayWin && cost < narrow.cost)

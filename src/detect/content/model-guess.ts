@@ -55,11 +55,14 @@ function hasUtf8Words(reading: Reading, excerpt: Uint8Array): boolean {
 
 function nameOf(best: Score, scores: Score[], words: Words, { among }: Preferences): string {
   const { reading, encoding } = best.candidate
+  const alike = scores.filter(({ candidate }) => giveSameText(reading, candidate.reading, words))
   if (among) {
-    const alike = scores.filter(({ candidate }) => giveSameText(reading, candidate.reading, words))
     return among.find(({ name }) => alike.some(({ candidate }) => candidate.encoding === name))!
       .name
   }
+  // One accent is too little to tell the language by, so the commonest page that has it is named.
+  const commonest = alike.find(({ candidate }) => candidate.handicap === 0 && candidate.mayWin)
+  if (commonest && words.highBytes.length === 1) return commonest.candidate.encoding
   // The two decode alike, but only gb18030 can write such text back.
   const { nonAscii } = words
   const hasFourBytes =
