@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { test } from 'node:test'
 import { encodeText } from 'web-encoding-polyfill/charsets'
-import { encodable, proseOf } from '../../scripts/lib/prose.js'
+import { proseOf } from '../../scripts/lib/prose.js'
 import { concat, hex, spell } from '../support/bytes.js'
 import { needsPosix } from '../support/platform.js'
 import { assertFails, folderWith, outputOf, outputWith, start, webEncoding } from './command.js'
@@ -118,14 +118,28 @@ test('input that contradicts the encoding gets a warning, and the same output', 
   }
 })
 
+test('a DOS, Mac or EBCDIC page is named in a warning, and so is text that is not EBCDIC', () => {
+  const [french, german] = ['fra', 'deu_1996'].map((one) => proseOf(one))
+  for (const [from, text, charset] of [
+    ['cp1252', french, 'ibm850'],
+    ['cp1252', german, 'macintosh'],
+    ['cp1252', 'Hello, dear world', 'ibm037'],
+    ['cp037', german.slice(0, 400), 'windows-1252'],
+  ]) {
+    const input = encodeText(text, charset, { unmappable: 'closest' })
+    outputWith(new RegExp(`looks like .* -f ${charset}\n$`), ['-f', from], input)
+  }
+})
+
 test('the right encoding gets no warning, even one that is never detected', () => {
   for (const [language, charset] of [
     ['fra', 'macintosh'],
     ['rus', 'cp855'],
     ['rus', 'koi8-u'],
+    ['fra', 'cp863'],
+    ['fra', 'cp297'],
     ['pol', 'iso-8859-2'],
   ]) {
-    const text = encodable(proseOf(language), charset === 'cp855' ? 'koi8-r' : charset)
-    outputOf(['-f', charset], encodeText(text, charset, { unmappable: 'closest' }))
+    outputOf(['-f', charset], encodeText(proseOf(language), charset, { unmappable: 'closest' }))
   }
 })

@@ -45,3 +45,15 @@ test('a mistake in either is bad usage, and its cause is named', () => {
     assertFails(2, args.split(' '), 'text', message)
   }
 })
+
+test('--locale settles a close call, for -f auto and for detect', () => {
+  const name = encodeText('Babić', 'windows-1250')
+  assert.notEqual(convert([], name), 'Babić')
+  assert.equal(convert(['--locale', 'hr_HR.UTF-8'], name), 'Babić')
+  assert.equal(detect(['--locale', 'hr-HR'], name), 'windows-1250')
+})
+
+test('--among lets a charset compete that is not guessed unaided', () => {
+  const text = 'Příliš žluťoučký kůň úpěl ďábelské ódy\n'
+  assert.equal(convert(['--among', 'cp1250,x-mac-ce'], encodeText(text, 'x-mac-ce')), text)
+})

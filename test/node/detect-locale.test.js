@@ -105,3 +105,17 @@ test('a locale yields to clear evidence, a mark and a type', () => {
   const marked = encodeText('Zoë', 'utf-8', { bom: true })
   assert.equal(detectCharset(marked, { locale: 'ru' }).source, 'bom')
 })
+
+test('a locale settles a close call, in every way of decoding', async () => {
+  const bytes = charsets.encodeText('Babić', 'windows-1250')
+  const options = { locale: 'hr-HR' }
+  assert.notEqual(charsets.decodeText(bytes), 'Babić')
+  assert.equal(detectEncoding(bytes, options).encoding, 'windows-1250')
+  assert.equal(charsets.detectCharset(bytes, options).charset, 'windows-1250')
+  assert.equal(charsets.decodeText(bytes, options), 'Babić')
+  assert.equal(await charsets.readText(new Blob([bytes]), options), 'Babić')
+  const decoder = charsets.createCharsetDecoder(options)
+  assert.equal(decoder.decode(bytes, { stream: true }) + decoder.decode(), 'Babić')
+  const pieces = await createDecodeStream(options).end(bytes).toArray()
+  assert.equal(pieces.join(''), 'Babić')
+})

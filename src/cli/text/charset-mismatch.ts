@@ -46,6 +46,12 @@ export function findUnmarkedUnicode(head: Uint8Array) {
 const hasC1Controls = (text: string, charset: string): boolean =>
   /[\x80-\x9f]/.test(text) && readsAsciiLetters(charset)
 
+/** That spoils every letter, however few the high bytes are. ASCII's space is U+0080 in EBCDIC. */
+const mistakesEbcdic = (text: string, charset: string, likely: string): boolean =>
+  readsAsciiLetters(charset)
+    ? !readsAsciiLetters(likely)
+    : readsAsciiLetters(likely) && text.includes('\x80')
+
 const isWorthWeighing = (sample: Uint8Array, text: string, charset: string): boolean =>
   sample.filter((byte) => byte >= 0x80).length >= FEWEST_HIGH_BYTES && !looksOrdinary(text, charset)
 
@@ -78,6 +84,7 @@ export function findLikelierCharset(sample: Uint8Array, charset: string): string
     const isByChance = sample.length <= LONGEST_CHANCE_UTF8 && text.length < sample.length
     return isByChance ? undefined : likely
   }
+  if (confident && mistakesEbcdic(text, charset, likely)) return likely
   if (isAscii(sample) || unitSizeOf(likely) > 1 || unitSizeOf(charset) > 1) {
     return confident ? likely : undefined
   }

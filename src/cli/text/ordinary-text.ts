@@ -27,14 +27,17 @@ const LONGEST_GAP = 30
  * Three characters beyond ASCII in a row, a sign inside a word, or a letter that is rare itself and
  * is how one Latin charset reads another's common letter.
  */
-const UNLIKE_LATIN = /[^\0-\x7f]{3}|[a-z][¡-¿×÷ˇ˘˛˝][a-z]|[ðþýøìæĺŕď]|õ[^e]/i
+const UNLIKE_LATIN = /[^\0-\x7f]{3}|[a-z][¡-¿×÷ˇ˘˛˝‚ƒ„…†‡ˆ‰‹“”•˜™›][a-z]|[ðþýøìæĺŕď]|õ[^e]/i
+
+/** How windows-1252 reads the small letters of DOS and the Mac. */
+const CAPITAL_IN_WORD = /[a-z][ŠŒŽŸ]/
 
 /** An ASCII letter that touches a Greek, Cyrillic, Hebrew or Arabic one. */
 const MIXED_SCRIPTS = /[a-z][\u0370-\u06ff]|[\u0370-\u06ff][a-z]/i
 
 export function looksOrdinary(text: string, charset: string): boolean {
   const commonest = SCRIPTS.find(([letter]) => canEncode(letter, charset))?.[1]
-  if (!commonest) return !UNLIKE_LATIN.test(text)
+  if (!commonest) return !UNLIKE_LATIN.test(text) && !CAPITAL_IN_WORD.test(text)
   if (MIXED_SCRIPTS.test(text)) return false
   const beyondAscii = text.replace(/[\0-\x7f]+/g, '').length
   return (text.match(commonest)?.length ?? 0) * LONGEST_GAP >= beyondAscii
