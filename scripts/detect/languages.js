@@ -152,6 +152,7 @@ export const RIVALS = {
   'kz-1048': [11, 'kazakh'],
   'armscii-8': [13, 'armenian'],
   'georgian-ps': [13, 'georgian'],
+  viscii: [12, 'composedVietnamese'],
   ibm1140: [4, WESTERN],
   ibm1148: [5, WESTERN],
   ibm1047: [4, WESTERN],
@@ -164,7 +165,7 @@ export const RIVALS = {
 }
 
 /** The pages whose characters the model numbers. The last few bring letters of its languages. */
-export const PAGES = [...Object.keys({ ...CANDIDATES, ...RIVALS }), 'viscii', 'ibm1133', 'koi8-t']
+export const PAGES = [...Object.keys({ ...CANDIDATES, ...RIVALS }), 'ibm1133', 'koi8-t']
 
 export const EAST_ASIAN = {
   japanese: 'ja:jpn',

@@ -113,6 +113,7 @@ export const packedRivals: [string, number, string, string][] = [
   ['kz-1048', 11, 'C,', 'I|}TnI}Tt,u}<iI3T)I520ibTj}(},c}V]p+TAI2T+I420iD`IIz-DhIUDl}IzDrIADv}}}IGD)}I-zITD3}}IyT?I@D?IPpz}H4}XWWW}}H3}XWWW}}'],
   ['armscii-8', 13, 'C.', 'V]p+{XWWW{{D`V]p+Kc}C]{D?DvTdC]JdC]{KgT|Jby*~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~z~zJ^V]p+'],
   ['georgian-ps', 13, 'C/', 'V]p+{TnGeTt,u}GoT~FBT)F4V]p+{{{Tj}(},c}G}TAFAT+F3V]p+{E;D`}XWWW}}Q<}W}R-QJ}WR/QV}WR1Rh}WW}}0q}.E_}XWW'],
+  ['viscii', 12, 'C(', 'RL2}*i}}(4w*}}}}.}}}}.s}}g(ywBFJS?2E~S_}*i}}(4w*}}}}.}}}/GhS2(}gSKs}}GgS4GjDN}}}RNE?Sc}Ed}}SlEl}FiSLEMSBEx}}RKSPo}E/}SRwE7S:GiDM}}}RME>SHRUEc}}SkEk}FhSyELSJEw}}}S(y<E.}FIS@E6S<1'],
   ['ibm1140', 4, '{|WWW|', '{D`DQ(s}(((8DdC]{{{CTC]Ee}}u.}}uaC>*C]{{DxC]{DR(s}(((8DlC]{{{{E,^}}u.}}uCPC]CB(C]{C@E-C_}W}}}DvD?Es>}D+yCq}W}}}DtD=@D9E`T9D3D^C,}W}}DbDGEt>}D|CN6(D7_wB0}}CH(D~m<<CRC`}W}}}DzE{(s}(CVCr}W}}}D;E2}u}.CJE*C-}W}}D-E|(s}(C<{WWD/E3}u}V]p+'],
   ['ibm1148', 5, '{|WWW|', '{D`DQ(s}(((8CHC]{{{C>C]Ee}}u.}}uaCLsC]{{CNC]{DR(s}(((8DlC]{{{{E,^}}u.}}uCPC]CB(C]{C@E-C_}W}}}DvD?Es>}D+yCq}W}}}DtD=@D9E`T9D3D^C,}W}}DbDGEt>}D|c}(D7_wB0}}Dx]D~m<<CRC`}W}}}DzE{(s}(CVCr}W}}}D;E2}u}.CJE*C-}W}}D-E|(s}(C<{WWD/E3}u}V]p+'],
   ['ibm1047', 4, '{|WWW|', '{D`DQ(s}(((8DdC]{{{CTC]Ee}}u.}}uaC>*C]{{CNC]{DR(s}(((8DlC]{{{{E,^}}u.}}uCPC]CB(C]{C@E-C_}W}}}DvD?Es>}D+yCq}W}}}DtD=@D9E`DhD3D^C,}W}}DbDGEtCHE9D|wi(D7_wB0}}E7Dp2CLD1<CRC`}W}}}DzE{(s}(CVCr}W}}}D;E2}u}.CJE*C-}W}}D-E|(s}(C<{WWD/E3}u}V]p+'],
