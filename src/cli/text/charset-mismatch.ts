@@ -84,7 +84,10 @@ export function findLikelierCharset(sample: Uint8Array, charset: string): string
     const isByChance = sample.length <= LONGEST_CHANCE_UTF8 && text.length < sample.length
     return isByChance ? undefined : likely
   }
-  if (confident && mistakesEbcdic(text, charset, likely)) return likely
+  // EBCDIC has no use for ASCII's space, so those show it to be wrong even if the guess is unsure.
+  const hasAsciiWords = sample.filter((byte) => byte === 0x20).length * 16 > sample.length
+  const isSure = confident || (hasAsciiWords && !readsAsciiLetters(charset))
+  if (isSure && mistakesEbcdic(text, charset, likely)) return likely
   if (isAscii(sample) || unitSizeOf(likely) > 1 || unitSizeOf(charset) > 1) {
     return confident ? likely : undefined
   }
