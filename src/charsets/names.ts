@@ -1,6 +1,5 @@
 // From any name or number of a charset to its definition.
 import { argumentTypeError } from '../api/web-idl/conversions.js'
-import { familyOfName } from '../detect/family-names.js'
 import { keyOf, keysToTry } from '../detect/name-key.js'
 import { unsupportedLabelError } from '../encodings/driver/errors.js'
 import { globalObject } from '../support/global-object.js'
@@ -48,9 +47,16 @@ export function getCharset(charset: unknown): Charset | undefined {
   return isCodePage(charset) ? lookUp(`cp${charset}`) : undefined
 }
 
+let familyOfName: ((name: string) => string | undefined) | undefined
+
+/** Only `charsets-lite` can lack a family, so only it links the names of them all. */
+export function knowUnloadedFamilies(find: typeof familyOfName): void {
+  familyOfName = find
+}
+
 /** The entry of the family that has this name, although that family is not loaded. */
 function familyImportFor(name: string): string | undefined {
-  const family = familyOfName(name)
+  const family = familyOfName?.(name)
   return family && `charsets/${family}`
 }
 

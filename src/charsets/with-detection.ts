@@ -78,5 +78,5 @@ export function detectCharset(
   if (charset) return describeChoice(bytes, charset, bom)
   const detector = createCharsetDetector(hints)
   detector.push(bytes)
-  return describeDetection(currentChoice(detector, hints), detector, hints)
+  return describeDetection(currentChoice(detector, hints, bytes), detector, hints)
 }

@@ -34,6 +34,7 @@ function requireWebEncoding(label: string): EncodingFacts {
 export function detectEncoding(input: BufferSource, options?: DetectOptions | null): Detection {
   const hints = toHints(toDictionary(globalObject, options), requireWebEncoding)
   const detector = createDetector(hints, resolveWebLabel)
-  detector.push(toBufferSource(globalObject, input, 'input'))
-  return detector.result()
+  const bytes = toBufferSource(globalObject, input, 'input')
+  detector.push(bytes)
+  return detector.result(bytes)
 }

@@ -1,9 +1,10 @@
 // Asks each source of evidence in turn, as the bytes arrive.
-import { rangeOf } from '../support/views.js'
+import { newView, rangeOf } from '../support/views.js'
 import { isUnfinishedBOM, sniffBOM } from './bom.js'
 import { createContentDetector } from './content/detector.js'
+import { turnsOutMixed } from './content/mixed.js'
 import { findDeclaration, PRESCAN_BYTES } from './declaration.js'
-import type { EncodingFacts } from './encoding-facts.js'
+import { type EncodingFacts, WIDE_FORMS } from './encoding-facts.js'
 import type { FindEncoding } from './html-prescan.js'
 import { REFUSED, type ResolveLabel } from './labels.js'
 import { markupOf } from './mime-type.js'
@@ -17,8 +18,8 @@ export interface Detector {
   isComplete(): boolean
   /** How many leading bytes are plain ASCII, whichever encoding wins. */
   asciiLength(): number
-  /** The answer if the data ended here. */
-  result(): Detection
+  /** The answer if the data ended here. Given all of it, the part past the sample can cast doubt. */
+  result(whole?: Uint8Array): Detection
   /** The names of the encodings that the content could be in, the likeliest first. */
   ranking(): string[]
   /** The parts of the content in which those encodings differ. */
@@ -82,14 +83,20 @@ export function createDetector(
       const isWide = !!stated && stated.encoding.unitSize > 1
       return isWide || (markup && mayOpenUtf16Xml(head)) ? 0 : content.asciiLength()
     },
-    result() {
+    result(whole) {
       if (stated) return { encoding: stated.encoding.name, source: stated.source, confident: true }
       const { encoding, confident } = content.guess()
       if (encoding && !canGive(encoding)) {
         const next = content.ranking().find(canGive) ?? null
         return { encoding: next, source: 'content', confident: false }
       }
-      return { encoding, source: 'content', confident: confident && !namesRefused }
+      const isMixed =
+        whole &&
+        content.isComplete() &&
+        !WIDE_FORMS.some(({ name }) => name === encoding) &&
+        !!encoding &&
+        turnsOutMixed(newView(whole), encoding === 'utf-8')
+      return { encoding, source: 'content', confident: confident && !namesRefused && !isMixed }
     },
     ranking: content.ranking,
     evidence: content.evidence,

@@ -1,3 +1,6 @@
+import { knowUnloadedFamilies } from '../charsets/names.js'
+import { familyOfName } from '../detect/family-names.js'
+
 export { encodeText } from '../charsets/adapters/text.js'
 export { CharsetEncoderStream } from '../charsets/adapters/web-streams.js'
 export type { CharsetDecoder } from '../charsets/decode/decoder.js'
@@ -19,3 +22,5 @@ export {
   decodeText,
   readText,
 } from '../charsets/without-detection.js'
+
+knowUnloadedFamilies(familyOfName)

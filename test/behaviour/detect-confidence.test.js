@@ -210,3 +210,17 @@ test('rows of numbers and raw sound are not text', () => {
   }
   assert.equal(isConfident(int32((_, at) => 40 + ((at * 37) % 60))), false)
 })
+
+test('a long file is not confident if its last rows are in another encoding', () => {
+  const rows = (count, charset) => encodeText('Müller;Köln;Straße;Gemüse\n'.repeat(count), charset)
+  for (const [first, last] of [
+    ['utf-8', 'windows-1252'],
+    ['windows-1252', 'utf-8'],
+  ]) {
+    const start = rows(5000, first)
+    for (const detect of [detectCharset, detectEncoding]) {
+      assert.equal(detect(start).confident, true, first)
+      assert.equal(detect(concat(start, rows(2, last))).confident, false, first)
+    }
+  }
+})

@@ -21,12 +21,15 @@ export const nameOf = (encoding) =>
 /** Empty for an encoding that has no byte order mark. */
 export const bomOf = (encoding) => encodeText('', encoding, { bom: true })
 
-/** Whether it is read as the web's superset of it, though written with its own characters only. */
+/** Whether it is read as the web's superset of it, though written with fewer characters. */
 function isWriteOnly(encoding) {
   const superset = labelToName(encoding)?.toLowerCase()
   if (superset === encoding || !ALL.includes(superset) || isUnicode(encoding)) return false
   const read = (charset) => decodeText(EVERY_BYTE, { charset })
-  return read(encoding) === read(superset)
+  const text = read(encoding)
+  const write = (charset) => encodeText(text, charset, { unmappable: 'replace' })
+  const countLost = (charset) => write(charset).filter((byte) => byte === 0x3f).length
+  return text === read(superset) && countLost(encoding) > countLost(superset)
 }
 
 export const WRITE_ONLY = ALL.filter(isWriteOnly)

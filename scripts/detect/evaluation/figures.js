@@ -23,6 +23,8 @@ const FIGURES = [
     over: (trial) => isCandidate(trial) && trial.isDocument,
     counts: 'confident',
     floor: 95,
+    // Without prose, the documents are all tables and lists, which give less evidence.
+    quickFloor: 93.5,
   },
   { title: 'Right among the first five', over: isCandidate, counts: 'inFirstFive', floor: 99 },
   // These two are half a point below version 0.2.0.
@@ -43,8 +45,9 @@ const FIGURES = [
 export const percentage = (trials, holds) => (100 * trials.filter(holds).length) / trials.length
 
 /** A figure that no trial bears on is left out. */
-export const figuresOf = (trials) =>
-  FIGURES.flatMap(({ title, over, counts, floor }) => {
+export const figuresOf = (trials, isQuick = false) =>
+  FIGURES.flatMap(({ title, over, counts, quickFloor, floor: fullFloor }) => {
+    const floor = (isQuick && quickFloor) || fullFloor
     const own = trials.filter(over)
     const value = percentage(own, (trial) => trial[counts])
     return own.length > 0 ? [{ title, count: own.length, value, floor, isMet: value >= floor }] : []

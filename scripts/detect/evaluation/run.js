@@ -73,7 +73,7 @@ console.log(
 if (list) trials.filter(LISTS[list]).forEach(printMiss)
 else printTables(trials, Object.keys(peers))
 
-const figures = figuresOf(trials)
+const figures = figuresOf(trials, quick)
 printFigures(figures)
 const missed = figures.filter(({ isMet }) => !isMet).map(({ title }) => title)
 if (kind || charset || locale) console.log('\nNOT CHECKED: the floors, which hold for whole runs')

@@ -51,8 +51,8 @@ function withTrials(detector: Detector, candidates: Charset[], hints: CharsetHin
       room -= count
     },
     isComplete: () => detector.isComplete() && (room === 0 || !candidates.some(isOpenTo)),
-    result() {
-      const result = detector.result()
+    result(whole) {
+      const result = detector.result(whole)
       const start = concatBytes(pieces)
       const found = candidates.filter((one) => isOpenTo(one) && isPlainlyIn(one, start, hints))
       if (found.length > 0) {

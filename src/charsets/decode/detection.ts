@@ -34,8 +34,8 @@ function guessedCharset(name: string, { named }: CharsetHints): Charset {
   return own && !own.byteOrders ? own : requireCharset(name)
 }
 
-export function currentChoice(detector: Detector, hints: CharsetHints): Choice {
-  const { encoding, source, confident } = detector.result()
+export function currentChoice(detector: Detector, hints: CharsetHints, whole?: Uint8Array): Choice {
+  const { encoding, source, confident } = detector.result(whole)
   if (!encoding) return { charset: undefined, source, confident }
   const charset = source === 'content' ? guessedCharset(encoding, hints) : requireCharset(encoding)
   return { charset, source, confident }

@@ -1,7 +1,8 @@
 // Lets detection understand every charset's names.
 import { argumentTypeError, toDictionary } from '../../api/web-idl/conversions.js'
-import { REFUSED, type ResolveLabel, resolveWebLabel } from '../../detect/labels.js'
+import { REFUSED, type ResolveLabel } from '../../detect/labels.js'
 import { type Hints, toHints } from '../../detect/options.js'
+import { getEncoding } from '../../encodings/indexes/labels.js'
 import { globalObject } from '../../support/global-object.js'
 import type { Charset } from '../definition.js'
 import { getCharset, requireCharset } from '../names.js'
@@ -14,7 +15,7 @@ export const candidateOf = (charset: Charset): Charset =>
 /** For a name in a Content-Type or a declaration. */
 export const resolveStatedName: ResolveLabel = (label) => {
   const charset = getCharset(label)
-  if (!charset) return resolveWebLabel(label) && REFUSED
+  if (!charset) return getEncoding(label) && REFUSED
   // In a Content-Type, "binary" is what file(1) writes when it does not know.
   return charset.isRawBytes ? undefined : candidateOf(charset)
 }

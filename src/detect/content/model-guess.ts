@@ -1,9 +1,9 @@
 // The guess that the model makes where structure does not decide.
-import { FOREIGN_LETTER_COST, isLetter, isLowerCase, SPACE } from './ascii.js'
+import { FOREIGN_LETTER_COST, isLetter, SPACE } from './ascii.js'
 import { type Candidate, candidatesFor, type Preferences } from './candidates.js'
 import { CONFIDENT_LEAD, isClearWinner, LONGEST_LEAD, looksLikeText } from './confidence.js'
 import { toAsciiOrder } from './ebcdic.js'
-import { utf8WordsIn, withoutUtf8 } from './mixed.js'
+import { hasWesternAccent, utf8WordsIn, withoutUtf8 } from './mixed.js'
 import { isFourByteGb18030, multiByteReadings } from './multi-byte.js'
 import { giveSameText, rank, type Score } from './ranking.js'
 import type { Reading } from './reading.js'
@@ -39,15 +39,13 @@ const costOf = (reading: Reading, words: Words): number =>
 
 /** The bits by which a word must be likelier as UTF-8, to be taken for that amid legacy text. */
 const FOREIGN_WORD_LEAD = 13
-/** Western accents all start with one byte, and are the usual cause of a mix. */
-const WESTERN_LEAD_BYTE = 0xc3
 const WESTERN_WORD_LEAD = 6
 
 function hasUtf8Words(reading: Reading, excerpt: Uint8Array): boolean {
   const utf8 = multiByteReadings().find(isUtf8)!
   return utf8WordsIn(excerpt).some((word) => {
     const words = pickWords(word)
-    const isWestern = !!reading.layout && word.includes(WESTERN_LEAD_BYTE) && word.some(isLowerCase)
+    const isWestern = !!reading.layout && hasWesternAccent(word)
     const lead = isWestern ? WESTERN_WORD_LEAD : FOREIGN_WORD_LEAD
     return costOf(utf8, words) + lead < costOf(reading, words)
   })
