@@ -47,7 +47,7 @@ export const TARGETS = [
     work: 'Detection, against jschardet',
     rows: /^detect, /,
     peers: ['jschardet'],
-    node24: 10,
+    node24: 5,
   },
   ...[16, 200, 1400].map(againstEngine),
 ]

@@ -113,8 +113,8 @@ export function bundleBuild(format, target) {
       manualChunks: isForBundlers(format, target) ? undefined : mergedChunks(inputs, target),
       // Hermes would store each of these names in the bytecode.
       minifyInternalExports: format === 'cjs' && target === 'react-native',
-      // Old Node, webpack 4 and browserify know the modules only by their bare names.
-      paths: isForOldHosts ? { 'node:buffer': 'buffer', 'node:stream': 'stream' } : {},
+      // Old Node, webpack 4 and browserify know the module only by its bare name.
+      paths: isForOldHosts ? { 'node:stream': 'stream' } : {},
       plugins: [isForOldHosts && lowerSyntax],
     },
   )

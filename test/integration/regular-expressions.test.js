@@ -22,15 +22,30 @@ function textOf(node) {
   throw new Error('A regular expression that is put together at run time cannot be checked')
 }
 
+/** One class that is filled at run time. Without the flag "u", a class has no newer syntax. */
+const isOneClass = ([pattern, flags]) =>
+  pattern.type === 'TemplateLiteral' &&
+  /^\[\^?_\]$/.test(pattern.quasis.map(({ value }) => value.cooked).join('_')) &&
+  (!flags || flags.value === 'g')
+
 function checkRegExpCalls(source) {
   for (const node of nodesOf(parseES2017(source))) {
-    if (node.callee?.name === 'RegExp') parseES2017(`${new RegExp(...node.arguments.map(textOf))}`)
+    if (node.callee?.name !== 'RegExp' || isOneClass(node.arguments)) continue
+    parseES2017(`${new RegExp(...node.arguments.map(textOf))}`)
   }
 }
 
 test('the check refuses what came after ES2017', () => {
   checkRegExpCalls('new RegExp("(?=a)/", "uy")')
-  for (const args of ['"(?<=a)"', '"(?<a>a)"', '"a", "s"', '"\\\\p{L}", "u"', 'pattern']) {
+  for (const args of [
+    '"(?<=a)"',
+    '"(?<a>a)"',
+    '"a", "s"',
+    '"\\\\p{L}", "u"',
+    'pattern',
+    '`[${a}]`, "u"',
+    '`(${a})`',
+  ]) {
     assert.throws(() => checkRegExpCalls(`new RegExp(${args})`), /regular expression/, args)
   }
 })

@@ -20,8 +20,6 @@ declare module 'node:buffer' {
     swap16(this: Uint8Array): Uint8Array
   }
 
-  export const Buffer: { from(text: string, encoding: string): Buffer }
-
   const buffer: {
     Buffer: {
       prototype: Buffer

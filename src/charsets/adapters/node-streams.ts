@@ -1,5 +1,4 @@
 // The only module outside the back ends that imports Node. Only its own entry may import it.
-import { Buffer } from 'node:buffer'
 import { Transform } from 'node:stream'
 import { argumentTypeError, toBufferSource } from '../../api/web-idl/conversions.js'
 import { globalObject } from '../../support/global-object.js'
@@ -7,6 +6,9 @@ import { quote } from '../../support/quote.js'
 import { createCharsetEncoder } from '../encode/encoder.js'
 import type { CharsetName, DecodeTextOptions, EncodeTextOptions } from '../options.js'
 import { createCharsetDecoder } from '../with-detection.js'
+
+// Wherever there is a `stream`, Node or the bundler supplies this too.
+declare const Buffer: { from(text: string, encoding: string): Uint8Array }
 
 const STREAM = { stream: true }
 

@@ -12,12 +12,16 @@ import {
 } from './conversion.js'
 import { isWellFormed, keepingSurrogates, wide } from './unicode.js'
 
-/** `digit` matches a digit of a run, which `shift` opens. */
-function lenientDecoding(charset: string, shift: string, digit: RegExp): Decoding {
+/** `digit` matches a digit of a run, which `shift` opens. `runOrBadByte` captures all its digits. */
+function lenientDecoding(
+  charset: string,
+  shift: string,
+  digit: RegExp,
+  runOrBadByte: RegExp,
+): Decoding {
   const library = libraryDecoding(charset)
   const binary = libraryDecoding('binary')
   const utf16 = wide(2, true)
-  const runOrBadByte = new RegExp(`[${shift}](${digit.source}*)-?|[\\x80-\\xff]`, 'g')
   function read(match: string, digits: string | undefined): string {
     if (digits === undefined) return '\ufffd'
     return match === `${shift}-` ? shift : utf16.decode(readBase64(digits.replace(/,/g, '/')))
@@ -55,7 +59,7 @@ const digitsOf = (unit: number): string => toBase64(Uint8Array.of(unit >> 8, uni
 /** As in iconv-lite, each chunk closes its last run. */
 export const utf7 = (): Conversion => ({
   bom: 'optional',
-  ...lenientDecoding('utf-7', '+', /[A-Za-z\d+/]/),
+  ...lenientDecoding('utf-7', '+', /[A-Za-z\d+/]/, /\+([A-Za-z\d+/]*)-?|[\x80-\xff]/g),
   ...keepingSurrogates('utf-7', (unit) => lowBytes(`+${digitsOf(unit)}-`)),
 })
 
@@ -65,7 +69,7 @@ export function utf7Imap(): Conversion {
   )
   return {
     bom: 'optional',
-    ...lenientDecoding('utf-7-imap', '&', /[A-Za-z\d+/,]/),
+    ...lenientDecoding('utf-7-imap', '&', /[A-Za-z\d+/,]/, /&([A-Za-z\d+/,]*)-?|[\x80-\xff]/g),
     encode,
     encoder() {
       const step = libraryEncoding('utf-7-imap').encoder()
