@@ -15,6 +15,7 @@ export type {
   UnknownCharsetError,
   UnmappableError,
 } from '../charsets/options.js'
+export { repairText, type RepairTextOptions } from '../charsets/repair/repair-text.js'
 export {
   CharsetDecoderStream,
   createCharsetDecoder,

@@ -65,6 +65,10 @@ export function usesOfExports(entry, size, streams) {
     },
     detectCharset: (detect) => detect(bytes.map((byte) => byte | 0x40)),
     listCharsets: (list) => list().find(({ name }) => name === 'utf-8'),
+    repairText: (repair) => [
+      repair('EntrÃ©e ðŸ˜€ РјРёСЂ'),
+      repair('Ãðóïïà êðîâè', { locale: 'ru' }),
+    ],
     createDecodeStream: (create) => create({ charset: 437 }).end(bytes).read(),
     createEncodeStream: (create) => Uint8Array.from(create('utf-32').end(text).read()),
     getFormat: (getFormat) => getFormat('base62x').encode(bytes),
