@@ -35,6 +35,16 @@ export interface DecodeTextOptions {
   fatal?: boolean | undefined
   /** Gives the text to put in place of a bad sequence. It is called once for each, in order. */
   malformed?: ((sequence: BadSequence) => string) | undefined
+  /**
+   * A single-byte charset in which to read the bytes of bad sequences. Without `charset`, input that
+   * has real UTF-8 in it is read as UTF-8.
+   */
+  fallback?: CharsetName | number | null | undefined
+  /**
+   * Called for each sequence that `fallback` reads, in order. `text` has one character for each byte
+   * from `offset`. If it returns a string, that is put there instead.
+   */
+  onFallback?: ((sequence: { offset: number; text: string }) => unknown) | undefined
 }
 
 /** `charsets-lite` has no detector, so it must be told the charset. */

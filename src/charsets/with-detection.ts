@@ -7,9 +7,10 @@ import { type DecoderStream, defineDecoderStream } from './adapters/web-streams.
 import { createCharsetDetector } from './decode/charset-detector.js'
 import { type CharsetDecoder, createDecoder, planDecoding } from './decode/decoder.js'
 import { prepareDetecting } from './decode/detecting.js'
-import { currentChoice, describeDetection } from './decode/detection.js'
+import { describeDetection } from './decode/detection.js'
 import { toCharsetHints } from './decode/hints.js'
 import type { CharsetDetection } from './decode/input-decoder.js'
+import { chooseFor } from './decode/mixed-input.js'
 import { describeChoice } from './decode/named.js'
 import { toDecodeSettings } from './decode/settings.js'
 import type { DecodeTextOptions } from './options.js'
@@ -73,9 +74,9 @@ export function detectCharset(
   options?: DecodeTextOptions | null,
 ): CharsetDetection {
   const hints = toCharsetHints(options)
-  const { charset, bom } = toDecodeSettings(options)
+  const settings = toDecodeSettings(options)
   const bytes = toBufferSource(globalObject, input, 'input')
-  if (charset) return describeChoice(bytes, charset, bom)
+  if (settings.charset) return describeChoice(bytes, settings.charset, settings.bom)
   const detector = createCharsetDetector(hints)
   detector.push(bytes)
   return describeDetection(currentChoice(detector, hints, bytes), detector, hints)

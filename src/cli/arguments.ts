@@ -5,7 +5,8 @@ import { BAD_USAGE, Failure } from './io/failure.js'
 import type { Path } from './io/input.js'
 import type { Conversion, Hints } from './text/options.js'
 
-export const HELP = `Usage: web-encoding [-f NAME|auto] [-t NAME] [--bom] [--lossy|-c] [FILE]... [-o OUT]
+export const HELP = `Usage: web-encoding [-f NAME|auto] [-t NAME] [--bom] [--lossy|-c]
+                    [--fallback NAME] [FILE]... [-o OUT]
        web-encoding detect [--among A,B] [--locale TAG] [FILE]...
        web-encoding FORMAT [-d [-i]] [-w COLUMNS] [FILE] [-o OUT]
 
@@ -18,6 +19,7 @@ FORMAT is base64, base64url, base32, base32hex, hex, base58, base58xrp (both up 
   -f auto              detect each file's encoding, and say what was chosen
       --among A,B      with -f auto or detect, guess only among these encodings
       --locale TAG     with -f auto or detect, favour a locale's encodings, as in hr-HR
+      --fallback NAME  read bad bytes in this single-byte encoding, and report how many
   -t, --to NAME        the output's encoding (UTF-8)
       --bom            start the output with a byte order mark
       --lossy          replace what cannot be converted, and report how many
@@ -42,6 +44,7 @@ const OPTIONS = {
   'from-code': { type: 'string' },
   among: { type: 'string', multiple: true },
   locale: { type: 'string' },
+  fallback: { type: 'string' },
   to: { type: 'string', short: 't' },
   'to-code': { type: 'string' },
   bom: { type: 'boolean' },
@@ -62,7 +65,7 @@ const OPTIONS = {
 
 const TEXT_OPTIONS = [
   ...['from', 'from-code', 'to', 'to-code'],
-  ...['bom', 'lossy', 'c', 'silent', 'verbose'],
+  ...['fallback', 'bom', 'lossy', 'c', 'silent', 'verbose'],
 ]
 const HINT_OPTIONS = ['among', 'locale']
 const BYTE_OPTIONS = ['decode', 'D', 'ignore-garbage', 'wrap']
@@ -132,7 +135,7 @@ async function parseConversion(parsed: Parsed): Promise<Conversion> {
   const isAuto = (name: string) => name.toLowerCase() === 'auto'
   if (isAuto(target.name)) throw usage('"auto" goes with -f, not -t')
 
-  const { requireSource, requireTarget } = await import('./text/names.js')
+  const { requireFallback, requireSource, requireTarget } = await import('./text/names.js')
   // //TRANSLIT asks for the most readable text, which the web's reading of "latin1" gives.
   const readsAsInIconv = c || source.hasSlashes || (target.hasSlashes && !target.transliterates)
   const origin = isAuto(source.name)
@@ -141,9 +144,15 @@ async function parseConversion(parsed: Parsed): Promise<Conversion> {
   // What was read in iconv's meaning of a name can be written back under that name.
   const to = requireTarget(target.name, c || target.hasSlashes || !!origin.fromSubset)
   if (bom && !to.isUnicode) throw usage(`${to.name} has no byte order mark`)
+  if (values.fallback !== undefined && origin.fromSubset) {
+    throw usage(
+      `--fallback does not go with iconv's ${origin.fromSubset.name}. Name that encoding with -f instead`,
+    )
+  }
   const policy = drops ? 'drop' : lossy ? 'replace' : 'stop'
   return {
     ...origin,
+    fallback: values.fallback === undefined ? undefined : requireFallback(values.fallback),
     hints: await parseHints(parsed, isAuto(source.name)),
     to,
     bom,

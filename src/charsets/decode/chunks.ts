@@ -1,5 +1,5 @@
 // Hands the bytes to the driver, once the charset is certain.
-import { decodeChunkReporting } from '../../encodings/driver/decode-reporting.js'
+import { decodeChunkReporting, type ReplaceBad } from '../../encodings/driver/decode-reporting.js'
 import { decodeChunk } from '../../encodings/driver/decode.js'
 import { createDecoding, type Decoding } from '../../encodings/driver/decoding.js'
 import { globalObject } from '../../support/global-object.js'
@@ -30,3 +30,9 @@ export const decodeNext = (
   replaceBad
     ? decodeChunkReporting(decoding, bytes, !isLast, replaceBad)
     : decodeChunk(decoding, bytes, !isLast)
+
+/** The text of some bytes, which may end inside a character. */
+export function readAs(charset: Charset, bytes: Uint8Array, replaceBad?: ReplaceBad): string {
+  const settings: DecodeSettings = { charset, bom: 'keep', fatal: false, replaceBad }
+  return decodeNext(startDecoding(charset, settings), settings, bytes, true)
+}

@@ -9,9 +9,10 @@ import { requireCharset } from '../names.js'
 import { createBacklog } from './backlog.js'
 import { createCharsetDetector } from './charset-detector.js'
 import { decodeNext, startDecoding } from './chunks.js'
-import { type Choice, currentChoice, describeLazily, rankedCharsets } from './detection.js'
+import { type Choice, describeLazily, rankedCharsets } from './detection.js'
 import { candidateOf, type CharsetHints, toCharsetHints } from './hints.js'
 import type { CharsetDetection, InputDecoder, PrepareDetecting } from './input-decoder.js'
+import { chooseFor } from './mixed-input.js'
 import { areSingleBytes, noPassedBytes, type PassedBytes, readsPlainAscii } from './passed-bytes.js'
 import type { DecodeSettings } from './settings.js'
 
@@ -52,8 +53,8 @@ function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): In
   let chosen: { name: string; decoding: Decoding } | undefined
 
   /** The detector's choice, unless that would read the text already passed on differently. */
-  function choose(): Choice {
-    const choice = currentChoice(detector, hints)
+  function choose(bytes: Uint8Array, isLast: boolean): Choice {
+    const choice = chooseFor(bytes, isLast, detector, hints, settings)
     if (!passed || !choice.charset || passed.agreeWith(choice.charset)) return choice
     const charset = rankedCharsets(detector, hints).find(passed.agreeWith) ?? passed.charset
     return { charset, source: 'content', confident: false }
@@ -98,7 +99,7 @@ function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): In
       backlog.add(bytes)
       return ''
     }
-    const choice = choose()
+    const choice = choose(bytes, false)
     const { charset, source } = choice
     if (!charset || source !== 'content' || !areSingleBytes(bytes, charset)) {
       return settle(choice, bytes, false)
@@ -120,7 +121,10 @@ function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): In
         backlog.add(chunk)
         return ''
       }
-      if (isLast || detector.isComplete()) return settle(choose(), backlog.takeWith(chunk), isLast)
+      if (isLast || detector.isComplete()) {
+        const bytes = backlog.takeWith(chunk)
+        return settle(choose(bytes, isLast), bytes, isLast)
+      }
       const text = passCertain(chunk)
       return received - passedLength < hints.lookahead ? text : text + passOldest()
     },

@@ -3,23 +3,11 @@ import type { Detector } from '../../detect/detector.js'
 import { once } from '../../support/once.js'
 import type { Charset } from '../definition.js'
 import { requireCharset } from '../names.js'
-import { decodeNext, startDecoding } from './chunks.js'
+import { readAs } from './chunks.js'
 import { type CharsetHints, guessFor } from './hints.js'
 import type { CharsetDetection } from './input-decoder.js'
-import type { DecodeSettings } from './settings.js'
 
 const MOST_ALTERNATIVES = 5
-
-const PLAINLY: DecodeSettings = {
-  charset: undefined,
-  bom: 'keep',
-  fatal: false,
-  replaceBad: undefined,
-}
-
-/** The text of some evidence, which may end inside a character. */
-export const readAs = (charset: Charset, bytes: Uint8Array): string =>
-  decodeNext(startDecoding(charset, PLAINLY), PLAINLY, bytes, true)
 
 export interface Choice {
   /** Undefined for data that is not text. */

@@ -4,7 +4,7 @@
 import type { Charset } from '../definition.js'
 import { requireCharset } from '../names.js'
 import { remembering } from '../remembering.js'
-import { readAs } from './detection.js'
+import { readAs } from './chunks.js'
 
 export interface PassedBytes {
   /** The charset that they were read in. */

@@ -6,6 +6,7 @@ import { quote } from '../../support/quote.js'
 import { rangeOf } from '../../support/views.js'
 import type { Charset } from '../definition.js'
 import { requireCharset } from '../names.js'
+import { toFallback, withListener } from './fallback.js'
 
 export type BOMMode = 'override' | 'strip' | 'keep'
 
@@ -16,6 +17,8 @@ export interface DecodeSettings {
   readonly fatal: boolean
   /** Without this, a bad sequence becomes U+FFFD or an error. */
   readonly replaceBad: ReplaceBad | undefined
+  /** Reads a bad sequence in the fallback charset, without calling `onFallback`. */
+  readonly fallback?: ReplaceBad | undefined
 }
 
 export const isBOMMode = (value: unknown): value is BOMMode =>
@@ -28,15 +31,13 @@ function toBOMMode(bom: unknown): BOMMode {
   throw new TypeError(`The bom option must be "override", "strip" or "keep", not ${quote(bom)}`)
 }
 
-function toReplaceBad(malformed: unknown, fatal: boolean): ReplaceBad | undefined {
+const conflictError = (first: string, second: string): TypeError =>
+  new TypeError(`The ${first} and ${second} options both deal with bad sequences: give only one`)
+
+function toReplaceBad(malformed: unknown): ReplaceBad | undefined {
   if (malformed === undefined || malformed === null) return undefined
   if (typeof malformed !== 'function') {
     throw argumentTypeError(globalObject, 'The malformed option must be a function')
-  }
-  if (fatal) {
-    throw new TypeError(
-      'The fatal and malformed options both deal with bad sequences: give only one',
-    )
   }
   return (source, start, end, offset) => {
     const bytes = new Uint8Array(rangeOf(source, start, end))
@@ -50,10 +51,17 @@ export function toDecodeSettings(options: unknown): DecodeSettings {
   const given = toDictionary(globalObject, options)
   const name = given?.charset ?? given?.encoding
   const fatal = !!given?.fatal
+  const malformed = toReplaceBad(given?.malformed)
+  const fallbackName = given?.fallback ?? undefined
+  const fallback = fallbackName === undefined ? undefined : toFallback(fallbackName)
+  if (fatal && malformed) throw conflictError('fatal', 'malformed')
+  if (fallback && (fatal || malformed))
+    throw conflictError(fatal ? 'fatal' : 'malformed', 'fallback')
   return {
     charset: name === undefined || name === null ? undefined : requireCharset(name),
     bom: toBOMMode(given?.bom),
     fatal,
-    replaceBad: toReplaceBad(given?.malformed, fatal),
+    replaceBad: fallback ? withListener(fallback, given?.onFallback) : malformed,
+    fallback,
   }
 }

@@ -4,10 +4,13 @@ import { BAD_DATA, Failure } from '../io/failure.js'
 import type { Chunks, Input } from '../io/input.js'
 import { createOffsetFinder } from './input-offsets.js'
 import { webMeaningWatcher } from './label-warnings.js'
+import { displayName } from './names.js'
 import type { Conversion, Policy } from './options.js'
 import { openDecoder, readInput, warn } from './read.js'
 import { findSubset, narrowEncoder } from './subsets.js'
 import { canEncode } from './traits.js'
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** Counts what was replaced or dropped, and reports it for each input. */
 function createLossCounter(conversion: Conversion) {
@@ -21,7 +24,7 @@ function createLossCounter(conversion: Conversion) {
     report({ name }: Input): void {
       for (const [verb, count] of Object.entries(counts)) {
         if (count === 0) continue
-        warn(conversion, `${name}: ${verb} ${count} character${count > 1 ? 's' : ''}`)
+        warn(conversion, `${name}: ${verb} ${counted(count, 'character')}`)
       }
       counts.replaced = counts.dropped = 0
     },
@@ -67,15 +70,16 @@ async function* convertAll(inputs: AsyncIterable<Input>, conversion: Conversion)
   let hasBegun = false
 
   async function* convertInput(input: Input): Chunks {
-    const decoder = openDecoder(
-      conversion,
-      ({ offset }) => {
+    let fallbackBytes = 0
+    const decoder = openDecoder(conversion, {
+      malformed({ offset }) {
         offsets?.drop(offset)
         return losses.lose(badBytes, replacement)
       },
-      controlWarner(input, conversion),
-    )
-    const offsets = mayStop ? createOffsetFinder(decoder, conversion.fromSubset) : undefined
+      onFallback: () => void fallbackBytes++,
+      onAddition: controlWarner(input, conversion),
+    })
+    const offsets = mayStop ? createOffsetFinder(decoder, conversion) : undefined
 
     function encode(text: string): Uint8Array {
       try {
@@ -92,6 +96,10 @@ async function* convertAll(inputs: AsyncIterable<Input>, conversion: Conversion)
       hasBegun = true
       encodedLength += text.length
       offsets?.pass(text)
+    }
+    if (conversion.fallback) {
+      const name = displayName(conversion.fallback)
+      warn(conversion, `${input.name}: read ${counted(fallbackBytes, 'byte')} as ${name}`)
     }
     losses.report(input)
   }

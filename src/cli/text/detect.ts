@@ -1,8 +1,9 @@
 // The "detect" job, and what it shares with "-f auto".
 import { type CharsetDetection, createCharsetDecoder } from 'web-encoding-polyfill/charsets'
 import type { Chunks, Input } from '../io/input.js'
-import { printable } from '../io/messages.js'
+import { printable, report } from '../io/messages.js'
 import { findLikelierCharset } from './charset-mismatch.js'
+import { adviceOnMix, createMixWatcher } from './mixed-input.js'
 import type { Hints } from './options.js'
 import { createSample, isAscii } from './sample.js'
 
@@ -16,15 +17,20 @@ export function evidenceOf({ charset, source }: CharsetDetection, isAllAscii: bo
   return `by its ${source}${isPlain ? ', which is all ASCII' : ''}`
 }
 
-/** Reads only as much of the input as it needs. */
-async function examine({ chunks }: Input, hints: Hints) {
+/** Reads only as much of a pipe as it needs. A file is read further, to see whether it is mixed. */
+async function examine({ chunks, size }: Input, hints: Hints) {
   const decoder = createCharsetDecoder({ ...hints, lookahead: LOOKAHEAD })
   const sample = createSample()
+  const mix = createMixWatcher(hints)
+  let wanted = Math.min(size, LOOKAHEAD)
   let isAllAscii = true
   for await (const chunk of chunks) {
     sample.add(chunk)
+    mix.add(chunk)
+    wanted -= chunk.length
     isAllAscii &&= isAscii(chunk)
     if (!decoder.detection) decoder.decode(chunk, { stream: true })
+    if (wanted > 0) continue
     if (decoder.detection && (decoder.detection.source !== 'declaration' || sample.isFull())) break
   }
   if (!decoder.detection) decoder.decode()
@@ -32,12 +38,13 @@ async function examine({ chunks }: Input, hints: Hints) {
   // A file that was converted often keeps its old declaration.
   const isDeclared = detection.source === 'declaration'
   const likelier = isDeclared ? findLikelierCharset(sample.bytes(), detection.charset!) : undefined
-  return { detection, isAllAscii, likelier }
+  return { detection, isAllAscii, likelier, mixedWith: mix.find(detection) }
 }
 
 export async function* describeEncodings(inputs: AsyncIterable<Input>, hints: Hints): Chunks {
   for await (const input of inputs) {
-    const { detection, isAllAscii, likelier } = await examine(input, hints)
+    const { detection, isAllAscii, likelier, mixedWith } = await examine(input, hints)
+    if (mixedWith) report(`${input.name}: ${adviceOnMix(mixedWith, detection.charset!)}`)
     const remarks = [evidenceOf(detection, isAllAscii)]
     if (!detection.confident) remarks.push('unsure')
     if (likelier) remarks.push(`but its content looks like ${likelier}`)

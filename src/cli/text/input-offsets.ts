@@ -1,7 +1,8 @@
 // Finds where in the input a decoded character came from. A decoder does not tell that, so a second
 // one follows a chunk behind, and takes single bytes as it nears the character.
 import { type CharsetDecoder, createCharsetDecoder } from 'web-encoding-polyfill/charsets'
-import { createSubsetDecoder, type Subset } from './subsets.js'
+import type { ReadOptions } from './options.js'
+import { createSubsetDecoder } from './subsets.js'
 
 /** This is longer than any character plus an escape sequence before it. */
 const MARGIN = 8
@@ -18,7 +19,10 @@ export interface OffsetFinder {
 }
 
 /** `leader` is the decoder whose text is meant. It must drop bad sequences, or stop at them. */
-export function createOffsetFinder(leader: CharsetDecoder, subset?: Subset): OffsetFinder {
+export function createOffsetFinder(
+  leader: CharsetDecoder,
+  { fromSubset: subset, fallback }: ReadOptions,
+): OffsetFinder {
   const unread: Uint8Array[] = []
   let dropped: number[] = []
   let follower: CharsetDecoder | undefined
@@ -26,6 +30,8 @@ export function createOffsetFinder(leader: CharsetDecoder, subset?: Subset): Off
   let position = 0
   /** The offset of the first byte that has not produced any text yet. */
   let start = 0
+  /** How many code units come before the one that is sought. Negative once that is out. */
+  let left = 0
 
   function take(most: number): Uint8Array {
     const bytes = unread[0].subarray(0, most)
@@ -37,26 +43,40 @@ export function createOffsetFinder(leader: CharsetDecoder, subset?: Subset): Off
 
   /** Reads on until the character at `index` is out, and returns its offset. */
   function follow(charset: string, index: number): number {
+    left = index
     if (!follower) {
       const origin = position
       const malformed = ({ offset, length }: { offset: number; length: number }) => {
         start = origin + offset + length
         return ''
       }
+      // These characters are counted here, since one byte can bring out several of them.
+      const onFallback = ({ offset, text }: { offset: number; text: string }) => {
+        for (let at = 0; at < text.length && left >= 0; at++) {
+          if (text[at] !== '\ufffd') left--
+          start = origin + offset + at + (left < 0 ? 0 : 1)
+        }
+        return ''
+      }
       const isMarked = leader.detection!.source === 'bom'
       follower =
         subset && !isMarked
           ? createSubsetDecoder(subset, malformed)
-          : createCharsetDecoder({ charset, bom: 'keep', malformed })
-      if (isMarked) index++
+          : createCharsetDecoder({
+              charset,
+              bom: 'keep',
+              ...(fallback ? { fallback, onFallback } : { malformed }),
+            })
+      if (isMarked) left++
     }
     while (unread.length > 0) {
       // The end of a chunk is read byte by byte too, to learn where an unfinished character starts.
-      const bytes = take(Math.max(1, Math.min(index, unread[0].length) - MARGIN))
+      const bytes = take(Math.max(1, Math.min(left, unread[0].length) - MARGIN))
       const { length } = follower.decode(bytes, { stream: true })
-      if ((index -= length) < 0) break
+      if ((left -= length) < 0) return start
       if (length > 0) start = position
     }
+    if (fallback && index < Infinity) follower.decode()
     return start
   }
 

@@ -5,7 +5,7 @@ import { BAD_USAGE, Failure } from '../io/failure.js'
 import { nearMiss } from './near-miss.js'
 import type { Target } from './options.js'
 import { findSubset } from './subsets.js'
-import { hasBOM } from './traits.js'
+import { hasBOM, isSingleByte } from './traits.js'
 
 /** The command keeps the web's meaning for the Standard's labels of these charsets. */
 export const WEB_MEANINGS = new Map([
@@ -48,6 +48,15 @@ function requireName(label: string): string {
 export function requireSource(label: string, asInIconv: boolean) {
   const from = WEB_MEANINGS.get(requireName(label)) ?? label
   return { from, fromSubset: asInIconv ? findSubset(label) : undefined }
+}
+
+export function requireFallback(label: string): string {
+  const name = label.toLowerCase() === 'auto' ? undefined : requireName(label)
+  if (name && isSingleByte(name)) return WEB_MEANINGS.get(name) ?? name
+  throw new Failure(
+    BAD_USAGE,
+    `--fallback needs a single-byte encoding, such as windows-1252, not "${label}"`,
+  )
 }
 
 /** Where the web or Java writes no byte order mark for these names iconv does, and the reverse. */

@@ -15,6 +15,8 @@ export interface ReadOptions {
   readonly from: string | undefined
   /** The part of `from` that is meant, if not all of it. */
   readonly fromSubset?: Subset | undefined
+  /** The canonical name of the single-byte charset in which bad bytes are read. */
+  readonly fallback?: string | undefined
   readonly hints?: Hints
   readonly badBytes: Policy
   readonly silent: boolean

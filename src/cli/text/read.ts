@@ -12,6 +12,7 @@ import type { Input } from '../io/input.js'
 import { report } from '../io/messages.js'
 import { adviceOnBadBytes, findLikelierCharset, findUnmarkedUnicode } from './charset-mismatch.js'
 import { evidenceOf, LOOKAHEAD } from './detect.js'
+import { adviceOnMix, createMixWatcher, doubtFallback } from './mixed-input.js'
 import { displayName } from './names.js'
 import type { ReadOptions } from './options.js'
 import { createSample, isAscii, type Sample } from './sample.js'
@@ -27,20 +28,41 @@ function stopAt({ offset }: { offset: number }): never {
   throw Object.assign(new TypeError('Invalid data'), { code: INVALID_DATA, offset })
 }
 
-/** `malformed` is not called where bad bytes stop the command. */
+export interface ReadListeners {
+  /** Gives the text for bad bytes. It is not called where those stop the command. */
+  malformed(sequence: Pick<BadSequence, 'offset' | 'length'>): string
+  /** Called for each byte that the fallback reads. */
+  onFallback?(): void
+  /** Called for a byte that a subset lacks and Windows has a character for. */
+  onAddition?: (() => void) | undefined
+}
+
 export function openDecoder(
-  { from, fromSubset, hints, badBytes }: ReadOptions,
-  malformed: (sequence: Pick<BadSequence, 'offset' | 'length'>) => string,
-  onAddition?: () => void,
+  { from, fromSubset, fallback, hints, badBytes }: ReadOptions,
+  { malformed, onFallback, onAddition }: ReadListeners,
 ): CharsetDecoder {
-  if (fromSubset) {
-    return createSubsetDecoder(fromSubset, badBytes === 'stop' ? stopAt : malformed, onAddition)
+  const onBadBytes = badBytes === 'stop' ? stopAt : malformed
+  if (fromSubset) return createSubsetDecoder(fromSubset, onBadBytes, onAddition)
+
+  /** A byte that the fallback lacks too is still bad. */
+  function checkFallback({ offset, text }: { offset: number; text: string }): string {
+    let checked = ''
+    for (let at = 0; at < text.length; at++) {
+      const isBad = text[at] === '\ufffd'
+      if (!isBad) onFallback?.()
+      checked += isBad ? onBadBytes({ offset: offset + at, length: 1 }) : text[at]
+    }
+    return checked
   }
   return createCharsetDecoder({
     ...hints,
     charset: from,
     lookahead: LOOKAHEAD,
-    ...(badBytes === 'stop' ? { fatal: true } : { malformed }),
+    ...(fallback
+      ? { fallback, onFallback: checkFallback }
+      : badBytes === 'stop'
+        ? { fatal: true }
+        : { malformed }),
   })
 }
 
@@ -75,17 +97,23 @@ function describeBadBytes(
   decoder: CharsetDecoder,
   offset: number,
   sample: Sample,
-  { fromSubset }: ReadOptions,
+  { fromSubset, fallback }: ReadOptions,
+  mixedWith: string | undefined,
 ): string {
   const { charset, source } = decoder.detection!
   if (!charset) return 'it does not look like text. If it is, name its encoding with -f'
   const name = source !== 'bom' && fromSubset ? fromSubset.name : displayName(charset)
+  const problem = `offset ${offset}: the bytes are not valid ${name}`
+  if (fallback)
+    return `${problem} or ${displayName(fallback)}. Name another --fallback, or replace them with --lossy`
+  if (mixedWith)
+    return `${problem}, and ${adviceOnMix(mixedWith, charset)}, or replace them with --lossy`
   // -f cannot help against a mark, which wins over it.
   const advice =
     source === 'bom'
       ? ', which its byte order mark names. Replace them with --lossy'
       : adviceOnBadBytes(sample.bytes(), charset)
-  return `offset ${offset}: the bytes are not valid ${name}${advice}`
+  return problem + advice
 }
 
 const isInvalidData = (error: unknown): error is InvalidDataError =>
@@ -101,6 +129,8 @@ export async function* readInput(
   const tell = (message?: string) => message && warn(options, `${input.name}: ${message}`)
   const { chunks, hasWarned } = await checkHead(input, options)
   const sample = createSample(options.from)
+  const mayBeMixed = !options.fallback && (!options.from || findCharset(options.from) === 'utf-8')
+  const mix = mayBeMixed ? createMixWatcher(options.hints) : undefined
   let isChecked = hasWarned
   let isAllAscii = true
 
@@ -108,7 +138,10 @@ export async function* readInput(
     const wasChosen = !!decoder.detection
     if (chunk && !wasChosen) isAllAscii &&= isAscii(chunk)
     try {
-      return decoder.decode(chunk, { stream: !!chunk })
+      const text = decoder.decode(chunk, { stream: !!chunk })
+      // A decoder with a fallback is not fatal, and so reads anything.
+      if (options.badBytes === 'stop' && decoder.detection?.charset === null) stopAt({ offset: 0 })
+      return text
     } finally {
       if (!wasChosen && decoder.detection) tell(describeChoice(decoder, options, isAllAscii))
     }
@@ -119,6 +152,9 @@ export async function* readInput(
     isChecked = true
     const { charset, source } = decoder.detection
     if (source !== 'charset' && source !== 'declaration') return
+    if (options.fallback)
+      return void tell(doubtFallback(sample.bytes(), charset!, options.fallback))
+    if (mix?.find(decoder.detection)) return
     const likely = findLikelierCharset(sample.bytes(), charset!)
     if (!likely) return
     const mismatch = `it looks like ${displayName(likely)}, not ${displayName(charset!)}`
@@ -129,11 +165,14 @@ export async function* readInput(
   try {
     for (let next; !(next = await rest.next()).done;) {
       sample.add(next.value)
+      mix?.add(next.value)
       onChunk?.(next.value)
       yield decode(next.value)
       if (sample.isFull()) checkCharset()
     }
     yield decode()
+    const mixedWith = mix?.find(decoder.detection!)
+    if (mixedWith) tell(adviceOnMix(mixedWith, decoder.charset!))
   } catch (error) {
     if (!isInvalidData(error)) throw error
     // No charset was chosen, because the one that the input declares has to be asked for.
@@ -145,10 +184,11 @@ export async function* readInput(
     // More of a file makes a better guess. A pipe might keep us waiting.
     for (let next; input.size > 0 && !sample.isFull() && !(next = await rest.next()).done;) {
       sample.add(next.value)
+      mix?.add(next.value)
     }
     throw new Failure(
       BAD_DATA,
-      `${input.name}: ${describeBadBytes(decoder, error.offset, sample, options)}`,
+      `${input.name}: ${describeBadBytes(decoder, error.offset, sample, options, mix?.find(decoder.detection))}`,
     )
   } finally {
     // This comes before a failure too: the wrong charset is a common cause of unmappable characters.

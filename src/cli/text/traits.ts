@@ -33,3 +33,13 @@ const LETTERLESS = 'x-user-defined'
 /** Whether detection can weigh `sample` as text in `charset`. */
 export const canBeGuessed = (sample: Uint8Array, charset: string): boolean =>
   guessByContent(sample, [LETTERLESS, charset]).charset !== LETTERLESS
+
+/** The library takes no other kind as a fallback. */
+export function isSingleByte(charset: string): boolean {
+  try {
+    createCharsetDecoder({ charset: 'utf-8', fallback: charset })
+    return true
+  } catch {
+    return false
+  }
+}

@@ -30,7 +30,7 @@ function forEachUtf8Run(bytes: Uint8Array, visit: (start: number, end: number) =
 }
 
 /** A few of the distinct words whose high bytes are all UTF-8. Legacy text has some by chance. */
-export function utf8WordsIn(bytes: Uint8Array): Uint8Array[] {
+export function utf8WordsIn(bytes: Uint8Array, most = MOST_WORDS): Uint8Array[] {
   const words = new Map<string, Uint8Array>()
   const isAsciiInWord = (at: number): boolean => bytes[at] < 0x80 && isInWord(bytes[at])
   let tries = 0
@@ -42,7 +42,7 @@ export function utf8WordsIn(bytes: Uint8Array): Uint8Array[] {
     const word = rangeOf(bytes, start, Math.min(end, runStart + LONGEST_RUN))
     // After a high byte, the ASCII may be the rest of a double-byte character.
     if (!(bytes[start - 1] >= 0x80)) words.set(word.join(), word)
-    return words.size < MOST_WORDS && ++tries < 32 * MOST_WORDS
+    return words.size < most && ++tries < 32 * most
   })
   return Array.from(words.values())
 }

@@ -41,9 +41,9 @@ const costOf = (reading: Reading, words: Words): number =>
 const FOREIGN_WORD_LEAD = 13
 const WESTERN_WORD_LEAD = 6
 
-function hasUtf8Words(reading: Reading, excerpt: Uint8Array): boolean {
+function hasUtf8Words(reading: Reading, excerpt: Uint8Array, mostWords?: number): boolean {
   const utf8 = multiByteReadings().find(isUtf8)!
-  return utf8WordsIn(excerpt).some((word) => {
+  return utf8WordsIn(excerpt, mostWords).some((word) => {
     const words = pickWords(word)
     const isWestern = !!reading.layout && hasWesternAccent(word)
     const lead = isWestern ? WESTERN_WORD_LEAD : FOREIGN_WORD_LEAD
@@ -98,6 +98,24 @@ export function guessByModel(
     isMixed,
     highByteCost: highByteCostOf(best, words),
   }
+}
+
+const MOST_WORDS_OF_INPUT = 4096
+
+/** Whether input that was guessed to be legacy text has words in UTF-8, in its excerpt or beyond. */
+export function hasRealUtf8(
+  excerpt: Uint8Array,
+  input: Uint8Array,
+  preferences: Preferences,
+): boolean {
+  const scores = rank(candidatesIn('legacy', preferences), pickWords(excerpt), LONGEST_LEAD)
+  const reading = scores.find(({ candidate }) => candidate.mayWin)?.candidate.reading
+  if (!reading) return false
+  // Double-byte text is valid UTF-8 so often that a long search would find a likely word by chance.
+  return (
+    hasUtf8Words(reading, excerpt) ||
+    (!!reading.layout && hasUtf8Words(reading, input, MOST_WORDS_OF_INPUT))
+  )
 }
 
 /** The guess for the part of a mixed input that is not UTF-8. */

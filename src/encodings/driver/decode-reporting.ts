@@ -27,16 +27,18 @@ function scanBlock(
 ): string {
   const { scan } = decoding.decoder!
   const units = scratch()
-  for (let text = ''; ;) {
+  // Joined pieces make one flat string. Adding them up would keep an object for each bad sequence.
+  for (const pieces: string[] = []; ;) {
     decoding.written = 0
     const badLength = scan(bytes, end, units, decoding) || (decoding.isLast && end - decoding.read)
     // The scratch array is emptied first, because `replace` may itself decode.
-    text += withoutBOM(decoding, unitsToString(units, decoding.written))
-    if (!badLength) return text
+    if (decoding.written > 0)
+      pieces.push(withoutBOM(decoding, unitsToString(units, decoding.written)))
+    if (!badLength) return pieces.join('')
     const start = decoding.read
     decoding.read += badLength
     decoding.awaitsBOM = false
-    text += replace(bytes, start, decoding.read, decoding.offset + start)
+    pieces.push(replace(bytes, start, decoding.read, decoding.offset + start))
   }
 }
 
