@@ -7,10 +7,10 @@ import { type DecoderStream, defineDecoderStream } from './adapters/web-streams.
 import { createCharsetDetector } from './decode/charset-detector.js'
 import { type CharsetDecoder, createDecoder, planDecoding } from './decode/decoder.js'
 import { prepareDetecting } from './decode/detecting.js'
-import { describeDetection } from './decode/detection.js'
+import { currentChoice, describeDetection } from './decode/detection.js'
 import { toCharsetHints } from './decode/hints.js'
 import type { CharsetDetection } from './decode/input-decoder.js'
-import { chooseFor } from './decode/mixed-input.js'
+import { reviseForFallback } from './decode/mixed-input.js'
 import { describeChoice } from './decode/named.js'
 import { toDecodeSettings } from './decode/settings.js'
 import type { DecodeTextOptions } from './options.js'
@@ -79,5 +79,7 @@ export function detectCharset(
   if (settings.charset) return describeChoice(bytes, settings.charset, settings.bom)
   const detector = createCharsetDetector(hints)
   detector.push(bytes)
-  return describeDetection(currentChoice(detector, hints, bytes), detector, hints)
+  const usual = currentChoice(detector, hints, bytes)
+  const choice = reviseForFallback(usual, bytes, true, detector, hints, settings)
+  return describeDetection(choice, detector, hints)
 }

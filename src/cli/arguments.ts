@@ -6,7 +6,7 @@ import type { Path } from './io/input.js'
 import type { Conversion, Hints } from './text/options.js'
 
 export const HELP = `Usage: web-encoding [-f NAME|auto] [-t NAME] [--bom] [--lossy|-c]
-                    [--fallback NAME] [FILE]... [-o OUT]
+                    [--fallback NAME] [--repair] [FILE]... [-o OUT]
        web-encoding detect [--among A,B] [--locale TAG] [FILE]...
        web-encoding FORMAT [-d [-i]] [-w COLUMNS] [FILE] [-o OUT]
 
@@ -20,6 +20,8 @@ FORMAT is base64, base64url, base32, base32hex, hex, base58, base58xrp (both up 
       --among A,B      with -f auto or detect, guess only among these encodings
       --locale TAG     with -f auto or detect, favour a locale's encodings, as in hr-HR
       --fallback NAME  read bad bytes in this single-byte encoding, and report how many
+      --repair         mend garbled text, such as "Ã©" for "é", and report how many lines;
+                       with --among or --locale, also legacy text that was read as Latin-1
   -t, --to NAME        the output's encoding (UTF-8)
       --bom            start the output with a byte order mark
       --lossy          replace what cannot be converted, and report how many
@@ -45,6 +47,7 @@ const OPTIONS = {
   among: { type: 'string', multiple: true },
   locale: { type: 'string' },
   fallback: { type: 'string' },
+  repair: { type: 'boolean' },
   to: { type: 'string', short: 't' },
   'to-code': { type: 'string' },
   bom: { type: 'boolean' },
@@ -65,7 +68,7 @@ const OPTIONS = {
 
 const TEXT_OPTIONS = [
   ...['from', 'from-code', 'to', 'to-code'],
-  ...['fallback', 'bom', 'lossy', 'c', 'silent', 'verbose'],
+  ...['fallback', 'repair', 'bom', 'lossy', 'c', 'silent', 'verbose'],
 ]
 const HINT_OPTIONS = ['among', 'locale']
 const BYTE_OPTIONS = ['decode', 'D', 'ignore-garbage', 'wrap']
@@ -112,10 +115,10 @@ function splitSuffixes(argument: string) {
   }
 }
 
-async function parseHints({ values }: Parsed, isDetecting: boolean): Promise<Hints> {
+async function parseHints({ values }: Parsed, isWanted: boolean): Promise<Hints> {
   const option = HINT_OPTIONS.find((name) => name in values)
   if (!option) return {}
-  if (!isDetecting) throw usage(`${flagOf(option)} goes with -f auto or detect`)
+  if (!isWanted) throw usage(`${flagOf(option)} goes with -f auto or detect, or with --repair`)
   const { requireHints } = await import('./text/hints.js')
   return requireHints(values.among, values.locale)
 }
@@ -153,7 +156,8 @@ async function parseConversion(parsed: Parsed): Promise<Conversion> {
   return {
     ...origin,
     fallback: values.fallback === undefined ? undefined : requireFallback(values.fallback),
-    hints: await parseHints(parsed, isAuto(source.name)),
+    hints: await parseHints(parsed, isAuto(source.name) || !!values.repair),
+    repairs: !!values.repair,
     to,
     bom,
     badBytes: source.ignores ? 'drop' : policy,

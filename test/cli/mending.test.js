@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { encodeText } from 'web-encoding-polyfill/charsets'
+import { decodeText, encodeText } from 'web-encoding-polyfill/charsets'
 import { assertFails, folderWith, outputOf, outputWith } from './command.js'
 
 const join = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)))
@@ -69,4 +69,50 @@ test('a mixed file is called that, whichever part is larger', () => {
   assertFails(1, ['new'], '', advice, folder)
   for (const name of ['old', 'new']) outputWith(advice, ['detect', name], '', folder)
   for (const pure of [ROWS, western(`„groß“ ${ROWS}`)]) outputOf(['detect'], pure)
+})
+
+const garble = (text) => decodeText(Buffer.from(text), { charset: 'windows-1252' })
+
+test('--repair mends garbled lines, and counts them unless silenced', () => {
+  const input = `${garble('Entrée')}\r\nZoë\n${garble(garble('café'))}`
+  assert.equal(String(outputWith(/repaired 2 lines/, ['--repair'], input)), 'Entrée\r\nZoë\ncafé')
+  assert.equal(
+    String(outputOf(['-s', '--repair', ...FALLBACK], join(garble('Köln'), western('\nSüd')))),
+    'Köln\nSüd',
+  )
+})
+
+test('--among and --locale go with --repair', () => {
+  const title = 'Группа крови на рукаве\n'
+  const input = decodeText(encodeText(title, 'cp1251'), { charset: 'latin1' })
+  for (const hint of [
+    ['--among', 'cp1251'],
+    ['--locale', 'ru'],
+  ]) {
+    assert.equal(String(outputOf(['-s', '--repair', ...hint], input)), title)
+  }
+})
+
+test('--repair mends a long line whole, wherever the reads are cut', () => {
+  for (const words of ['un café très sucré ', '東京は日本の首都です。']) {
+    for (const indent of ['', 'x', 'xx']) {
+      const line = indent + words.repeat(8000)
+      assert.ok(String(outputWith(/repaired 1 line\n/, ['--repair'], garble(line))) === line, words)
+    }
+  }
+})
+
+test('under --repair, the offset of an unmappable character counts the garbled bytes', () => {
+  for (const [start, end] of [
+    [garble('é\n'.repeat(50_000) + 'café très '), garble('東京 été')],
+    [garble('café '.repeat(30_000)), '東 x'],
+    [garble(garble('Müller é ')), garble(garble('Привет'))],
+  ]) {
+    assertFails(
+      1,
+      ['--repair', '-t', 'cp1252'],
+      start + end,
+      new RegExp(`offset ${Buffer.byteLength(start)}:`),
+    )
+  }
 })

@@ -9,10 +9,10 @@ import { requireCharset } from '../names.js'
 import { createBacklog } from './backlog.js'
 import { createCharsetDetector } from './charset-detector.js'
 import { decodeNext, startDecoding } from './chunks.js'
-import { type Choice, describeLazily, rankedCharsets } from './detection.js'
+import { type Choice, currentChoice, describeLazily, rankedCharsets } from './detection.js'
 import { candidateOf, type CharsetHints, toCharsetHints } from './hints.js'
 import type { CharsetDetection, InputDecoder, PrepareDetecting } from './input-decoder.js'
-import { chooseFor } from './mixed-input.js'
+import { reviseForFallback } from './mixed-input.js'
 import { areSingleBytes, noPassedBytes, type PassedBytes, readsPlainAscii } from './passed-bytes.js'
 import type { DecodeSettings } from './settings.js'
 
@@ -54,7 +54,8 @@ function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): In
 
   /** The detector's choice, unless that would read the text already passed on differently. */
   function choose(bytes: Uint8Array, isLast: boolean): Choice {
-    const choice = chooseFor(bytes, isLast, detector, hints, settings)
+    const usual = currentChoice(detector, hints)
+    const choice = reviseForFallback(usual, bytes, isLast, detector, hints, settings)
     if (!passed || !choice.charset || passed.agreeWith(choice.charset)) return choice
     const charset = rankedCharsets(detector, hints).find(passed.agreeWith) ?? passed.charset
     return { charset, source: 'content', confident: false }

@@ -4,19 +4,19 @@ import { allows } from '../../detect/content/narrow-guess.js'
 import type { Detector } from '../../detect/detector.js'
 import { requireCharset } from '../names.js'
 import { readAs } from './chunks.js'
-import { type Choice, currentChoice } from './detection.js'
+import type { Choice } from './detection.js'
 import type { CharsetHints } from './hints.js'
 import type { DecodeSettings } from './settings.js'
 
 /** `bytes` is the input that has come and is not yet decoded. */
-export function chooseFor(
+export function reviseForFallback(
+  choice: Choice,
   bytes: Uint8Array,
   isLast: boolean,
   detector: Detector,
   hints: CharsetHints,
   { fallback }: DecodeSettings,
 ): Choice {
-  const choice = currentChoice(detector, hints)
   const { charset, source } = choice
   const isLegacyGuess = source === 'content' && charset?.keepsAscii && charset.name !== 'utf-8'
   if (!fallback || !isLegacyGuess || !allows(hints.among, 'utf-8')) return choice

@@ -7,6 +7,7 @@ import { webMeaningWatcher } from './label-warnings.js'
 import { displayName } from './names.js'
 import type { Conversion, Policy } from './options.js'
 import { openDecoder, readInput, warn } from './read.js'
+import { createRepairer, originalIndex, type Repaired } from './repair.js'
 import { findSubset, narrowEncoder } from './subsets.js'
 import { canEncode } from './traits.js'
 
@@ -81,26 +82,35 @@ async function* convertAll(inputs: AsyncIterable<Input>, conversion: Conversion)
     })
     const offsets = mayStop ? createOffsetFinder(decoder, conversion) : undefined
 
-    function encode(text: string): Uint8Array {
+    const repairer = conversion.repairs ? createRepairer(conversion.hints) : undefined
+
+    function encode(parts: Repaired[]): Uint8Array {
+      const text = parts.map((part) => part.text).join('')
       try {
-        return encoder.encode(text, { stream: true })
+        const bytes = encoder.encode(text, { stream: true })
+        hasBegun = true
+        encodedLength += text.length
+        offsets?.pass(parts.reduce((sum, { original }) => sum + original.length, 0))
+        return bytes
       } catch (error) {
         if (!offsets || !('index' in (error as object))) throw error
         const index = (error as UnmappableError).index - encodedLength
-        throw unmappableFailure(input.name, offsets.find(index), to.name, text.codePointAt(index)!)
+        const offset = offsets.find(originalIndex(parts, index))
+        throw unmappableFailure(input.name, offset, to.name, text.codePointAt(index)!)
       }
     }
 
     for await (const text of readInput(input, decoder, conversion, offsets?.add)) {
-      yield encode(text)
-      hasBegun = true
-      encodedLength += text.length
-      offsets?.pass(text)
+      offsets?.addText(text.length)
+      yield encode(repairer?.repair(text) ?? [{ original: text, text }])
     }
+    if (repairer) yield encode(repairer.repair())
     if (conversion.fallback) {
       const name = displayName(conversion.fallback)
       warn(conversion, `${input.name}: read ${counted(fallbackBytes, 'byte')} as ${name}`)
     }
+    if (repairer)
+      warn(conversion, `${input.name}: repaired ${counted(repairer.changedLines(), 'line')}`)
     losses.report(input)
   }
 

@@ -12,10 +12,12 @@ export interface OffsetFinder {
   add(chunk: Uint8Array): void
   /** Call this with the offset of each bad sequence that is dropped. */
   drop(offset: number): void
-  /** The offset of the character at `index` of the latest text. It can be asked only once. */
+  /** Call this with the length of the text that each chunk gave. */
+  addText(length: number): void
+  /** The offset of the character at `index` of the text not yet passed. It can be asked only once. */
   find(index: number): number
-  /** Call this when done with the latest text. */
-  pass(text: string): void
+  /** Call this when done with the next `length` code units of text. */
+  pass(length: number): void
 }
 
 /** `leader` is the decoder whose text is meant. It must drop bad sequences, or stop at them. */
@@ -24,6 +26,11 @@ export function createOffsetFinder(
   { fromSubset: subset, fallback }: ReadOptions,
 ): OffsetFinder {
   const unread: Uint8Array[] = []
+  /** The texts that are not wholly passed, each with the number of bytes that had come by then. */
+  const texts: { length: number; end: number; isChosen: boolean }[] = []
+  /** How much of the first of those is passed. */
+  let passed = 0
+  let received = 0
   let dropped: number[] = []
   let follower: CharsetDecoder | undefined
   /** The offset of the first unread byte. */
@@ -42,7 +49,7 @@ export function createOffsetFinder(
   }
 
   /** Reads on until the character at `index` is out, and returns its offset. */
-  function follow(charset: string, index: number): number {
+  function follow(charset: string, index: number, end = received): number {
     left = index
     if (!follower) {
       const origin = position
@@ -69,7 +76,7 @@ export function createOffsetFinder(
             })
       if (isMarked) left++
     }
-    while (unread.length > 0) {
+    while (position < end) {
       // The end of a chunk is read byte by byte too, to learn where an unfinished character starts.
       const bytes = take(Math.max(1, Math.min(left, unread[0].length) - MARGIN))
       const { length } = follower.decode(bytes, { stream: true })
@@ -85,13 +92,22 @@ export function createOffsetFinder(
     dropped.reduce((offset, bad) => (bad <= offset ? offset + 1 : offset), position + index)
 
   return {
-    add: (chunk) => void unread.push(chunk),
+    add(chunk) {
+      unread.push(chunk)
+      received += chunk.length
+    },
+    addText: (length) => void texts.push({ length, end: received, isChosen: !!leader.detection }),
     drop: (offset) => void dropped.push(offset),
-    find: (index) => (leader.detection ? follow(leader.charset!, index) : countBytes(index)),
-    pass(text) {
-      if (leader.detection) follow(leader.charset!, Infinity)
-      else for (start = countBytes(text.length); position < start;) take(start - position)
-      dropped = []
+    find: (index) =>
+      leader.detection ? follow(leader.charset!, passed + index) : countBytes(passed + index),
+    pass(count) {
+      for (passed += count; texts.length > 0 && texts[0].length <= passed;) {
+        const { length, end, isChosen } = texts.shift()!
+        passed -= length
+        if (isChosen) follow(leader.charset!, Infinity, end)
+        else for (start = countBytes(length); position < start;) take(start - position)
+        dropped = isChosen ? [] : dropped.filter((offset) => offset >= position)
+      }
     },
   }
 }

@@ -42,5 +42,7 @@ export interface Conversion extends ReadOptions {
   readonly to: Target
   /** Whether --bom was given. */
   readonly bom: boolean
+  /** Whether --repair was given. */
+  readonly repairs: boolean
   readonly unmappable: Policy | 'closest'
 }

@@ -16,6 +16,25 @@ const FRENCH = 'un café très sucré\n'
 
 const blockOf = (line) => line.repeat(1e6 / line.length)
 
+/** It must succeed in flat memory. Returns the length and the end of what it wrote. */
+async function convert(args, input) {
+  const child = spawn(process.execPath, ['--import', REPORT_PEAK, COMMAND, ...args], { env })
+  let stderr = ''
+  let length = 0
+  let tail = Buffer.alloc(0)
+  child.stderr.on('data', (text) => (stderr += text))
+  child.stdout.on('data', (bytes) => {
+    length += bytes.length
+    tail = Buffer.concat([tail, bytes.subarray(-100)]).subarray(-100)
+  })
+  const [[status]] = await Promise.all([once(child, 'close'), pipeline(input, child.stdin)])
+
+  assert.equal(status, 0, stderr)
+  const peak = /peak (\d+)/.exec(stderr)[1] / 1024
+  assert.ok(peak < MOST_MEGABYTES_RESIDENT, `${peak} MB`)
+  return { length, tail }
+}
+
 for (const [title, line] of [
   ['whose first accent is in its last line', ASCII],
   ['with accents throughout', FRENCH],
@@ -27,21 +46,20 @@ for (const [title, line] of [
       yield Buffer.from(FRENCH, 'latin1')
     }
 
-    const child = spawn(process.execPath, ['--import', REPORT_PEAK, COMMAND, '-f', 'auto'], { env })
-    let stderr = ''
-    let length = 0
-    let tail = Buffer.alloc(0)
-    child.stderr.on('data', (text) => (stderr += text))
-    child.stdout.on('data', (bytes) => {
-      length += bytes.length
-      tail = Buffer.concat([tail, bytes.subarray(-100)]).subarray(-100)
-    })
-    const [[status]] = await Promise.all([once(child, 'close'), pipeline(input, child.stdin)])
-
-    assert.equal(status, 0, stderr)
+    const { length, tail } = await convert(['-f', 'auto'], input)
     assert.equal(length, MEGABYTES * Buffer.byteLength(blockOf(line)) + Buffer.byteLength(FRENCH))
     assert.ok(String(tail).endsWith(FRENCH))
-    const peak = /peak (\d+)/.exec(stderr)[1] / 1024
-    assert.ok(peak < MOST_MEGABYTES_RESIDENT, `${peak} MB`)
   })
 }
+
+test(`--fallback and --repair stay in flat memory on a line of ${MEGABYTES} MB`, async () => {
+  const filler = 'plain ascii '.repeat(400)
+  const block = Buffer.from(blockOf(`${filler}Süd cafÃ\x83Â© `), 'latin1')
+  const input = Array(MEGABYTES).fill(block)
+  const { length, tail } = await convert(['--fallback', 'cp1252', '--repair'], input)
+  assert.equal(
+    length,
+    MEGABYTES * Buffer.byteLength(String(block).replaceAll('\ufffd', 'ü').replaceAll('Ã©', 'é')),
+  )
+  assert.ok(String(tail).endsWith('Süd café '))
+})
