@@ -34,8 +34,9 @@ test('fallback reads each byte of a bad sequence, wherever the chunks are cut', 
   const text = 'Köln Süd é€ ð 😀 café'
   const options = { charset: 'utf-8', fallback }
   assert.equal(lite.decodeText(bytes, options), text)
-  for (let size = 1; size <= bytes.length; size++)
+  for (let size = 1; size <= bytes.length; size++) {
     assert.equal(decodeInChunks(bytes, size, options), text)
+  }
 })
 
 test('a byte that the fallback lacks is U+FFFD', () => {
@@ -66,8 +67,9 @@ test('without a charset, one word of UTF-8 is enough, unless among rules it out'
   assert.equal(decodeText(MIXED, { fallback }), 'Köln Süd')
   assert.equal(detectCharset(MIXED, { fallback }).charset, 'utf-8')
   assert.equal(detectCharset(MIXED, { fallback, among: [fallback] }).charset, fallback)
-  for (let size = 1; size < 9; size++)
+  for (let size = 1; size < 9; size++) {
     assert.equal(decodeInChunks(MIXED, size, { fallback }), 'Köln Süd')
+  }
 })
 
 test('two rows of UTF-8 are found anywhere among 20,000', () => {

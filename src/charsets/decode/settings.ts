@@ -55,8 +55,9 @@ export function toDecodeSettings(options: unknown): DecodeSettings {
   const fallbackName = given?.fallback ?? undefined
   const fallback = fallbackName === undefined ? undefined : toFallback(fallbackName)
   if (fatal && malformed) throw conflictError('fatal', 'malformed')
-  if (fallback && (fatal || malformed))
+  if (fallback && (fatal || malformed)) {
     throw conflictError(fatal ? 'fatal' : 'malformed', 'fallback')
+  }
   return {
     charset: name === undefined || name === null ? undefined : requireCharset(name),
     bom: toBOMMode(given?.bom),

@@ -109,8 +109,9 @@ async function* convertAll(inputs: AsyncIterable<Input>, conversion: Conversion)
       const name = displayName(conversion.fallback)
       warn(conversion, `${input.name}: read ${counted(fallbackBytes, 'byte')} as ${name}`)
     }
-    if (repairer)
+    if (repairer) {
       warn(conversion, `${input.name}: repaired ${counted(repairer.changedLines(), 'line')}`)
+    }
     losses.report(input)
   }
 

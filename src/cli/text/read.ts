@@ -104,10 +104,12 @@ function describeBadBytes(
   if (!charset) return 'it does not look like text. If it is, name its encoding with -f'
   const name = source !== 'bom' && fromSubset ? fromSubset.name : displayName(charset)
   const problem = `offset ${offset}: the bytes are not valid ${name}`
-  if (fallback)
+  if (fallback) {
     return `${problem} or ${displayName(fallback)}. Name another --fallback, or replace them with --lossy`
-  if (mixedWith)
+  }
+  if (mixedWith) {
     return `${problem}, and ${adviceOnMix(mixedWith, charset)}, or replace them with --lossy`
+  }
   // -f cannot help against a mark, which wins over it.
   const advice =
     source === 'bom'
@@ -152,8 +154,9 @@ export async function* readInput(
     isChecked = true
     const { charset, source } = decoder.detection
     if (source !== 'charset' && source !== 'declaration') return
-    if (options.fallback)
+    if (options.fallback) {
       return void tell(doubtFallback(sample.bytes(), charset!, options.fallback))
+    }
     if (mix?.find(decoder.detection)) return
     const likely = findLikelierCharset(sample.bytes(), charset!)
     if (!likely) return

@@ -32,8 +32,9 @@ function scanBlock(
     decoding.written = 0
     const badLength = scan(bytes, end, units, decoding) || (decoding.isLast && end - decoding.read)
     // The scratch array is emptied first, because `replace` may itself decode.
-    if (decoding.written > 0)
+    if (decoding.written > 0) {
       pieces.push(withoutBOM(decoding, unitsToString(units, decoding.written)))
+    }
     if (!badLength) return pieces.join('')
     const start = decoding.read
     decoding.read += badLength
