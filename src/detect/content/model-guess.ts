@@ -41,9 +41,9 @@ const costOf = (reading: Reading, words: Words): number =>
 const FOREIGN_WORD_LEAD = 13
 const WESTERN_WORD_LEAD = 6
 
-function hasUtf8Words(reading: Reading, excerpt: Uint8Array, mostWords?: number): boolean {
+function hasUtf8Words(reading: Reading, candidates: Uint8Array[]): boolean {
   const utf8 = multiByteReadings().find(isUtf8)!
-  return utf8WordsIn(excerpt, mostWords).some((word) => {
+  return candidates.some((word) => {
     const words = pickWords(word)
     const isWestern = !!reading.layout && hasWesternAccent(word)
     const lead = isWestern ? WESTERN_WORD_LEAD : FOREIGN_WORD_LEAD
@@ -90,7 +90,8 @@ export function guessByModel(
   if (!best) return undefined
   const { reading } = best.candidate
   const isText = looksLikeText(best, words, excerpt)
-  const isMixed = field !== 'ebcdic' && !isUtf8(reading) && hasUtf8Words(reading, excerpt)
+  const isMixed =
+    field !== 'ebcdic' && !isUtf8(reading) && hasUtf8Words(reading, utf8WordsIn(excerpt))
   return {
     encoding: nameOf(best, scores, words, preferences),
     confident: isText && !isMixed && !isUtf8(reading) && isClearWinner(best, scores, words),
@@ -111,11 +112,12 @@ export function hasRealUtf8(
   const scores = rank(candidatesIn('legacy', preferences), pickWords(excerpt), LONGEST_LEAD)
   const reading = scores.find(({ candidate }) => candidate.mayWin)?.candidate.reading
   if (!reading) return false
-  // Double-byte text is valid UTF-8 so often that a long search would find a likely word by chance.
-  return (
-    hasUtf8Words(reading, excerpt) ||
-    (!!reading.layout && hasUtf8Words(reading, input, MOST_WORDS_OF_INPUT))
-  )
+  // Double-byte text is often valid UTF-8 by chance, as Korean "창" is "â". A long search would find
+  // a likely word, and one character proves nothing.
+  const words = reading.layout
+    ? utf8WordsIn(excerpt).concat(utf8WordsIn(input, MOST_WORDS_OF_INPUT))
+    : utf8WordsIn(excerpt).filter(({ length }) => length > 3)
+  return hasUtf8Words(reading, words)
 }
 
 /** The guess for the part of a mixed input that is not UTF-8. */
