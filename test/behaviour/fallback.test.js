@@ -88,7 +88,7 @@ test('input without real UTF-8 is detected as usual', () => {
     [fallback, 'Er sagte: „Das ist groß“, und grüßte höflich.\n'],
     ['windows-1251', 'Её брат живёт в Москве и работает в школе.\n'],
     ['shift_jis', '東京は日本の首都で、多くの人が住んでいます。\n'],
-    ['euc-kr', '투명 창 설정을 바꾸려면 다음 단추를 누르십시오.\n'],
+    ['euc-kr', '투명 창 호환 특징 설정을 바꾸려면 다음 단추를 누르십시오.\n'],
     ['gbk', '联通 一 北京是中国的首都，有很多人住在这里。\n'],
   ]) {
     const text = line.repeat(3000)

@@ -25,5 +25,5 @@ export function reviseForFallback(
   const isUtf8 =
     (!isLast && readAs(utf8, bytes, fallback) === readAs(charset, bytes)) ||
     hasRealUtf8(detector.evidence(), bytes, { among: hints.among, favoured: hints.favoured })
-  return isUtf8 ? { charset: utf8, source, confident: false } : choice
+  return isUtf8 ? { charset: utf8, source, confident: charset.isSingleByte } : choice
 }

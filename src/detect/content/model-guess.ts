@@ -113,10 +113,10 @@ export function hasRealUtf8(
   const reading = scores.find(({ candidate }) => candidate.mayWin)?.candidate.reading
   if (!reading) return false
   // Double-byte text is often valid UTF-8 by chance, as Korean "창" is "â". A long search would find
-  // a likely word, and one character proves nothing.
+  // a likely word, and a character or two prove nothing.
   const words = reading.layout
     ? utf8WordsIn(excerpt).concat(utf8WordsIn(input, MOST_WORDS_OF_INPUT))
-    : utf8WordsIn(excerpt).filter(({ length }) => length > 3)
+    : utf8WordsIn(excerpt).filter((word) => word.length > 5 || hasWesternAccent(word))
   return hasUtf8Words(reading, words)
 }
 
