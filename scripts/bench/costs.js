@@ -170,6 +170,12 @@ function asyncBase64() {
   return table
 }
 
+function repair() {
+  const { path, absence } = engines.node24
+  if (absence) console.log(`NOT RUN on Node 24, for which the targets are set: ${absence}`)
+  return JSON.parse(execFileSync(path ?? process.execPath, [join(root, 'scripts/bench/repair.js')]))
+}
+
 /** Each gives a table for `console.table`. A filter picks them by name, as it does rows. */
 export const COSTS = {
   'start-up': startUp,
@@ -177,4 +183,5 @@ export const COSTS = {
   memory,
   limits,
   async: asyncBase64,
+  repair,
 }

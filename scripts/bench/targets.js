@@ -52,6 +52,9 @@ export const TARGETS = [
   ...[16, 200, 1400].map(againstEngine),
 ]
 
+/** For `repairText` on Node 24. Ten times the input may take twice ten times as long, for noise. */
+export const REPAIR_TARGETS = { leastSpeed: 50, mostScans: 3, mostGrowth: 20 }
+
 /** On Node: importing our entry and decoding once, in time ÷ the same with the peer's. */
 export const START_UP_TARGETS = [
   { entry: 'encoding-lite', peerEntry: 'encoding-lite', most: 0.7 },

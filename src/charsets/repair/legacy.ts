@@ -3,6 +3,7 @@ import type { CharsetHints } from '../decode/hints.js'
 import { requireCharset } from '../names.js'
 import { decodeText, detectCharset } from '../with-detection.js'
 import { misreadings } from './misreadings.js'
+import { isLetter, oddness } from './plausibility.js'
 
 /** They compete whatever `among` lists: the text may be right as it is, or be misread UTF-8. */
 const RIVALS = ['windows-1252', 'utf-8']
@@ -18,7 +19,17 @@ function westernBytesOf(text: string): Uint8Array | undefined {
   return bytes
 }
 
-export function repairLegacy(text: string, { named }: CharsetHints, locale?: string): string {
+const OTHER_SCRIPT = /[\u0370-\u1dff\u3000-\ud7ff\uff00-\uffef]/
+
+/** A change of signs alone, as from "½" to "˝", is no repair. */
+const changesLetter = (text: string, repaired: string): boolean =>
+  text.split('').some((one, at) => one !== repaired[at] && isLetter(one.charCodeAt(0)))
+
+export function repairLegacy(
+  text: string,
+  { named, favoured }: CharsetHints,
+  locale?: string,
+): string {
   const bytes = westernBytesOf(text)
   if (!bytes) return text
   const among = named.length > 0 ? RIVALS.concat(named.map(({ name }) => name)) : undefined
@@ -27,5 +38,10 @@ export function repairLegacy(text: string, { named }: CharsetHints, locale?: str
   if (!charset || !confident || RIVALS.includes(charset)) return text
   if (requireCharset(charset).isEbcdic) return text
   const repaired = decodeText(bytes, { charset })
-  return repaired.includes('\ufffd') ? text : repaired
+  if (repaired.includes('\ufffd')) return text
+  if (OTHER_SCRIPT.test(repaired)) return repaired
+  // Western text passes easily for another Latin charset, so the caller must have pointed to it.
+  if (!among && !favoured?.includes(charset)) return text
+  const gain = oddness(text) - oddness(repaired)
+  return gain > 0 || (gain === 0 && changesLetter(text, repaired)) ? repaired : text
 }

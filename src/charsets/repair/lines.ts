@@ -64,10 +64,14 @@ function removeLayer(line: string): string {
   if (findDamage(line, 0) < 0) return line
   let best: Stretch[] = []
   let mostExplained = 0
+  let mostGain = 0
   for (const bytes of misreadings()) {
     const stretches = damagedStretches(line, bytes)
     const explained = stretches.reduce((sum, { start, end }) => sum + end - start, 0)
-    if (explained <= mostExplained) continue
+    const gain = stretches.reduce((sum, stretch) => sum + stretch.gain, 0)
+    // "┼¥" is "ž" in cp850 and "ŝ" in cp437.
+    if ((explained - mostExplained || gain - mostGain) <= 0) continue
+    mostGain = gain
     best = stretches
     mostExplained = explained
   }

@@ -46,13 +46,17 @@ function classify(unit: number): number {
 const kindOf = (unit: number): number => knownKinds()[unit] || (knownKinds()[unit] = classify(unit))
 
 export const isLetter = (unit: number): boolean => kindOf(unit) >= LOWER
+export const isCapital = (unit: number): boolean => kindOf(unit) === UPPER
 export const isBoxDrawing = (unit: number): boolean => kindOf(unit) === BOX
+
+/** Lines that join, or blocks with their shades. Drawings are full of chance sequences. */
+export const DRAWING = /[┬├─┼╟╨╥╙╓╫┌][┤╢╖╜┐]|[╞╚╔╩╦╠═╬╧╤╘╒╪][╡╕╣╗╝╛]|[┘█▄▌▐▀][│-▓]/
 
 const LATIN = 1
 const EAST_ASIAN = 2
 
 /** A number that the letters of one script share. Most scripts keep to a block of 128 or 256. */
-function scriptOf(unit: number): number {
+export function scriptOf(unit: number): number {
   if (unit < 0x370 || unit >> 8 === 0x1e) return LATIN
   if (unit < 0x400 || unit >> 8 === 0x1f) return 0x370
   if (unit >= 0x530 && unit < 0x600) return unit < 0x590 ? 0x530 : 0x590
@@ -72,6 +76,8 @@ function pairCost(first: number, second: number): number {
     return script === LATIN && first > 0x7f && second > 0x7f ? 1 : 0
   }
   if (after === MARK) return before < MARK ? 4 : 0
+  if (Math.min(before, after) === BOX && Math.max(before, after) >= LOWER) return 5
+  if (before === UPPER && after === CLOSER) return first > 0x7f && first < 0x180 ? 1 : 0
   if (before >= LOWER) return after === OPENER || (after >= MATHS && after <= SYMBOL) ? 4 : 0
   if (after >= LOWER) return before >= CLOSER && before <= SYMBOL ? 4 : 0
   if (before === GAP || after === GAP || before === MARK) return 0
@@ -105,19 +111,22 @@ export function oddness(text: string): number {
   return cost
 }
 
-/** Western and Central European letters, Vietnamese, and everyday signs. */
-const COMMON = /[\x80-\u017fƠơƯưȘ-țəʻʼ\u1ea0-\u1ef9\u2010-\u2027€™\ufe0f\ufeff\ufffd]/
+/** The letters among the next that few languages have. */
+const UNCOMMON = /[Ĉ-ċĔĕĜĝĠġĤĥĬĭĲ-ĵĸĿŀŉŎŏŜŝŦŧŬŭſ]/
+/** Western and Central European letters, Vietnamese, the open vowels, and everyday signs. */
+const COMMON = /[\x80-\u017fƠơƯưȘ-țƏəɔɛʻʼ\u1ea0-\u1ef9\u2010-\u2027€™\ufe0f\ufeff\ufffd]/
 /** Accents, the usual letters of Greek, Cyrillic, Hebrew and Arabic, and other signs. */
 const USUAL = /[\u0300-\u0303\u0386-\u03ce\u0400-\u045fҐґא-ת\u0621-\u064a\u2000-\u27bf]/
 /** The scripts of Asia and Ethiopia, and the letters that African and Turkic languages add. */
 const LESS_USUAL =
-  /[ƆƉƐƒƙǎǐǒǔɓɔɖɗɛɣɨɲʉʋ\u02c6-\u02dd\u0490-\u04e9\u0531-\u0587\u0660-\u06f9\u0900-\u137f\u1780-\u17ff\u1e00-\u1fff\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff00-\uffef]/
+  /[ƆƉƐƒƙǎǐǒǔƊƴɓɖɗʊɩʔɣɨɲʉʋ\u02c6-\u02dd\u0490-\u04e9\u0531-\u0587\u0660-\u06f9\u0900-\u137f\u1780-\u17ff\u1e00-\u1fff\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff00-\uffef]/
 
 /** The cost of a character as the result of a repair. Chance gives rare ones as often as any. */
 export function rarity(character: string): number {
   // Emoji are in the first supplementary plane, and the third is nearly empty.
   if (character.length > 1) return character < '\ud840' ? 0 : character < '\ud880' ? 4 : 8
-  if (COMMON.test(character)) return 0
+  if (COMMON.test(character)) return UNCOMMON.test(character) ? 2 : 0
   if (USUAL.test(character)) return 1
-  return LESS_USUAL.test(character) ? 3 : 5
+  if (LESS_USUAL.test(character)) return 3
+  return character >= '\ue000' && character < '\uf900' ? 12 : 5
 }

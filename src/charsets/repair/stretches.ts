@@ -1,6 +1,14 @@
 // A stretch is a run of characters that is UTF-8 under one misreading. It may be so by chance.
 import { LOST, type Misreading, readSequence, SPACE, sequenceLength } from './misreadings.js'
-import { isBoxDrawing, isLetter, oddness, rarity } from './plausibility.js'
+import {
+  DRAWING,
+  isBoxDrawing,
+  isCapital,
+  isLetter,
+  oddness,
+  rarity,
+  scriptOf,
+} from './plausibility.js'
 
 export interface Stretch {
   readonly start: number
@@ -20,6 +28,9 @@ const SPACE_COST = 2
 /** For a stretch that leaves part of its word or drawing unexplained, as "Рі" does in "Рівне". */
 const PART_COST = 6
 
+/** Where two spaces have run together, as in "Ã la", this follows the word "à". */
+const NEXT_WORD = /^(?:[A-Z\d]|l['â]|(?:la|une?|ce|cette|tous|jour)(?![^ .,]))/
+
 export const isLineBreak = (unit: number): boolean => unit === 0x0a || unit === 0x0d
 
 const unitAt = (text: string, at: number): number =>
@@ -33,6 +44,18 @@ function leadGain(text: string, at: number, byte: number): number {
   if (byte === 0xc2) return unit === 0xc2 ? 4 : isLetter(unit) ? 0 : 2
   const startsWord = unit < 0x180 && !isLetter(unitAt(text, at - 1))
   return (byte === 0xc3 ? 2 : 0) + (startsWord ? 2 : 0)
+}
+
+/** For a letter and a space, which are more often the end of a word than a sequence. */
+function wordEndGain(text: string, at: number): number {
+  const before = unitAt(text, at - 1)
+  const after = unitAt(text, at + 2)
+  if (isCapital(before) && isCapital(after)) return -SPACE_COST
+  if (isLetter(before)) return 0
+  // "Ã" is no word, as "Å" and "Â" are, but it may stand in a list of letters.
+  if (text[at] === 'Ã' && after < 0x80 && isLetter(after) && !isCapital(after)) return 1
+  if (before > SPACE) return 0
+  return after === SPACE ? 1 : -SPACE_COST
 }
 
 /** Whether the character at `at` is of the misread page, and is not what is left of a sequence. */
@@ -58,31 +81,39 @@ export function readStretch(text: string, start: number, bytes: Misreading): Str
   let end = start
   let repaired = ''
   let gain = 0
+  let lastScript = 0
   while (end < text.length) {
     const codePoint = readSequence(text, end, bytes)
     if (codePoint < 0) break
     const character = String.fromCodePoint(codePoint)
     const lead = text.charCodeAt(end)
     const sequenceEnd = end + sequenceLength(bytes[lead])
-    // Drawings, such as "├┤", are full of chance sequences.
-    const isDrawing = isBoxDrawing(lead) && isBoxDrawing(text.charCodeAt(end + 1))
+    const isDrawing = isBoxDrawing(lead) && DRAWING.test(text.slice(end, end + 2))
     if (!isDrawing) gain += leadGain(text, end, bytes[lead])
     while (++end < sequenceEnd) {
       if (text.charCodeAt(end) === SPACE) gain -= SPACE_COST
       if (!isDrawing) gain += CONTINUATION_GAIN
     }
-    gain -= rarity(character)
+    // A rare script is a surprise only once.
+    const script = codePoint < 0xe000 && !isDrawing ? scriptOf(codePoint) : 0
+    gain -= script && script === lastScript ? Math.min(rarity(character), 1) : rarity(character)
+    lastScript = script
     repaired += character
   }
   if (end > start) {
     const before = contextOf(text, start - 1, -1)
     const after = contextOf(text, end, 1)
+    if (text[end - 1] === ' ' && repaired.endsWith('à') && NEXT_WORD.test(text.slice(end, end + 6))) {
+      if (!isLetter(unitAt(before + repaired, before.length + repaired.length - 2))) repaired += ' '
+    }
     gain += oddness(before + text.slice(start, end) + after) - oddness(before + repaired + after)
     if (isUnexplained(text, start - 1, bytes)) gain -= PART_COST
     if (isUnexplained(text, end, bytes)) gain -= PART_COST
-    // A letter on its own, as in "À Â Ä", is only a word.
-    const isLoneLetter = end === start + 2 && text[start + 1] === ' ' && /^$|\s$/.test(before)
-    if (isLoneLetter) gain -= after[0] === ' ' ? -1 : SPACE_COST
+    if (end === start + 2 && text[start + 1] === ' ') gain += wordEndGain(text, start)
+    // The repair may look odd only because another layer lies under it.
+    if (repaired.length > 1 && readSequence(repaired, 0, bytes) >= 0) {
+      gain += Math.max(0, readStretch(before + repaired + after, before.length, bytes).gain)
+    }
   }
   return { start, end, repaired, gain }
 }
