@@ -64,7 +64,7 @@ const prose = texts.filter((line) => line.length >= SHORTEST_PROSE)
 
 console.log(`Prose that comes back exactly, in the ${part} part`)
 for (const [title, garble] of Object.entries(GARBLINGS)) {
-  const count = /twice|three|then/.test(title) ? 500 : 4000
+  const count = /twice|three|then/.test(title) ? 2000 : 8000
   restore(title, spread(prose, quick ? count / 4 : count), garble, LEAST_PERCENT_RESTORED)
 }
 
@@ -74,7 +74,7 @@ for (const [title, garble] of Object.entries(GARBLINGS).slice(0, 7)) {
 }
 
 console.log('\nRight lines that change')
-const right = [...texts, ...names, ...decoratedLines(part, names, quick ? 10_000 : 30_000)]
+const right = [...texts, ...names, ...decoratedLines(part, names, quick ? 20_000 : 30_000)]
 keep('As written', right)
 keep(
   'In capitals',

@@ -8,7 +8,10 @@ const { right, repairs, knownFailures } = JSON.parse(
 )
 
 test('right text stays', () => {
-  assert.deepEqual(right.filter((text) => repairText(text) !== text), [])
+  assert.deepEqual(
+    right.filter((text) => repairText(text) !== text),
+    [],
+  )
 })
 
 test('damage is repaired, and nothing else', () => {

@@ -6,7 +6,10 @@ import { root } from '../../scripts/lib/project.js'
 /** The names that a program which uses one export of `charsets` takes from the code for repairs. */
 function repairCodeWith(name, platform) {
   const { outputFiles } = buildSync({
-    stdin: { contents: `export { ${name} } from 'web-encoding-polyfill/charsets'`, resolveDir: root },
+    stdin: {
+      contents: `export { ${name} } from 'web-encoding-polyfill/charsets'`,
+      resolveDir: root,
+    },
     bundle: true,
     format: 'esm',
     platform,

@@ -22,6 +22,12 @@ export function settle(text: string, step: (text: string) => string): string {
   return text
 }
 
+/** "Ã©" is also UTF-8 in Mac Roman, for a rare accent, but even among such damage it means "é". */
+const hasBetterReading = (line: string, { start, end, gain }: Stretch): boolean => {
+  const western = readStretch(line, start, misreadings()[0])
+  return western.end === end && western.gain > gain + SURE_GAIN
+}
+
 /**
  * Sure damage vouches for the doubtful stretches near it, such as "Рё" for "и", as far as the next
  * character that cannot have been misread in the same way.
@@ -42,7 +48,7 @@ function damagedStretches(line: string, bytes: Misreading): Stretch[] {
     const sequence = readSequence(line, at, bytes)
     if (sequence >= 0) {
       const stretch = readStretch(line, at, bytes)
-      group.push(stretch)
+      if (bytes === misreadings()[0] || !hasBetterReading(line, stretch)) group.push(stretch)
       if (stretch.gain >= SURE_GAIN) sureCharacters += stretch.repaired.length
       at = stretch.end
     } else if (sequence === LOST) {

@@ -57,7 +57,7 @@ const EAST_ASIAN = 2
 
 /** A number that the letters of one script share. Most scripts keep to a block of 128 or 256. */
 export function scriptOf(unit: number): number {
-  if (unit < 0x370 || unit >> 8 === 0x1e) return LATIN
+  if (unit < 0x370 || unit >> 8 === 0x1e || unit >> 8 === 0xa7) return LATIN
   if (unit < 0x400 || unit >> 8 === 0x1f) return 0x370
   if (unit >= 0x530 && unit < 0x600) return unit < 0x590 ? 0x530 : 0x590
   return unit < 0x3000 ? unit & 0xff00 : EAST_ASIAN
@@ -113,13 +113,14 @@ export function oddness(text: string): number {
 
 /** The letters among the next that few languages have. */
 const UNCOMMON = /[Ĉ-ċĔĕĜĝĠġĤĥĬĭĲ-ĵĸĿŀŉŎŏŜŝŦŧŬŭſ]/
-/** Western and Central European letters, Vietnamese, the open vowels, and everyday signs. */
-const COMMON = /[\x80-\u017fƠơƯưȘ-țƏəɔɛʻʼ\u1ea0-\u1ef9\u2010-\u2027€™\ufe0f\ufeff\ufffd]/
+/** Western and Central European letters, Vietnamese, some West African letters, and everyday signs. */
+const COMMON = /[\x80-\u017fƠơƯưȘ-țƏəɓɔɛɨɩɣɲʻʼ\u1ea0-\u1ef9\u2010-\u2027€™\ufe0f\ufeff\ufffd]/
 /** Accents, the usual letters of Greek, Cyrillic, Hebrew and Arabic, and other signs. */
-const USUAL = /[\u0300-\u0303\u0386-\u03ce\u0400-\u045fҐґא-ת\u0621-\u064a\u2000-\u27bf]/
+const USUAL =
+  /[\u0300-\u030c\u0323\u0331\u0386-\u03ce\u0400-\u045fҐґא-ת\u0621-\u063a\u0640-\u064a\u2000-\u27bf]/
 /** The scripts of Asia and Ethiopia, and the letters that African and Turkic languages add. */
 const LESS_USUAL =
-  /[ƆƉƐƒƙǎǐǒǔƊƴɓɖɗʊɩʔɣɨɲʉʋ\u02c6-\u02dd\u0490-\u04e9\u0531-\u0587\u0660-\u06f9\u0900-\u137f\u1780-\u17ff\u1e00-\u1fff\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff00-\uffef]/
+  /[ƆƉƐƒƙǎǐǒǔƊƴꞌɖɗʊʔʉʋ\u02c6-\u02dd\u0490-\u04e9\u0531-\u0587\u0660-\u06f9\u0900-\u137f\u1780-\u17ff\u1e00-\u1fff\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff00-\uffef]/
 
 /** The cost of a character as the result of a repair. Chance gives rare ones as often as any. */
 export function rarity(character: string): number {

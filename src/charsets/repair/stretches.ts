@@ -53,8 +53,8 @@ function wordEndGain(text: string, at: number): number {
   if (isCapital(before) && isCapital(after)) return -SPACE_COST
   if (isLetter(before)) return 0
   // "Ã" is no word, as "Å" and "Â" are, but it may stand in a list of letters.
-  if (text[at] === 'Ã' && after < 0x80 && isLetter(after) && !isCapital(after)) return 1
-  if (before > SPACE) return 0
+  if (text[at] === 'Ã' && /^[A-Z]?[a-z\d]/.test(text.slice(at + 2, at + 4))) return 1
+  if (before > SPACE) return /[\d.,:;!?)>]Â/.test(text.slice(at - 1, at + 1)) ? 1 : 0
   return after === SPACE ? 1 : -SPACE_COST
 }
 
@@ -103,7 +103,11 @@ export function readStretch(text: string, start: number, bytes: Misreading): Str
   if (end > start) {
     const before = contextOf(text, start - 1, -1)
     const after = contextOf(text, end, 1)
-    if (text[end - 1] === ' ' && repaired.endsWith('à') && NEXT_WORD.test(text.slice(end, end + 6))) {
+    if (
+      text[end - 1] === ' ' &&
+      repaired.endsWith('à') &&
+      NEXT_WORD.test(text.slice(end, end + 6))
+    ) {
       if (!isLetter(unitAt(before + repaired, before.length + repaired.length - 2))) repaired += ' '
     }
     gain += oddness(before + text.slice(start, end) + after) - oddness(before + repaired + after)
