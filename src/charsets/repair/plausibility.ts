@@ -27,7 +27,7 @@ const KINDS: [number, RegExp][] = [
   [QUOTE, /[«»“”‹›…]/],
   [OPENER, /[¿¡„‚]/],
   [CLOSER, /[®™°¹²³ºª]/],
-  [MATHS, /[±×÷¼½¾µπ\u2200-\u22ff]/],
+  [MATHS, /[±×÷¼½¾µ\u03bcπ\u2200-\u22ff]/],
   [BOX, /[\u2500-\u25a0]/],
   [SYMBOL, /[\xa1-\xbfƒ\u02c0-\u02ff\u2000-\u2bff\ue000-\uf8ff]/],
   [MARK, /[\u0300-\u036f]/],

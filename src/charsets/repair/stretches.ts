@@ -31,6 +31,9 @@ const PART_COST = 6
 /** Where two spaces have run together, as in "Ã la", this follows the word "à". */
 const NEXT_WORD = /^(?:[A-Z\d]|l['â]|(?:la|une?|ce|cette|tous|jour)(?![^ .,]))/
 
+/** A unit or a diameter before its tolerance, as in "220В±10%". */
+const TOLERANCE = /^[ÅØВ]±\d/
+
 export const isLineBreak = (unit: number): boolean => unit === 0x0a || unit === 0x0d
 
 const unitAt = (text: string, at: number): number =>
@@ -39,11 +42,14 @@ const unitAt = (text: string, at: number): number =>
 /** What the first character of a sequence says, beyond its kind. */
 function leadGain(text: string, at: number, byte: number): number {
   const unit = text.charCodeAt(at)
-  if (byte > 0xc5) return 0
+  // "â" leads to punctuation and signs, as in "âœ“".
+  if (byte > 0xc5) return byte === 0xe2 && unit === 0xe2 ? 2 : 0
   // "Â" hardly ever ends a word, but "В" is a Russian one.
   if (byte === 0xc2) return unit === 0xc2 ? 4 : isLetter(unit) ? 0 : 2
   const startsWord = unit < 0x180 && !isLetter(unitAt(text, at - 1))
-  return (byte === 0xc3 ? 2 : 0) + (startsWord ? 2 : 0)
+  if (byte === 0xc3) return startsWord ? 4 : 2
+  // On its own, "Å²" is a unit.
+  return startsWord && isLetter(unitAt(text, at + 2)) ? 2 : 0
 }
 
 /** For a letter and a space, which are more often the end of a word than a sequence. */
@@ -114,6 +120,7 @@ export function readStretch(text: string, start: number, bytes: Misreading): Str
     if (isUnexplained(text, start - 1, bytes)) gain -= PART_COST
     if (isUnexplained(text, end, bytes)) gain -= PART_COST
     if (end === start + 2 && text[start + 1] === ' ') gain += wordEndGain(text, start)
+    if (end === start + 2 && TOLERANCE.test(text.slice(start, end + 1))) gain -= SURE_GAIN
     // The repair may look odd only because another layer lies under it.
     if (repaired.length > 1 && readSequence(repaired, 0, bytes) >= 0) {
       gain += Math.max(0, readStretch(before + repaired + after, before.length, bytes).gain)
