@@ -55,8 +55,8 @@ const HOSTILE = {
   'stretches in one line': (length) => filled('cafÃ© é ', length),
   'short lines': (length) => filled('Ã©\n', length),
   'three layers': (length) => filled(garble(garble(garble('é я'))), length),
-  'a layer for each character': (length) => `${filled('Â', length)}©©`,
-  'nested layers': (length) => filled('Ã', length / 2) + filled('ƒ', length / 2),
+  'a run of leads': (length) => `${filled('Â', length)}©©`,
+  'leads, then continuations': (length) => filled('Ã', length / 2) + filled('ƒ', length / 2),
   'lost bytes': (length) => filled('Ã©â€?', length),
 }
 
