@@ -12,7 +12,7 @@ const RAREST_LETTER = 1e-4
 const TRUSTED_LETTERS = 20_000
 const SMOOTHING = 10
 /** A pair is recorded only if that saves this many bits in all those letters. A rare letter needs less. */
-const LEAST_GAIN = { ascii: 160, other: 16, ofRareLetter: 1.5, perUse: 0.04 }
+const LEAST_GAIN = { ascii: 160, other: 30, ofRareLetter: 1.5, perUse: 0.06 }
 
 const SPELLINGS = {
   vietnamese: (text) => `${withSeparateTones(text)} ${withSeparateTones(text, /^$/)}`,

@@ -7,7 +7,10 @@ const inGroup =
 
 const isCandidate = inGroup('common', 'rarer')
 
-/** Each is the percentage of the trials `over` which `counts` holds. */
+/**
+ * Each is the percentage of the trials `over` which `counts` holds. The quick form has only tables
+ * and lists, which give less evidence than prose, so fewer of its guesses are confident.
+ */
 const FIGURES = [
   { title: 'Right, in the common encodings', over: inGroup('common'), counts: 'right', floor: 96 },
   { title: 'Right, in the rarer candidates', over: inGroup('rarer'), counts: 'right', floor: 90 },
@@ -17,13 +20,18 @@ const FIGURES = [
     counts: 'right',
     floor: 99.5,
   },
-  { title: 'Confident, of texts', over: isCandidate, counts: 'confident', floor: 70 },
+  {
+    title: 'Confident, of texts',
+    over: isCandidate,
+    counts: 'confident',
+    floor: 70,
+    quickFloor: 69,
+  },
   {
     title: 'Confident, of documents',
     over: (trial) => isCandidate(trial) && trial.isDocument,
     counts: 'confident',
     floor: 95,
-    // Without prose, the documents are all tables and lists, which give less evidence.
     quickFloor: 93.5,
   },
   { title: 'Right among the first five', over: isCandidate, counts: 'inFirstFive', floor: 99 },
