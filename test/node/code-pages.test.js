@@ -9,6 +9,7 @@ import { missingPackages, programOf, readMappings } from '../../scripts/tables/c
 import { CODE_PAGES } from '../../scripts/tables/code-pages.js'
 import { spell } from '../support/bytes.js'
 import { WITNESSES } from '../support/code-page-witnesses.js'
+import { env } from '../support/project.js'
 
 const ROWS = Object.values(CODE_PAGES).flat()
 const NAMES = ROWS.map(([name]) => name)
@@ -132,7 +133,7 @@ test('kernels convert long text in EBCDIC', () => {
     decodeText(bytes, { charset: 'ibm037' })
     console.log(String(runs))`
   const args = ['--input-type=module', '-e', script]
-  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, env, encoding: 'utf8' })
   assert.equal(stdout, '1\n2\n', stderr)
 })
 

@@ -5,9 +5,9 @@ import type { Charset } from '../definition.js'
 import { readScalarValue } from '../families/utf-32.js'
 import { requireCharset } from '../names.js'
 import { createBacklog } from './backlog.js'
-import { decodeNext, startDecoding } from './chunks.js'
+import { type BOMMode, decodeNext, startDecoding } from './chunks.js'
 import type { CharsetDetection, InputDecoder } from './input-decoder.js'
-import type { BOMMode, DecodeSettings } from './settings.js'
+import type { DecodeSettings } from './settings.js'
 
 const obeysAnyBOM = (named: Charset, mode: BOMMode): boolean =>
   mode === 'override' && !named.isRawBytes

@@ -6,17 +6,12 @@ import { quote } from '../../support/quote.js'
 import { rangeOf } from '../../support/views.js'
 import type { Charset } from '../definition.js'
 import { requireCharset } from '../names.js'
+import type { BOMMode, ChunkSettings } from './chunks.js'
 import { toFallback, withListener } from './fallback.js'
 
-export type BOMMode = 'override' | 'strip' | 'keep'
-
-export interface DecodeSettings {
+export interface DecodeSettings extends ChunkSettings {
   /** Undefined if it is to be detected. */
   readonly charset: Charset | undefined
-  readonly bom: BOMMode
-  readonly fatal: boolean
-  /** Without this, a bad sequence becomes U+FFFD or an error. */
-  readonly replaceBad: ReplaceBad | undefined
   /** Reads a bad sequence in the fallback charset, without calling `onFallback`. */
   readonly fallback?: ReplaceBad | undefined
 }
