@@ -97,7 +97,7 @@ describe('the playground', { skip: absence }, () => {
     }
     assert.match(shown.pop(), /Not sure$/)
     assert.deepEqual(shown, [
-      'UTF-8: Confident',
+      'UTF-8: Not sure',
       'Shift_JIS: Confident',
       'KOI8-R: Confident',
       'ISO-8859-2: Declared',
