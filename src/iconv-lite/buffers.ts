@@ -39,16 +39,6 @@ export function encodeByBuffer(text: string, encoding: 'utf8' | 'utf16le'): Uint
 /** Up to this many code units, an array of its own costs a result more than encoding does. */
 export const MOST_UNITS_FOR_POOL = 1024
 
-export function joinBytes(pieces: ArrayLike<number>[]): Uint8Array {
-  const joined = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0))
-  let at = 0
-  for (const piece of pieces) {
-    joined.set(piece, at)
-    at += piece.length
-  }
-  return joined
-}
-
 /** The low byte of each code unit, as Node's "binary" has it. */
 export function lowBytes(text: string): Uint8Array {
   const bytes = allocate(text.length)

@@ -1,5 +1,6 @@
 // Node's streams, made with whichever Transform class the host or the program supplies.
-import { joinBytes, toResult } from './buffers.js'
+import { concatBytes } from '../support/bytes.js'
+import { toResult } from './buffers.js'
 import type {
   Bytes,
   ConvertingStream,
@@ -80,6 +81,6 @@ export const createEncodeStream = (
       converter: encoder,
       accepts: (chunk) => typeof chunk === 'string',
       refusal: 'Iconv encoding stream needs strings as its input.',
-      join: (chunks) => toResult(joinBytes(chunks)),
+      join: (chunks) => toResult(concatBytes(chunks)),
     },
   )

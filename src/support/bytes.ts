@@ -4,7 +4,7 @@
  */
 export type Bytes = ReturnType<typeof Uint8Array.of>
 
-export function concatBytes(pieces: readonly Uint8Array[]): Bytes {
+export function concatBytes(pieces: readonly ArrayLike<number>[]): Bytes {
   const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0))
   let at = 0
   for (const piece of pieces) {

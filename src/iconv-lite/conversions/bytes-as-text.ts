@@ -2,7 +2,8 @@
 // as leniently as Buffer does.
 import { fromBase64Loose, toBase64 } from '../../entries/base64.js'
 import { fromHex, toHex } from '../../entries/hex.js'
-import { joinBytes, lowBytes } from '../buffers.js'
+import { concatBytes } from '../../support/bytes.js'
+import { lowBytes } from '../buffers.js'
 import { type Conversion, type Encoding, libraryDecoding } from './conversion.js'
 
 export const binary = (): Conversion => ({
@@ -56,7 +57,7 @@ export const base64 = (): Conversion => ({
   decoder() {
     let held: Uint8Array = new Uint8Array()
     return (chunk, isLast) => {
-      const bytes = joinBytes([held, chunk])
+      const bytes = concatBytes([held, chunk])
       const end = isLast ? bytes.length : bytes.length - (bytes.length % 3)
       held = bytes.slice(end)
       return toBase64(bytes.subarray(0, end))

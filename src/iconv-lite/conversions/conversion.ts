@@ -7,7 +7,7 @@ import {
   encodeText,
 } from '../../entries/charsets-lite.js'
 import { wholeCharactersEnd } from '../../support/surrogates.js'
-import { joinBytes } from '../buffers.js'
+import { concatBytes } from '../../support/bytes.js'
 import { defaults } from '../defaults.js'
 import type { DecodeOptions, EncodeOptions } from '../types.js'
 
@@ -116,5 +116,5 @@ export function encodeAround(
     at = next
   }
   pieces.push(encode(text.slice(start)))
-  return joinBytes(pieces)
+  return concatBytes(pieces)
 }

@@ -1,5 +1,5 @@
 // "utf-16" and "utf-32", whose names leave the byte order open.
-import { joinBytes } from '../buffers.js'
+import { concatBytes } from '../../support/bytes.js'
 import type { DecodeOptions } from '../types.js'
 import type { Conversion, Step } from './conversion.js'
 import { readUnit, type UnitSize, wide } from './unicode.js'
@@ -42,7 +42,7 @@ export function eitherOrder(size: UnitSize, find: (name: string) => Conversion):
       let step: Step<Uint8Array, string> | undefined
       return (chunk, isLast) => {
         if (step) return step(chunk, isLast)
-        const bytes = joinBytes([held, chunk])
+        const bytes = concatBytes([held, chunk])
         const isTooShort = !isLast && bytes.length < FEWEST_UNITS * size
         held = isTooShort ? bytes : new Uint8Array()
         if (isTooShort) return ''

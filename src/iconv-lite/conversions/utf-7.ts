@@ -1,7 +1,8 @@
 // UTF-7 and IMAP's UTF-7. iconv-lite reads whatever code units a run holds, where the library finds
 // fault with a lone surrogate, stray bits or a needless run.
 import { toBase64 } from '../../entries/base64.js'
-import { joinBytes, lowBytes } from '../buffers.js'
+import { concatBytes } from '../../support/bytes.js'
+import { lowBytes } from '../buffers.js'
 import { readBase64 } from './bytes-as-text.js'
 import {
   type Conversion,
@@ -48,7 +49,7 @@ function lenientDecoding(
         const rest = chunk.subarray(isInsideRun ? 0 : runStart)
         if (!isInsideRun) held = []
         if (rest.length > 0) held.push(new Uint8Array(rest))
-        return decode(joinBytes(ready))
+        return decode(concatBytes(ready))
       }
     },
   }
@@ -74,7 +75,7 @@ export function utf7Imap(): Conversion {
     encoder() {
       const step = libraryEncoding('utf-7-imap').encoder()
       return inWholeCharacters((text, isLast) =>
-        isWellFormed(text) ? step(text, isLast) : joinBytes([step('', true), encode(text)]),
+        isWellFormed(text) ? step(text, isLast) : concatBytes([step('', true), encode(text)]),
       )
     },
   }
