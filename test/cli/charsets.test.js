@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { encodeText } from 'web-encoding-polyfill/charsets'
+import { encodeText, listCharsets } from 'web-encoding-polyfill/charsets'
 import { concat, hex, spell } from '../support/bytes.js'
 import { sample, sweepTitle } from '../support/sample.js'
 import { assertFails, folderWith, outputOf, outputWith, start, webEncoding } from './command.js'
@@ -61,6 +61,8 @@ test("the web's meaning of a label is kept, with advice that works", () => {
   for (const [label, text, today, advised] of [
     ['ascii', 'aé', '61 E9', ['61 65', '61', '61 E9']],
     ['latin1', 'é“', 'E9 93', ['E9 22', 'E9', 'E9 93']],
+    ['iso-8859-9', 'ğ“', 'F0 93', ['F0 22', 'F0', 'F0 93']],
+    ['thai', 'ก“', 'A1 93', ['A1 22', 'A1', 'A1 93']],
     ['utf-16', 'é', 'E9 00', ['FF FE E9 00', 'E9 00']],
   ]) {
     const { status, stdout, stderr } = webEncoding(['-t', label], text)
@@ -71,7 +73,16 @@ test("the web's meaning of a label is kept, with advice that works", () => {
       advised,
     )
   }
-  outputWith(/means windows-1254/, ['-t', 'iso-8859-9'], '€')
+})
+
+test(sweepTitle('a name gets that warning exactly if -c drops what Windows added'), () => {
+  const names = listCharsets()
+    .filter(({ name }) => /^windows-(874|1252|1254)$/.test(name))
+    .flatMap(({ aliases }) => aliases)
+  for (const name of ['x-ansi', 'turkish', ...sample(names, 24, 'subsets')]) {
+    const isWarned = webEncoding(['-t', name], '€').stderr !== ''
+    assert.equal(spell(outputOf(['-cs', '-t', name], '€')), isWarned ? '' : '80', name)
+  }
 })
 
 test('there is no warning where the meanings agree', () => {

@@ -1,6 +1,7 @@
 // On the web some labels mean another encoding than they do elsewhere. -t keeps the web's meaning,
 // and warns when the output shows the difference.
 import type { Conversion } from './options.js'
+import { findSubset } from './subsets.js'
 import { findSuperset } from './supersets.js'
 
 const hasHighByte = (bytes: string) => /[\x80-\xff]/.test(bytes)
@@ -29,13 +30,12 @@ function differenceOf({ to, bom }: Conversion): Difference | undefined {
     }
   }
 
-  const codePage = /^windows-(874|1252|1254)$/.exec(to.name)?.[1]
-  if (!codePage || /874|125\d|53\d\d|ms-/i.test(label)) return undefined
+  const subset = findSubset(label)
+  if (subset?.codePage !== to.name) return undefined
   const cause = `"${label}" means ${to.name} here, as on the web, so the output has bytes that are not ${label}`
   const keep = `-t ${to.name} to keep them`
-  if (codePage !== '1252') return { isShownBy: hasWindowsByte, warning: `${cause}. Type ${keep}` }
-  const isAscii = /ascii|ansi/i.test(label)
-  const strict = isAscii ? 'ascii' : 'latin1'
+  const isAscii = subset.last === 0xff
+  const strict = subset.usualLabel
   return {
     isShownBy: isAscii ? hasHighByte : hasWindowsByte,
     warning: `${cause}. Type -t ${strict}//TRANSLIT for look-alikes, -t ${strict}//IGNORE to drop them, or ${keep}`,

@@ -13,6 +13,8 @@ import {
 /** A code page whose bytes from 0x80 to `last` are not the characters that Windows put there. */
 export interface Subset {
   readonly name: string
+  /** What advice tells the user to type for it. */
+  readonly usualLabel: string
   readonly codePage: string
   readonly last: number
   /** Whether those bytes are the C1 controls. If not, they are invalid. */
@@ -21,23 +23,44 @@ export interface Subset {
 
 /** `labels` tells a subset's names from the code page's, where the library takes them for one. */
 const SUBSETS: (Subset & { labels?: RegExp })[] = [
-  { name: 'US-ASCII', codePage: 'windows-1252', last: 0xff, hasControls: false },
-  { name: 'ISO-8859-1', codePage: 'windows-1252', last: 0x9f, hasControls: true },
+  {
+    name: 'US-ASCII',
+    usualLabel: 'ascii',
+    codePage: 'windows-1252',
+    last: 0xff,
+    hasControls: false,
+  },
+  {
+    name: 'ISO-8859-1',
+    usualLabel: 'latin1',
+    codePage: 'windows-1252',
+    last: 0x9f,
+    hasControls: true,
+  },
   {
     name: 'ISO-8859-9',
+    usualLabel: 'latin5',
     codePage: 'windows-1254',
     last: 0x9f,
     hasControls: true,
-    labels: /859|l(atin)?\W?_?5|148|920|ecma/i,
+    labels: /859|l(atin)?\W?_?5|148|920|ecma|turkish$/i,
   },
   {
     name: 'ISO-8859-11',
+    usualLabel: 'iso-8859-11',
     codePage: 'windows-874',
     last: 0x9f,
     hasControls: true,
-    labels: /8859|28601/,
+    labels: /8859|28601|thai$/i,
   },
-  { name: 'TIS-620', codePage: 'windows-874', last: 0xa0, hasControls: false, labels: /tis|166/i },
+  {
+    name: 'TIS-620',
+    usualLabel: 'tis-620',
+    codePage: 'windows-874',
+    last: 0xa0,
+    hasControls: false,
+    labels: /tis|166/i,
+  },
 ]
 
 export function findSubset(label: string): Subset | undefined {
