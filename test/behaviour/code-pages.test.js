@@ -97,6 +97,9 @@ test('a name with two owners has the meaning that the manual gives', () => {
     'ascii-8bit': 'us-ascii',
     'gb18030-2000': 'gb18030',
     'mac-is': 'x-mac-icelandic',
+    'koi8-ru': 'koi8-u',
+    10007: 'x-mac-cyrillic',
+    'ibm-943': 'shift_jis',
     'ibm-949': null,
     'ibm-1200': null,
   }
