@@ -6,8 +6,11 @@ const REPEATS = [4, 16, 64, 256, 1024]
 // "]" to "~", then "(" to "[": no quote and no backslash, so a literal needs no escapes.
 const digit = (value) => String.fromCharCode(value < 34 ? value + 93 : value + 6)
 
-/** Cells below `levels`, as many to a digit as fit. The five highest digits repeat the last. */
-export function packCells(cells, levels) {
+/**
+ * Cells below `levels`, as many to a digit as fit. The five highest digits repeat the last. Runs
+ * shorter than `shortestRun` are written out, which in most tables is smaller after gzip.
+ */
+export function packCells(cells, levels, shortestRun = 16) {
   let perDigit = 1
   while (levels ** (perDigit + 1) <= RADIX) perDigit++
   const values = []
@@ -22,7 +25,7 @@ export function packCells(cells, levels) {
   for (let at = 0; at < values.length;) {
     let run = 0
     while (at > 0 && values[at + run] === values[at - 1]) run++
-    const repeat = REPEATS.findLastIndex((count) => count <= run)
+    const repeat = run < shortestRun ? -1 : REPEATS.findLastIndex((count) => count <= run)
     packed += digit(repeat < 0 ? values[at] : RADIX + repeat)
     at += REPEATS[repeat] ?? 1
   }
