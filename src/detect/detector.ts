@@ -2,7 +2,7 @@
 import { newView, rangeOf } from '../support/views.js'
 import { isUnfinishedBOM, sniffBOM } from './bom.js'
 import { createContentDetector } from './content/detector.js'
-import { turnsOutMixed } from './content/mixed.js'
+import { turnsOutMixed } from './content/model-guess.js'
 import { findDeclaration, PRESCAN_BYTES } from './declaration.js'
 import { type EncodingFacts, WIDE_FORMS } from './encoding-facts.js'
 import type { FindEncoding } from './html-prescan.js'
@@ -91,11 +91,12 @@ export function createDetector(
         return { encoding: next, source: 'content', confident: false }
       }
       const isMixed =
+        confident &&
         whole &&
         content.isComplete() &&
         !WIDE_FORMS.some(({ name }) => name === encoding) &&
         !!encoding &&
-        turnsOutMixed(newView(whole), encoding === 'utf-8')
+        turnsOutMixed(content.evidence(), newView(whole), encoding === 'utf-8', { among, favoured })
       return { encoding, source: 'content', confident: confident && !namesRefused && !isMixed }
     },
     ranking: content.ranking,

@@ -126,6 +126,8 @@ test('what fits two readings is right, or unsure with the right one offered', ()
     ['5 µg,7 µl', 1252],
     ['Љубомир Ќортошев', 1251],
     ['채.pdf', 'euc-kr'],
+    ['처.doc', 'euc-kr'],
+    ['치킨.jpg', 'euc-kr'],
     ['学校', 'gbk'],
     ['JÓŹWIK', 1250],
     ['お支払い', 'utf-16le'],
@@ -209,6 +211,7 @@ test('rows of numbers and raw sound are not text', () => {
     assert.equal(detectCharset(bytes).charset, null)
   }
   assert.equal(isConfident(int32((_, at) => 40 + ((at * 37) % 60))), false)
+  assert.equal(isConfident(new Uint8Array(Int32Array.of(100, 200, 300, 404, 500).buffer)), false)
 })
 
 test('a long file is not confident if its last rows are in another encoding', () => {
@@ -223,4 +226,13 @@ test('a long file is not confident if its last rows are in another encoding', ()
       assert.equal(detect(concat(start, rows(2, last))).confident, false, first)
     }
   }
+})
+
+test('late rows of UTF-8 count though they have no small Western accent', () => {
+  const start = encodeText('Müller;Köln;Straße;Gemüse\n'.repeat(5000), 1252)
+  for (const row of ['it’s;5 €', '£5;20°', 'MÜLLER;KÖLN', 'Šimon;Žilina', 'Иванов;Москва']) {
+    assert.equal(isConfident(concat(start, encodeText(`${row}\n`, 'utf-8'))), false, row)
+  }
+  // "ß“" is valid UTF-8 by chance.
+  assert.equal(isConfident(concat(start, encodeText('„Fuß“\n', 1252))), true)
 })

@@ -1,7 +1,7 @@
 // Files that were joined from UTF-8 and a legacy encoding.
 import { rangeOf } from '../../support/views.js'
 import { isLowerCase, SPACE } from './ascii.js'
-import { countUtf8, utf8LengthAt } from './utf-8.js'
+import { utf8LengthAt } from './utf-8.js'
 import { isInWord } from './words.js'
 
 const MOST_WORDS = 8
@@ -50,10 +50,6 @@ export function utf8WordsIn(bytes: Uint8Array, most = MOST_WORDS): Uint8Array[] 
 /** Western accents all start with one byte, and are the usual cause of a mix. */
 export const hasWesternAccent = (word: Uint8Array): boolean =>
   word.includes(0xc3) && word.some(isLowerCase)
-
-/** A quick look at a whole input, whose start passed for one encoding. */
-export const turnsOutMixed = (bytes: Uint8Array, isUtf8: boolean): boolean =>
-  isUtf8 ? countUtf8(bytes).bad > 0 : utf8WordsIn(bytes).some(hasWesternAccent)
 
 /** A copy with spaces for the runs that are UTF-8. */
 export function withoutUtf8(bytes: Uint8Array): Uint8Array {

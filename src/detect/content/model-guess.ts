@@ -7,6 +7,7 @@ import { hasWesternAccent, utf8WordsIn, withoutUtf8 } from './mixed.js'
 import { isFourByteGb18030, multiByteReadings } from './multi-byte.js'
 import { giveSameText, rank, type Score } from './ranking.js'
 import type { Reading } from './reading.js'
+import { countUtf8 } from './utf-8.js'
 import { pickWords, type Words } from './words.js'
 
 export interface ModelGuess {
@@ -120,6 +121,19 @@ export function hasRealUtf8(
   return hasUtf8Words(reading, words)
 }
 
+/** A look at a whole input, whose excerpt passed for one encoding. */
+export function turnsOutMixed(
+  excerpt: Uint8Array,
+  input: Uint8Array,
+  isUtf8: boolean,
+  preferences: Preferences,
+): boolean {
+  if (isUtf8) return countUtf8(input).bad > 0
+  const words = utf8WordsIn(input)
+  if (words.length === 0) return false
+  return words.some(hasWesternAccent) || hasRealUtf8(excerpt, input, preferences)
+}
+
 /** The guess for the part of a mixed input that is not UTF-8. */
 export const guessLegacyPart = (
   excerpt: Uint8Array,
@@ -138,6 +152,8 @@ export function rankByModel(excerpt: Uint8Array, field: Field, preferences: Pref
 const MOST_BYTES_BY_CHANCE = 8
 /** Valid UTF-8 is much commoner than its look-alikes, so a small lead over one is enough. */
 const LEAD_OVER_LOOK_ALIKE = 9
+/** For an accented letter with no plain one beside it, as Korean "치킨" is "ġŲ". */
+const LONE_ACCENT_COST = 4
 
 /** Whether the characters are few, and none is a sign, an emoji or a part of Latin text. */
 function mayBeChance(excerpt: Uint8Array): boolean {
@@ -157,7 +173,9 @@ function mayBeChance(excerpt: Uint8Array): boolean {
 export function hasLegacyLookAlike(excerpt: Uint8Array, preferences: Preferences): boolean {
   if (!mayBeChance(excerpt)) return false
   const words = pickWords(excerpt)
-  const limit = costOf(multiByteReadings().find(isUtf8)!, words) + LEAD_OVER_LOOK_ALIKE
+  const accents = words.nonAscii.filter((byte) => byte >= 0xc3 && byte <= 0xc5).length
+  const utf8Cost = costOf(multiByteReadings().find(isUtf8)!, words) + accents * LONE_ACCENT_COST
+  const limit = utf8Cost + LEAD_OVER_LOOK_ALIKE
   return candidatesIn('legacy', preferences).some(({ reading, handicap, isRival }) => {
     // Two letters of a single-byte page are cheap, and any character of UTF-8 has two bytes.
     const start = reading.layout ? handicap + LEAD_OVER_LOOK_ALIKE / 2 : 0

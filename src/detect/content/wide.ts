@@ -122,14 +122,17 @@ export function isSoundWide(bytes: number[], size: number, isBigEndian: boolean)
     return false
   }
   let wantsLow = false
+  let accents = 0
   for (let at = 0; at + size <= bytes.length; at += size) {
     const unit = unitAt(bytes, at, size, isBigEndian)
     const isControl = unit > 0 && unit < 0xa0 && !isPlain(unit) && unit !== ESCAPE
     if (isControl || (unit >= 0xe000 && unit < 0xf900) || unit >= 0xf0000) return false
     if (wantsLow !== (unit >> 10 === 0xdc00 >> 10)) return false
     wantsLow = unit >> 10 === 0xd800 >> 10
+    if (unit >= 0xa0 && unit < 0x370) accents++
   }
-  return true
+  // Numbers in the hundreds read as accented letters, with too few plain ones among them.
+  return 2 * accents * size <= bytes.length
 }
 
 const EAST_ASIAN_BLOCK = 0x30
