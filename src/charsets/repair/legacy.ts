@@ -20,6 +20,7 @@ function westernBytesOf(text: string): Uint8Array | undefined {
 }
 
 const OTHER_SCRIPT = /[\u0370-\u1dff\u3000-\ud7ff\uff00-\uffef]/
+const OTHER_SCRIPT_WORD = /[\u0370-\u1dff\u3000-\ud7ff\uff00-\uffef]{2}/
 
 /** A change of signs alone, as from "½" to "˝", is no repair. */
 const changesLetter = (text: string, repaired: string): boolean =>
@@ -39,7 +40,8 @@ export function repairLegacy(
   if (requireCharset(charset).isEbcdic) return text
   const repaired = decodeText(bytes, { charset })
   if (repaired.includes('\ufffd')) return text
-  if (OTHER_SCRIPT.test(repaired)) return repaired
+  // Letters that each stand alone, as in "c’è" read as "c’и", make no word of another script.
+  if (OTHER_SCRIPT.test(repaired)) return OTHER_SCRIPT_WORD.test(repaired) ? repaired : text
   // Western text passes easily for another Latin charset, so the caller must have pointed to it.
   if (!among && !favoured?.includes(charset)) return text
   const gain = oddness(text) - oddness(repaired)

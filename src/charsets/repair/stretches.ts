@@ -23,6 +23,8 @@ export const SURE_GAIN = 5
 
 /** For each continuation byte, since few characters of right text happen to be one. */
 const CONTINUATION_GAIN = 2
+/** For each letter of one script from the third on, since chance seldom makes more than two. */
+const RUN_GAIN = 2
 /** For a space that has to be taken for a no-break space. */
 const SPACE_COST = 2
 /** For a stretch that leaves part of its word or drawing unexplained, as "Рі" does in "Рівне". */
@@ -31,8 +33,8 @@ const PART_COST = 6
 /** Where two spaces have run together, as in "Ã la", this follows the word "à". */
 const NEXT_WORD = /^(?:[A-Z\d]|l['â]|(?:la|une?|ce|cette|tous|jour)(?![^ .,]))/
 
-/** A unit or a diameter before its tolerance, as in "220В±10%". */
-const TOLERANCE = /^[ÅØВ]±\d/
+/** The second character belongs to the number after it, as in "220В±10%", "≈£5" and "Р№12". */
+const SIGN_OF_NUMBER = /^(?:[ÅØВ]±|≈[£¥]|.№) ?\d/
 
 export const isLineBreak = (unit: number): boolean => unit === 0x0a || unit === 0x0d
 
@@ -49,7 +51,9 @@ function leadGain(text: string, at: number, byte: number): number {
   const startsWord = unit < 0x180 && !isLetter(unitAt(text, at - 1))
   if (byte === 0xc3) return startsWord ? 4 : 2
   // On its own, "Å²" is a unit.
-  return startsWord && isLetter(unitAt(text, at + 2)) ? 2 : 0
+  if (!startsWord || !isLetter(unitAt(text, at + 2))) return 0
+  // With a no-break space it is "Š". The Norwegian word "Å" has a plain one after it.
+  return text[at + 1] === '\xa0' ? 3 : 2
 }
 
 /** For a letter and a space, which are more often the end of a word than a sequence. */
@@ -103,6 +107,7 @@ export function readStretch(text: string, start: number, bytes: Misreading): Str
     // A rare script is a surprise only once.
     const script = codePoint < 0xe000 && !isDrawing ? scriptOf(codePoint) : 0
     gain -= script && script === lastScript ? Math.min(rarity(character), 1) : rarity(character)
+    if (script && script === lastScript && repaired.length > 1) gain += RUN_GAIN
     lastScript = script
     repaired += character
   }
@@ -120,7 +125,7 @@ export function readStretch(text: string, start: number, bytes: Misreading): Str
     if (isUnexplained(text, start - 1, bytes)) gain -= PART_COST
     if (isUnexplained(text, end, bytes)) gain -= PART_COST
     if (end === start + 2 && text[start + 1] === ' ') gain += wordEndGain(text, start)
-    if (end === start + 2 && TOLERANCE.test(text.slice(start, end + 1))) gain -= SURE_GAIN
+    if (end === start + 2 && SIGN_OF_NUMBER.test(text.slice(start, end + 2))) gain -= SURE_GAIN
     // The repair may look odd only because another layer lies under it.
     if (repaired.length > 1 && readSequence(repaired, 0, bytes) >= 0) {
       gain += Math.max(0, readStretch(before + repaired + after, before.length, bytes).gain)
