@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import {
+  chmodSync,
+  linkSync,
+  lstatSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+} from 'node:fs'
 import { test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hex, spell } from '../support/bytes.js'
@@ -46,6 +54,19 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
     assert.deepEqual([listing(), readFileSync(path('out'), 'utf8')], [['out'], 'before'])
   })
 }
+
+test('a signal does not wait for the end of a file', needsPosix('signals to send'), async () => {
+  const { folder, listing, path } = folderWith({ input: '' })
+  const characters = 2 ** 28
+  truncateSync(path('input'), 4 * characters)
+  const child = start(['-f', 'utf-32le', 'input', '-o', 'out'], folder)
+  const findUnfinished = () => listing().find((name) => name !== 'input')
+  while (!findUnfinished() || statSync(path(findUnfinished())).size === 0) await sleep(10)
+  linkSync(path(findUnfinished()), path('written'))
+  child.kill('SIGINT')
+  assert.deepEqual(await once(child, 'exit'), [null, 'SIGINT'])
+  assert.ok(statSync(path('written')).size < characters)
+})
 
 test('a path that cannot be used is named, with the reason', () => {
   const { folder } = folderWith({})

@@ -1,6 +1,7 @@
-import { createReadStream, fstatSync, type Stats } from 'node:fs'
+import { createReadStream, fstatSync, readSync, type Stats } from 'node:fs'
 import { open } from 'node:fs/promises'
 import type { Readable } from 'node:stream'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { BAD_DATA, BAD_USAGE, codeOf, Failure, systemFailure } from './failure.js'
 import { LOST_BYTES, mayHaveLostBytes, systemName } from './file-names.js'
 import { belongsToNode, follow } from './links.js'
@@ -19,25 +20,44 @@ export interface Input {
   readonly chunks: Chunks
 }
 
-async function* withReadFailures(name: string, stream: Chunks): Chunks {
+interface Source {
+  readonly fd: number
+  readonly stats: Stats
+  readonly stream: Readable
+  readonly isStdin?: boolean
+}
+
+/** As in Node's streams. */
+const CHUNK_BYTES = 0x10000
+
+/** A stream hands each read to another thread, which costs more than the read. */
+async function* readDirectly(fd: number): Chunks {
+  for (;;) {
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES)
+    const length = readSync(fd, chunk)
+    if (length === 0) return
+    yield chunk.subarray(0, length)
+    // Signals are handled only between turns of the event loop.
+    await nextTurn()
+  }
+}
+
+async function* chunksOf({ fd, stats, stream }: Source, name: string): Chunks {
   try {
+    // Anything else may keep us waiting, as may the files in /proc, which have no size.
+    if (stats.isFile() && stats.size > 0) yield* readDirectly(fd)
+    // After a direct read, the stream finds the end at once, and closes the file.
     yield* stream
   } catch (error) {
     throw systemFailure(BAD_DATA, `read ${name}`, error)
   }
 }
 
-interface Source {
-  readonly stats: Stats
-  readonly stream: Readable
-  readonly isStdin?: boolean
-}
-
 function sourceOfDescriptor(fd: number): Source {
   const stats = fstatSync(fd)
   // On a block device, Node's own stream is empty.
   const isStdin = fd === 0 && !stats.isBlockDevice()
-  return { stats, isStdin, stream: isStdin ? process.stdin : createReadStream('', { fd }) }
+  return { fd, stats, isStdin, stream: isStdin ? process.stdin : createReadStream('', { fd }) }
 }
 
 async function sourceOfPath(path: string): Promise<Source> {
@@ -47,7 +67,7 @@ async function sourceOfPath(path: string): Promise<Source> {
   }
   try {
     const file = await open(systemName(path))
-    return { stats: fstatSync(file.fd), stream: file.createReadStream() }
+    return { fd: file.fd, stats: fstatSync(file.fd), stream: file.createReadStream() }
   } catch (error) {
     const code = codeOf(error)
     // Linux cannot open a socket again by its name.
@@ -100,9 +120,9 @@ export async function* openInputs(paths: Path[], output?: Stats): AsyncGenerator
       unread++
     })
     if (!source) continue
-    const { stats, stream } = source
+    const { stats } = source
     try {
-      yield { name, size: stats.isFile() ? stats.size : 0, chunks: withReadFailures(name, stream) }
+      yield { name, size: stats.isFile() ? stats.size : 0, chunks: chunksOf(source, name) }
     } finally {
       close(source)
     }
