@@ -12,8 +12,8 @@
 // Each of those is a fast path: it gives exactly what the plain path would, or declines, as it does
 // for input too short to gain. It never reports an error, so errors are the same on every engine.
 //
-// The modules strings, ascii, well-formed, slots, scheduler and sha256 cannot decline. They
-// do one job in whichever way suits the engine, and web/ documents each.
+// The modules strings, ascii, well-formed, slots, scheduler, sha256 and lazy-streams cannot decline.
+// They do one job in whichever way suits the engine, and web/ documents each.
 import type { Bytes } from '../support/bytes.js'
 
 /** How far a decoder has come in its input. */

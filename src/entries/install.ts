@@ -3,7 +3,7 @@ import { multiByteCodecs } from '../api/multi-byte.js'
 import { register } from '../encodings/driver/registry.js'
 import { hostOf } from '../install/other-realm.js'
 import { globalObject } from '../support/global-object.js'
-import { type InstallReport, installTextClasses } from '../install/text-classes.js'
+import { type InstallReport, installTextClasses, reportOn } from '../install/text-classes.js'
 
 export type { InstallReport }
 
@@ -28,5 +28,5 @@ export function install(
   }
   const force = !!toDictionary(globalObject, options)?.force
   register(multiByteCodecs)
-  return installTextClasses(hostOf(target), force)
+  return reportOn(installTextClasses(hostOf(target), force))
 }

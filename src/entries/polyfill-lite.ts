@@ -1,4 +1,4 @@
-import { installTextClasses } from '../install/text-classes.js'
+import { installGlobalClasses } from '../install/global-classes.js'
 import '../install/text-globals.js'
 
-installTextClasses()
+installGlobalClasses()

@@ -69,7 +69,7 @@ export interface Host {
 const OWN_HOST: Host = { target: globalObject, realm: globalObject, adopt: (Class) => Class }
 
 /** Installs the four classes, with the encodings that are registered now or later. */
-export function installTextClasses(host: Host = OWN_HOST, force: boolean = false): InstallReport {
+export function installTextClasses(host: Host = OWN_HOST, force: boolean = false): Change[] {
   const { target, realm, adopt } = host
   const previousDecoder = read(target, 'TextDecoder') as TextDecoderConstructor
   const decode = once(() => decodeWithFallback(previousDecoder))
@@ -118,7 +118,14 @@ export function installTextClasses(host: Host = OWN_HOST, force: boolean = false
     encoder,
   )
 
-  applyChanges([decoder, encoder, decoderStream, encoderStream])
+  const changes = [decoder, encoder, decoderStream, encoderStream]
+  applyChanges(changes)
+  return changes
+}
+
+/** Kept apart from installing, because the small polyfills have no use for it. */
+export function reportOn(changes: readonly Change[]): InstallReport {
+  const { 0: decoder, 1: encoder, 2: decoderStream, 3: encoderStream } = changes
   return {
     TextDecoder: decoder.outcome,
     TextEncoder: encoder.outcome,

@@ -57,6 +57,10 @@ app.write({
       expect(globalThis.TextDecoder).toBe(undefined)
       expect(new TextDecoder('sjis').decode(Uint8Array.of(0x82, 0xa0))).toBe('あ')
     })`,
+  'settled.test.js': `
+    test.each(['TextDecoderStream', 'TextEncoderStream'])('%s is a plain value', (name) => {
+      expect(Object.getOwnPropertyDescriptor(globalThis, name)).toHaveProperty('value')
+    })`,
   'streams.test.js': `
     test('pipes', async () => {
       const { readable, writable } = new TextEncoderStream()
@@ -72,6 +76,13 @@ for (const name of ['jsdom', 'node']) {
   test(`setupFiles is the whole set-up in Jest's ${name} environment`, () => {
     const result = runJest(jestConfig.replace('jsdom', name), 'user.test', 'entries.test')
     assert.deepEqual(result, { passed: USER_TEST_COUNT + nodeSpecifiers.length, failures: [] })
+  })
+}
+
+for (const name of ['jsdom', 'node']) {
+  test(`no getter is left to load anything at the teardown of Jest's ${name} environment`, () => {
+    const result = runJest(jestConfig.replace('jsdom', name), 'settled.test')
+    assert.deepEqual(result, { passed: 2, failures: [] })
   })
 }
 
