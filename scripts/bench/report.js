@@ -1,5 +1,5 @@
 import { geometricMean, middleMean, quantile, ratiosByRound, spread } from './statistics.js'
-import { PEER, TARGETS } from './targets.js'
+import { CLIFF, PEER, TARGETS } from './targets.js'
 
 const isTimed = (result) => Array.isArray(result) && result.length > 0
 
@@ -22,7 +22,7 @@ export const formatSpeed = (speed) => speed.toFixed(speed < 10 ? 1 : 0)
 
 const times = (ratio) => (ratio === undefined ? '–' : `${ratio.toFixed(2)}×`)
 
-const line = ([first, ...rest]) => first.padEnd(46) + rest.map((text) => text.padStart(15)).join('')
+const line = ([first, ...rest]) => first.padEnd(58) + rest.map((text) => text.padStart(15)).join('')
 
 /** Returns a function that prints a row, under a heading whenever its contenders change. */
 export function rowPrinter() {
@@ -64,6 +64,23 @@ function printLosses(title, found) {
   for (const { text } of found) console.log(`  ${text}`)
 }
 
+/** Our speed divided by that of the best library that gives the right answer. */
+const ratioToBestLibrary = (row) =>
+  ratioTo(
+    row,
+    row.columns.filter((name) => !['ours', 'engine', ...row.unranked].includes(name)),
+  )
+
+function printCliffs(rows) {
+  const swept = rows.filter(({ name }) => name.startsWith('sweep, '))
+  if (swept.length === 0) return
+  const ranked = swept.filter(ratioToBestLibrary)
+  const cliffs = ranked.filter((row) => ratioToBestLibrary(row) < CLIFF)
+  console.log(`The sweep has ${swept.length} rows, and a library is right in ${ranked.length}.`)
+  console.log(`Below ${CLIFF}× the best such library: ${cliffs.length}`)
+  for (const row of cliffs) console.log(`  ${row.name}: ${times(ratioToBestLibrary(row))}`)
+}
+
 export function printSummary(engine, rows) {
   console.log(`\nAgainst ${PEER}, in geometric mean`)
   for (const { work, ratio, count, [engine]: goal } of targetRatios(rows)) {
@@ -79,4 +96,5 @@ export function printSummary(engine, rows) {
     "the engine's own code",
     behind.filter(({ name }) => name === 'engine'),
   )
+  printCliffs(rows)
 }

@@ -2,6 +2,7 @@ import { byteRows } from './byte-rows.js'
 import { charsetRows } from './charset-rows.js'
 import { detectionRows } from './detection-rows.js'
 import { consumed, measure } from './measure.js'
+import { sweepRows } from './sweep-rows.js'
 import { textRows } from './text-rows.js'
 
 export { SAMPLES } from './text-rows.js'
@@ -19,6 +20,7 @@ export const rowsOf = (samples, filter, detectors) =>
     ...charsetRows(samples),
     ...byteRows,
     ...detectionRows(samples, detectors),
+    ...sweepRows(samples),
   ].filter(({ name }) => new RegExp(filter, 'i').test(name))
 
 /** Prints a line of JSON for each row whose name matches the filter. */
@@ -28,6 +30,7 @@ export function main({ samples, filter, timing }, print, detectors) {
   measure(rows[0].prepare(), timing)
   for (const { name, prepare } of rows) {
     const row = prepare()
+    if (!row.contenders.ours) throw new Error(`We cannot run "${name}"`)
     const columns = Object.keys(row.contenders)
     const unranked = ['copy', ...(row.unranked ?? [])]
     if (row.size > 1e6) {

@@ -48,6 +48,7 @@ const iconvLite = {
   decodeAfresh: (label, bytes) => iconvLite.decode(label, bytes),
   decodeChunks(label, chunks) {
     const buffers = chunks.map(asBuffer)
+    iconv.getCodec(label)
     return () => {
       const decoder = iconv.getDecoder(label)
       let text = ''
@@ -81,4 +82,17 @@ export const textLibraries = {
   'iconv-lite': iconvLite,
   'text-encoding': standard(textEncoding),
   engine: standard(globalThis),
+}
+
+/** Each library's action for a job; undefined where it lacks the job or the encoding. */
+export function contendersFor(job, ...args) {
+  const actions = {}
+  for (const [name, library] of Object.entries(textLibraries)) {
+    try {
+      actions[name] = library[job]?.(...args)
+    } catch {
+      actions[name] = undefined
+    }
+  }
+  return actions
 }

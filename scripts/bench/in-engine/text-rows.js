@@ -1,9 +1,16 @@
 // The rows for text. Each is a name, and how to prepare its input and its contenders.
 import { createEncoder, TextDecoder } from 'web-encoding-polyfill'
 import { isSame } from './measure.js'
-import { textLibraries } from './text-libraries.js'
+import { contendersFor, textLibraries } from './text-libraries.js'
 
-const SIZES = { '16 B': 16, '1 KB': 1000, '24 KB': 24_000, '10 MB': 1e7 }
+const SIZES = {
+  '16 B': 16,
+  '1 KB': 1000,
+  '3 KB': 3000,
+  '12 KB': 12_000,
+  '24 KB': 24_000,
+  '10 MB': 1e7,
+}
 
 /** Samples are named "label language", with "+markup" where the HTML is left in. */
 const words = (text) => text.trim().split(/\s*,\s*/)
@@ -26,7 +33,7 @@ const PROSE = [
   ...WITH_MARKUP,
 ]
 
-export const SAMPLES = [...PROSE, ...LEGACY_ASCII]
+export const SAMPLES = [...PROSE, ...LEGACY_ASCII, 'utf-8 tha']
 
 export const flat = (text) => JSON.parse(JSON.stringify(text))
 
@@ -40,29 +47,17 @@ export function cut(samples, sample, size) {
   return { label, text, bytes: encoder.encode(text) }
 }
 
-function contenders(job, ...args) {
-  const actions = {}
-  for (const [name, library] of Object.entries(textLibraries)) {
-    try {
-      actions[name] = library[job]?.(...args)
-    } catch (error) {
-      // A peer may lack the encoding; we may not.
-      if (name === 'ours') throw error
-      actions[name] = undefined
-    }
-  }
-  return actions
-}
-
 /** Prose cannot show that a UTF-16 decoder skips its checks, so each must also pass this. */
 const checksSurrogates = (name, label) =>
   textLibraries[name].decode(label, Uint8Array.of(0xdc, 0xdc))() === '\ufffd'
 
+export const decodingCheck = (label, text) => (result, name) =>
+  result === text && (!label.startsWith('utf-16') || checksSurrogates(name, label))
+
 const decoding = (job, { label, text, bytes }, input = bytes) => ({
   size: bytes.length,
-  contenders: { ...contenders(job, label, input), copy: () => bytes.slice() },
-  check: (result, name) =>
-    result === text && (!label.startsWith('utf-16') || checksSurrogates(name, label)),
+  contenders: { ...contendersFor(job, label, input), copy: () => bytes.slice() },
+  check: decodingCheck(label, text),
 })
 
 const encoding = (actions, bytes) => ({
@@ -72,7 +67,7 @@ const encoding = (actions, bytes) => ({
 })
 
 /** Each chunk has a buffer of its own, as one from a network does, unless `cut` makes views. */
-function chunksOf(bytes, length, cut = 'slice') {
+export function chunksOf(bytes, length, cut = 'slice') {
   const count = Math.ceil(bytes.length / length)
   return Array.from({ length: count }, (_, at) => bytes[cut](at * length, (at + 1) * length))
 }
@@ -91,7 +86,7 @@ function encodingInto({ text, bytes }, room) {
   const expected = createEncoder('utf-8').encode(fitting)
   return {
     size: expected.length,
-    contenders: contenders('encodeInto', text, window),
+    contenders: contendersFor('encodeInto', text, window),
     check({ read, written }) {
       const isRight = read === fitting.length && isSame(window.subarray(0, written), expected)
       window.fill(0)
@@ -107,15 +102,17 @@ const JOBS = {
   'chunks of 200 B': (input) => decoding('decodeChunks', input, chunksOf(input.bytes, 200)),
   'views of 200 B': (input) =>
     decoding('decodeChunks', input, chunksOf(input.bytes, 200, 'subarray')),
+  'views of 16 B': (input) =>
+    decoding('decodeChunks', input, chunksOf(input.bytes, 16, 'subarray')),
   'chunks of 16 B': (input) => decoding('decodeChunks', input, chunksOf(input.bytes, 16)),
   fatal: (input) => decoding('decodeFatally', input),
   damaged: (input) => decoding('decode', damaged(input)),
-  encode: ({ text, bytes }) => encoding(contenders('encode', text), bytes),
+  encode: ({ text, bytes }) => encoding(contendersFor('encode', text), bytes),
   'encodeInto 256 B': (input) => encodingInto(input, 256),
   'encodeInto 4 KB': (input) => encodingInto(input, 4096),
   'encodeInto whole': (input) => encodingInto(input, input.bytes.length),
   'legacy encode': ({ label, text, bytes }) =>
-    encoding(contenders('encodeLegacy', label, text), bytes),
+    encoding(contendersFor('encodeLegacy', label, text), bytes),
 }
 
 JOBS['late accent encode'] = ({ label, text }) => {
@@ -133,8 +130,8 @@ JOBS['alternating with gbk'] = (input) => {
     Math.ceil(input.bytes.length / 12),
   )
   const otherBytes = createEncoder('gbk').encode(otherText)
-  const others = contenders('decode', 'gbk', otherBytes)
-  const inTurn = Object.entries(contenders('decode', input.label, input.bytes))
+  const others = contendersFor('decode', 'gbk', otherBytes)
+  const inTurn = Object.entries(contendersFor('decode', input.label, input.bytes))
     .filter(([name, decode]) => decode && others[name])
     .map(([name, decode]) => [
       name,
@@ -145,6 +142,17 @@ JOBS['alternating with gbk'] = (input) => {
     contenders: Object.fromEntries(inTurn),
     check: (result) => result === input.text,
   }
+}
+
+/** An engine compiles shared code for the encodings that it has seen go through it. */
+JOBS['after many encodings'] = (input, samples) => {
+  for (const sample of PROSE) {
+    const { label, bytes } = cut(samples, sample, 16)
+    for (const decode of Object.values(contendersFor('decode', label, bytes))) {
+      for (let count = 0; decode && count < 2000; count++) decode()
+    }
+  }
+  return JOBS.decode(input)
 }
 
 // These meet no table, so they have names that keep them out of the targets' means.
@@ -161,6 +169,7 @@ const PLAN = [
   ['chunks of 200 B', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
   ['views of 200 B', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
   ['chunks of 16 B', ['utf-8 ascii', 'utf-8 jpn', 'shift_jis jpn'], '1 KB'],
+  ['views of 16 B', ['utf-8 ascii', 'utf-8 jpn'], '1 KB'],
   ['fatal', ['utf-8 ascii', 'utf-8 rus'], '16 B', '24 KB'],
   ['fatal', ['utf-16le rus', 'windows-1251 rus', 'shift_jis jpn'], '24 KB'],
   ['damaged', ['utf-8 fra', 'utf-8 rus', 'utf-16le rus', 'shift_jis jpn'], '24 KB'],
@@ -168,9 +177,11 @@ const PLAN = [
   ['encode', ['utf-8 rus'], '10 MB'],
   ['encodeInto 256 B', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
   ['encodeInto 4 KB', ['utf-8 ascii', 'utf-8 jpn'], '24 KB'],
+  ['encodeInto 4 KB', ['utf-8 ascii'], '3 KB', '12 KB'],
   ['encodeInto whole', ['utf-8 rus'], '16 B', '24 KB'],
   ['legacy encode', [...SINGLE_BYTE, ...MULTI_BYTE], '24 KB'],
   ['legacy encode', ['windows-1251 rus', 'shift_jis jpn'], '16 B', '1 KB', '10 MB'],
+  ['after many encodings', ['utf-8 ascii', 'utf-8 tha'], '16 B'],
   ['ASCII decode', LEGACY_ASCII, '24 KB'],
   ['ASCII encode', LEGACY_ASCII, '24 KB'],
   ['late accent encode', ['windows-1252 ascii'], '24 KB'],
@@ -181,7 +192,7 @@ export const textRows = (samples) =>
     sizes.flatMap((size) =>
       names.map((sample) => ({
         name: `${job}, ${sample}, ${size}`,
-        prepare: () => JOBS[job](cut(samples, sample, SIZES[size])),
+        prepare: () => JOBS[job](cut(samples, sample, SIZES[size]), samples),
       })),
     ),
   )
