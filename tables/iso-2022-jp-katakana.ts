@@ -2,4 +2,4 @@
 // at commit a985b62a9b45c17da3e17a9f0a0b4e30c34c4a8a. Do not edit.
 // Copyright © WHATWG (Apple, Google, Mozilla, Microsoft). BSD 3-Clause License: see LICENSE.
 
-export const packedIso2022JpKatakana: string = '.tTS~t_w3~q/,dddd.Udd.(.S/>^bdddddddddddfddd^bfffff^idh/:_'
+export const packedIso2022JpKatakana: string = '.Tt_w3q/dddd.dd../^bdddddddddddfddd^bfffff^idh/_:>S(U,~~St'

@@ -20,6 +20,15 @@ function packNumber(number) {
 
 export const packNumbers = (numbers) => numbers.map(packNumber).join('')
 
+const backwards = (text) => [...text].toReversed().join('')
+
+/** First digits are skewed and later ones are even, so gzip codes each kind better apart. */
+function packFolded(numbers) {
+  const packed = numbers.map(packNumber)
+  const laterDigits = packed.map((digits) => digits.slice(1)).join('')
+  return packed.map((digits) => digits[0]).join('') + backwards(laterDigits)
+}
+
 const zigzag = (step) => (step < 0 ? -2 * step - 1 : 2 * step)
 
 export function packSingleByteIndex(index) {
@@ -57,8 +66,6 @@ export function packCodePage(codePoints, base) {
   })
   return packNumbers(numbers)
 }
-
-const backwards = (text) => [...text].toReversed().join('')
 
 /** Labels are sorted by their endings, so that encodings list theirs alike, which gzip rewards. */
 export function packLabels({ name, labels }) {
@@ -100,7 +107,7 @@ export function packIndex(index) {
       take()
     }
   }
-  return packNumbers(numbers)
+  return packFolded(numbers)
 }
 
 /** Each range as its distance from the one before: in pointers, then in code points. */

@@ -12,7 +12,7 @@ const CODE_POINT_LIMIT = 0x30000
 
 /** Unpacks a multi-byte index. See docs/architecture.md for the format. */
 export function unpackIndex(packed: string): Index {
-  const numbers = unpackNumbers(packed)
+  const numbers = unpackNumbers(packed, true)
   const index = new Uint32Array(numbers[0])
   const isUsed = new Uint8Array(CODE_POINT_LIMIT)
   let codePoint = 0

@@ -1,5 +1,8 @@
-/** Reads the printable digits that every table is stored in. See docs/architecture.md. */
-export function unpackNumbers(packed: string): Uint32Array {
+/**
+ * Reads the printable digits that every table is stored in. See docs/architecture.md. With
+ * `isFolded`, the digits after each number's first are read from the end of the string.
+ */
+export function unpackNumbers(packed: string, isFolded?: boolean): Uint32Array {
   const RADIX = 86
   // Numbers vary in length. One that is below the first limit has one digit, and each limit that it
   // reaches adds another.
@@ -9,9 +12,9 @@ export function unpackNumbers(packed: string): Uint32Array {
   let number = 0
   let limit = 0
   let length = 0
-  for (let at = 0, end = packed.length; at < end; at++) {
+  for (let at = 0, end = packed.length; at < end;) {
     // The digits are "]" to "~", then "(" to "[".
-    const code = packed.charCodeAt(at)
+    const code = packed.charCodeAt(length && isFolded ? --end : at++)
     number = limit + (number - limit) * RADIX + (code > 92 ? code - 93 : code - 6)
     limit = LENGTH_LIMITS[length]
     if (number >= limit) length++
