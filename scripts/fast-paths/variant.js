@@ -5,7 +5,16 @@ import { build } from 'esbuild'
 import { backendModule, compiled } from '../build/bundle.js'
 import { markupOf, proseOf } from '../lib/prose.js'
 
-const ENTRIES = ['encoding', 'hex', 'base32', 'base58', 'base64', 'base85']
+const ENTRIES = [
+  'encoding',
+  'charsets-lite',
+  'charsets/dos',
+  'hex',
+  'base32',
+  'base58',
+  'base64',
+  'base85',
+]
 
 /** What works.js cuts its input from. `html` is Japanese with its markup left in. */
 export const readProse = () => ({

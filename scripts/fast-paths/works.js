@@ -30,11 +30,23 @@ const TEXT_JOBS = {
   },
 }
 
+/** These take the prose as it is, and any charset. */
+const CHARSET_JOBS = {
+  decodeText(ours, charset, text) {
+    const bytes = ours.encodeText(text, charset, { unmappable: 'replace' })
+    return () => ours.decodeText(bytes, { charset })
+  },
+  replace: (ours, charset, text) => () => ours.encodeText(text, charset, { unmappable: 'replace' }),
+}
+
 /** `work` is "decode utf-8 rus 1000", or for a byte codec "fromHex 32": sizes count bytes. */
 export function prepare(work, ours, prose) {
   const [job, ...rest] = work.split(' ')
   const size = Number(rest[rest.length - 1])
   if (TEXT_JOBS[job]) return TEXT_JOBS[job](ours, rest[0], cut(ours, prose, rest[0], rest[1], size))
+  if (CHARSET_JOBS[job]) {
+    return CHARSET_JOBS[job](ours, rest[0], cut(ours, prose, 'utf-8', rest[1], size).text)
+  }
   const bytes = noise(size)
   const toText = { isomorphicEncode: 'isomorphicDecode' }[job] ?? job.replace(/^from/, 'to')
   const input = toText === job ? bytes : flat(ours[toText](bytes))

@@ -34,6 +34,7 @@ const ROWS = [
   {
     title: 'polyfill-lite',
     budget: 10,
+    reactNativeBudget: 10.5,
     metro: { modules: 10, bytecodeRatio: 0.85 },
     source: imported('polyfill-lite'),
     peerSource: from(CLASSES, 'encoding-lite'),
@@ -125,8 +126,10 @@ const rounded = (size) => Number(size.toFixed(2))
 
 const table = {}
 const overBudget = []
-for (const { title, budget, source, peerSource = source, only } of ROWS) {
+for (const row of ROWS) {
+  const { title, source, peerSource = source, only } = row
   for (const platform of only ? [only] : Object.keys(PLATFORMS)) {
+    const budget = (platform === 'React Native' && row.reactNativeBudget) || row.budget
     const size = kibibytes(source(manifest.name), PLATFORMS[platform])
     const peerSize = peerSource && kibibytes(peerSource('@exodus/bytes'), PLATFORMS[platform])
     table[`${title}, ${platform}`] = {

@@ -1,3 +1,4 @@
+import { forwardEncodeInto } from '#backend/forward-encoding'
 import { readSlot } from '#backend/slots'
 import type { EncodeIntoResult } from '../backends/contract.js'
 import { encodeUtf8, encodeUtf8Into, utf8Length } from '../encodings/utf-8.js'
@@ -37,6 +38,8 @@ export const defineTextEncoder = (realm: Realm): TextEncoderConstructor =>
         // Web IDL checks the number of arguments before it converts any, so `source` is left
         // untouched when the destination is missing.
         const text = arguments.length < 2 ? '' : toDOMString(realm, source, 'source')
+        const forwarded = forwardEncodeInto(text, destination)
+        if (forwarded) return forwarded
         const bytes = viewUint8Array(destination)
         if (!bytes) throw argumentTypeError(realm, 'The destination must be a Uint8Array')
         return encodeUtf8Into(text, bytes)

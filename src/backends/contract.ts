@@ -4,16 +4,18 @@
 //   utf-8         fastDecodeUtf8, fastEncodeUtf8, fastEncodeUtf8Into
 //   utf-16        fastUtf16Decoder, fastEncodeUtf16
 //   single-byte   fastSingleByteDecoder
+//   code-page     fastCodePageDecoder, fastFullTableEncoder
 //   double-byte   fastDoubleByteDecoder
 //   forwarding    forwarderFor
+//   forward-encoding  forwardEncodeInto
 //   table-encoder fastTableEncoder
 //   hex, base32, base64, base58   fastHex, fastBase32, fastBase64, fastRebase
 //
 // Each of those is a fast path: it gives exactly what the plain path would, or declines, as it does
 // for input too short to gain. It never reports an error, so errors are the same on every engine.
 //
-// The modules strings, ascii, well-formed, slots, scheduler, sha256 and lazy-streams cannot decline.
-// They do one job in whichever way suits the engine, and web/ documents each.
+// The modules strings, ascii, scanned-text, well-formed, slots, scheduler, sha256 and lazy-streams
+// cannot decline. They do one job in whichever way suits the engine, and web/ documents each.
 import type { Bytes } from '../support/bytes.js'
 
 /** How far a decoder has come in its input. */
@@ -87,6 +89,9 @@ export type FastEncodeInto = (
   destination: Uint8Array,
 ) => EncodeIntoResult | undefined
 
+/** All of `TextEncoder.encodeInto`, for a destination that has not been checked. */
+export type ForwardEncodeInto = (text: string, destination: unknown) => EncodeIntoResult | undefined
+
 export type FastUtf16Decoder = (isBigEndian: boolean) => FastDecode
 
 /** Keeps lone surrogates. */
@@ -98,8 +103,13 @@ export type FastSingleByteDecoder = (label: string, table: Uint16Array) => FastD
 /** `pairs` gives the code unit of each `lead << 8 | trail`, or 0. ASCII stands for itself. */
 export type FastDoubleByteDecoder = (pairs: () => Uint16Array) => FastDecode
 
-/** `sequences` gives each code unit's one byte, its two as `lead << 8 | trail`, or 0. */
-export type FastTableEncoder = (sequences: () => Uint16Array) => FastEncode
+/**
+ * `sequences` gives each code unit's one byte, its two as `lead << 8 | trail`, or 0. With
+ * `substitutes`, it may write the sequence of "?" for a character that has 0.
+ */
+export type FastTableEncoder = (
+  sequences: () => Uint16Array,
+) => (text: string, substitutes?: boolean) => Bytes | undefined
 
 export interface Alphabet {
   readonly symbols: string

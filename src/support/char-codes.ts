@@ -29,3 +29,7 @@ export const isAsciiText = (text: string): boolean => matches(text, ONLY_ASCII)
  * one byte per character.
  */
 export const isLatin1 = (text: string): boolean => !matches(text, /[^\0-\xff]/)
+
+/** Whether a table of each byte's code unit leaves the bytes of ASCII as they are. */
+export const keepsAscii = (table: Uint16Array): boolean =>
+  table.every((unit, byte) => byte >= 0x80 || unit === byte)

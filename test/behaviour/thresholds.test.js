@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { createEncoder, TextDecoder, TextEncoder } from 'web-encoding-polyfill'
+import { encodeText } from 'web-encoding-polyfill/charsets'
 import { referenceDecode, referenceEncode } from '../reference/reference.js'
 import { concat, hex } from '../support/bytes.js'
 import { assertSame, decodeChunks, FAMILIES, fatalOffset } from '../support/compare.js'
@@ -89,6 +90,25 @@ for (const id of FAMILIES) {
     }
   })
 }
+
+test(
+  sweepTitle('"replace" writes what a function that gives "?" does, at every threshold'),
+  slow,
+  () => {
+    for (const charset of ['windows-1252', 'ibm037', 'iso646-jp', 'shift_jis', 'big5', 'gb18030']) {
+      for (const tail of ['', '\0é\ufffd', '😀a\udc00\ud800', '\u{27267}']) {
+        for (const length of lengthsFor(charset, tail)) {
+          const text = 'a한中é~\0\ue5e5'.repeat(Math.ceil(length / 7)).slice(0, length) + tail
+          assertSame(
+            encodeText(text, charset, { unmappable: 'replace' }),
+            encodeText(text, charset, { unmappable: () => '?' }),
+            () => `${charset}, ${length} units`,
+          )
+        }
+      }
+    }
+  },
+)
 
 test(sweepTitle('a chunk of any length finishes a held sequence'), slow, () => {
   for (const id of ['utf-8', 'utf-16le', 'gb18030']) {

@@ -34,13 +34,19 @@ const node = (version) => ({
 })
 
 const hermes = { TextEncoder: classLike(TextEncoder, 'encodeInto'), btoa: asBuiltIn(btoa) }
+/** Hermes 260318099 finds the destination's bytes through its properties. */
+class EncoderByProperties extends TextEncoder {}
+EncoderByProperties.prototype.encodeInto = asBuiltIn((text, { buffer, byteOffset, byteLength }) =>
+  new TextEncoder().encodeInto(text, new Uint8Array(buffer, byteOffset, byteLength)),
+)
+
 const withDecoder = { ...hermes, TextDecoder: classLike(TextDecoder, 'decode') }
 
 const GLOBALS = {
   node20: node('20.0.0'),
   node24: node('24.0.0'),
   hermesV1: { ...hermes, WebAssembly: undefined },
-  hermes260318099: { ...withDecoder, WebAssembly: undefined },
+  hermes260318099: { ...withDecoder, TextEncoder: EncoderByProperties, WebAssembly: undefined },
   chromium: withDecoder,
 }
 

@@ -1,3 +1,4 @@
+import { keepsAscii } from '../../support/char-codes.js'
 import type { FastSingleByteDecoder } from '../contract.js'
 import decodeSingleByte from '../wasm/decode-single-byte.wat.js'
 import { decodingKernel } from '../wasm/decoding.js'
@@ -15,9 +16,9 @@ export const fastSingleByteDecoder: FastSingleByteDecoder = (_label, table) => {
     spareRoom: PAIR_TABLE_BYTES,
     toText: unitsToString,
   })
-  const keepsAscii = table.subarray(0, 0x80).every((unit, byte) => unit === byte)
+  const copiesAscii = keepsAscii(table)
   return (bytes, end, reading) =>
-    (keepsAscii ? decodeIfAscii(bytes, end, reading) : undefined) ??
+    (copiesAscii ? decodeIfAscii(bytes, end, reading) : undefined) ??
     (end - reading.read >= FEWEST_BYTES_FOR_DECODING_KERNEL
       ? kernel(bytes, end, reading)
       : undefined)

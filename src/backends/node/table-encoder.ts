@@ -6,8 +6,8 @@ import { FEWEST_UNITS_FOR_TABLE_KERNEL } from './tuning.js'
 
 export const fastTableEncoder: FastTableEncoder = (sequences) => {
   const kernel = encodingKernel(encodeByTable, sequences)
-  return (text) =>
+  return (text, substitutes) =>
     text.length >= FEWEST_UNITS_FOR_TABLE_KERNEL
-      ? (encodeIfAscii(text) ?? kernel.encode(text))
+      ? (encodeIfAscii(text) ?? kernel.encode(text, substitutes))
       : undefined
 }

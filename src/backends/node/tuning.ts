@@ -20,8 +20,8 @@ export const FEWEST_UNITS_FOR_BUFFER = 33
 export const FEWEST_BYTES_TO_TEST_FOR_ASCII = 33
 
 /**
- * From this many bytes, Buffer decodes other UTF-8 too.
- * Gain: 1.6× for 200 bytes of Russian.
+ * From this many bytes, Buffer decodes any UTF-8, with no test for ASCII.
+ * Gain: 1.9× for 200 bytes of Russian.
  */
 export const FEWEST_UTF8_BYTES_FOR_BUFFER = hasVectorCodecs ? 33 : Infinity
 

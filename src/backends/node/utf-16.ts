@@ -1,6 +1,12 @@
 import { once } from '../../support/once.js'
 import { rangeOf } from '../../support/views.js'
-import { canCopyStrings, putUcs2, readUcs2, swapPairs } from '../built-ins/buffer.js'
+import {
+  canCopyStrings,
+  putUcs2,
+  readUcs2,
+  swapPairs,
+  uninitializedBytes,
+} from '../built-ins/buffer.js'
 import { wholeUtf16End } from '../built-ins/unicode.js'
 import type { FastEncodeUtf16, FastUtf16Decoder } from '../contract.js'
 import checkUtf16 from '../wasm/check-utf16.wat.js'
@@ -42,7 +48,7 @@ export const fastUtf16Decoder: FastUtf16Decoder = (isBigEndian) => (bytes, end, 
 
 export const fastEncodeUtf16: FastEncodeUtf16 = (text, isBigEndian) => {
   if (text.length < FEWEST_UTF16_UNITS_FOR_BUFFER || !canCopyStrings()) return undefined
-  const bytes = new Uint8Array(text.length * 2)
+  const bytes = uninitializedBytes(text.length * 2)
   putUcs2(text, bytes)
   if (isBigEndian) swapPairs(bytes)
   return bytes

@@ -31,15 +31,14 @@ const decodeByBuffer: FastDecode = (bytes, end, reading) => {
 const decodeByKernel = /* @__PURE__ */ utf8DecodingKernel(unitsToString)
 
 export const fastDecodeUtf8: FastDecode = (bytes, end, reading) => {
-  const ascii = decodeIfAscii(bytes, end, reading)
-  if (ascii) return ascii
   const length = end - reading.read
   if (length >= FEWEST_UTF8_BYTES_FOR_BUFFER && canConvertUtf8()) {
     return decodeByBuffer(bytes, end, reading)
   }
-  return length >= FEWEST_BYTES_FOR_DECODING_KERNEL
-    ? decodeByKernel(bytes, end, reading)
-    : undefined
+  return (
+    decodeIfAscii(bytes, end, reading) ??
+    (length >= FEWEST_BYTES_FOR_DECODING_KERNEL ? decodeByKernel(bytes, end, reading) : undefined)
+  )
 }
 
 const SCRATCH_UNITS = 2048

@@ -9,13 +9,13 @@ export const FEWEST_BYTES_FOR_URI_DECODER = 12
 
 /**
  * From this many bytes, a view of code units beats the plain scan for UTF-16.
- * Gain: 4.5× for 24 KB.
+ * Gain: 6.1× for 24 KB.
  */
 export const FEWEST_BYTES_FOR_UNIT_VIEW = 17
 
 /**
- * From this many bytes, it pays to try double-byte input as ASCII.
- * Gain: 2.9× for 24 KB of ASCII.
+ * From this many bytes, it pays to try input in a legacy encoding as ASCII.
+ * Gain: for 24 KB of ASCII, 2.6× as Shift_JIS and 1.6× as windows-1252.
  */
 export const FEWEST_BYTES_TO_TEST_FOR_ASCII = 64
 

@@ -1,5 +1,6 @@
 ;; Decodes a single-byte encoding to code units. The table has each byte's code unit, or U+FFFD. On
 ;; its first run the kernel writes a second table after it, which decodes two bytes with one lookup.
+;; With $isFatal, it stops before a vector that holds an unmapped byte.
 (module
   (import "host" "memory" (memory 1))
   (import "host" "table" (global $table i32))
@@ -26,7 +27,7 @@
       (local.set $value (i32.add (local.get $value) (i32.const 1)))
       (br_if $next (i32.lt_u (local.get $value) (i32.const 0x80)))))
 
-  (func (export "run") (param $end i32) (result i32 i32)
+  (func (export "run") (param $end i32) (param $isFatal i32) (result i32 i32)
     (local $read i32) (local $looksUpAll i32) (local $bytes v128) (local $first v128) (local $second v128) (local $unmapped v128)
     (if (i32.eqz (global.get $hasPairs)) (then (call $writePairs) (call $checkAscii)))
     (local.set $looksUpAll (global.get $changesAscii))
@@ -46,9 +47,9 @@
             (local.set $second (v128.load32_lane offset=0x200 1 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x10a (local.get $read)) (i32.const 2))) (local.get $second)))
             (local.set $second (v128.load32_lane offset=0x200 2 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x10c (local.get $read)) (i32.const 2))) (local.get $second)))
             (local.set $second (v128.load32_lane offset=0x200 3 (i32.add (global.get $table) (i32.shl (i32.load16_u offset=0x10e (local.get $read)) (i32.const 2))) (local.get $second)))
-            (br_if $stop (v128.any_true (v128.or
+            (br_if $stop (i32.and (local.get $isFatal) (v128.any_true (v128.or
               (i16x8.eq (local.get $first) (local.get $unmapped))
-              (i16x8.eq (local.get $second) (local.get $unmapped))))))
+              (i16x8.eq (local.get $second) (local.get $unmapped)))))))
           (else
             (local.set $first (i16x8.extend_low_i8x16_u (local.get $bytes)))
             (local.set $second (i16x8.extend_high_i8x16_u (local.get $bytes)))))

@@ -2,7 +2,7 @@
 import { type Bytes, concatBytes } from '../../support/bytes.js'
 import { once } from '../../support/once.js'
 import { canCopyStrings, putUcs2 } from '../built-ins/buffer.js'
-import type { EncodeIntoResult, FastEncode } from '../contract.js'
+import type { EncodeIntoResult } from '../contract.js'
 import { type Kernel, KERNEL_INPUT_BYTES, startKernel } from './kernel.js'
 
 const BLOCK_UNITS = KERNEL_INPUT_BYTES / 2
@@ -39,11 +39,16 @@ function runOnText(
   text: string,
   room: number,
   take: (bytes: Bytes, at: number) => void,
+  substitutes = false,
 ): EncodeIntoResult {
   const done = { read: 0, written: 0 }
   for (let isStopped = false; done.read < text.length && !isStopped;) {
     const length = putUcs2(text.substr(done.read, blockLength(text, done.read)), input)
-    const [read, written] = run(length, Math.min(room - done.written, BLOCK_ROOM))
+    const [read, written] = run(
+      length,
+      Math.min(room - done.written, BLOCK_ROOM),
+      Number(substitutes),
+    )
     take(output.subarray(0, written), done.written)
     done.read += read / 2
     done.written += written
@@ -56,7 +61,8 @@ function runOnText(
 }
 
 export interface EncodingKernel {
-  encode: FastEncode
+  /** `substitutes` is for the table kernel, which then writes "?" for what it cannot map. */
+  encode(text: string, substitutes?: boolean): Bytes | undefined
   encodeInto(text: string, destination: Uint8Array): EncodeIntoResult | undefined
 }
 
@@ -71,11 +77,12 @@ export function encodingKernel(
     return kernel
   })
   return {
-    encode(text) {
+    encode(text, substitutes) {
       const kernel = start()
       if (!kernel) return undefined
       const pieces: Bytes[] = []
-      const { read } = runOnText(kernel, text, Infinity, (bytes) => pieces.push(bytes.slice()))
+      const keep = (bytes: Bytes) => pieces.push(bytes.slice())
+      const { read } = runOnText(kernel, text, Infinity, keep, substitutes)
       if (read === text.length && pieces.length === 1) return pieces[0]
       const bytes = read === text.length ? concatBytes(pieces) : undefined
       for (const piece of pieces) piece.fill(0)

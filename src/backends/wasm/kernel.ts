@@ -23,7 +23,7 @@ export const KERNEL_INPUT_BYTES = 0x8000
 const PAGES = 224
 
 /** Returns how many bytes it read and how many it wrote. */
-type Run = (end: number, setting?: number) => [read: number, written: number]
+type Run = (end: number, ...settings: number[]) => [read: number, written: number]
 
 interface Memory {
   buffer: ArrayBuffer

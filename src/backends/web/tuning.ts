@@ -8,7 +8,7 @@ export const MOST_FIXED_ARGUMENTS = 32
 
 /**
  * From this many bytes, the built-in TextDecoder repays the call.
- * Gain: for 1 KB, 9.9× for ASCII, 4.4× for UTF-16 and 3.0× for windows-1251.
+ * Gain: for 500 bytes, 6.4× for ASCII, 27× for UTF-16 and 2.2× for windows-1251.
  */
 export const FEWEST_BYTES_FOR_DECODER = 33
 
@@ -17,6 +17,18 @@ export const FEWEST_BYTES_FOR_DECODER = 33
  * Gain: 2.4× for 16 KB to Z85.
  */
 export const FEWEST_ASCII_FOR_DECODER = 80
+
+/**
+ * From this many code units, it also makes the string of a scan faster than `fromCharCode`.
+ * Gain: 1.7× for 24 KB of Japanese HTML in Shift_JIS.
+ */
+export const FEWEST_UNITS_FOR_DECODER = 512
+
+/**
+ * From this many bytes, it pays to look for ASCII in a legacy encoding, and hand that over.
+ * Gain: for 24 KB of ASCII, 9.3× as Shift_JIS and 10× as cp850.
+ */
+export const FEWEST_BYTES_IN_ASCII_RUN = 256
 
 /**
  * From this many code units, the built-in TextEncoder repays the call.

@@ -2,7 +2,7 @@
 import { toReplace } from '../../api/legacy-encode.js'
 import { toDictionary } from '../../api/web-idl/conversions.js'
 import type { Encoder } from '../../encodings/driver/contract.js'
-import { wholeTextCall } from '../../encodings/driver/encode.js'
+import { toQuestionMark, wholeTextCall } from '../../encodings/driver/encode.js'
 import { globalObject } from '../../support/global-object.js'
 import { isLeadSurrogate, isTrailSurrogate, wholeCharactersEnd } from '../../support/surrogates.js'
 import { isBOMMode } from '../decode/settings.js'
@@ -68,8 +68,6 @@ const closestPolicy = /* @__PURE__ */ remembering((charset: Charset): Unmappable
     boundaries: BETWEEN_CLUSTERS,
   }
 })
-
-const toQuestionMark = (): string => '?'
 
 function toPolicy(unmappable: unknown, charset: Charset): UnmappablePolicy {
   if (unmappable === 'closest' && !charset.coversUnicode) return closestPolicy(charset)

@@ -41,7 +41,7 @@ export interface Decoder {
  * Turns code units into bytes, at most five for each. Stops in front of an unmappable character
  * and returns its code point; or returns 0 at `end`, or just past it to finish a surrogate pair.
  */
-export type EncodeScan = (text: string, end: number, bytes: Uint8Array, cursor: Cursor) => number
+export type EncodeScan = (text: string, end: number, bytes: Uint8Array, call: EncodeCall) => number
 
 /** One call of an encoder. */
 export interface EncodeCall extends Cursor {

@@ -1,6 +1,6 @@
 // Decodes as decode.ts does, but asks the caller what to put for each bad sequence. It stands apart
 // because the polyfills have no use for it.
-import { unitsToString } from '#backend/strings'
+import { scannedText } from '#backend/scanned-text'
 import { concatBytes } from '../../support/bytes.js'
 import { once } from '../../support/once.js'
 import type { Decoding } from './decoding.js'
@@ -33,7 +33,7 @@ function scanBlock(
     const badLength = scan(bytes, end, units, decoding) || (decoding.isLast && end - decoding.read)
     // The scratch array is emptied first, because `replace` may itself decode.
     if (decoding.written > 0) {
-      pieces.push(withoutBOM(decoding, unitsToString(units, decoding.written)))
+      pieces.push(withoutBOM(decoding, scannedText(units, decoding.written)))
     }
     if (!badLength) return pieces.join('')
     const start = decoding.read

@@ -5,7 +5,7 @@
 //      middle of a stream, TextDecoder takes this route without coming here);
 //   2. the back end's fast path for the encoding;
 //   3. the encoding's plain scan, which alone reports errors.
-import { unitsToString } from '#backend/strings'
+import { scannedText } from '#backend/scanned-text'
 import { assertFitsInString, fitsInString } from '../../support/string-limit.js'
 import type { Decoding } from './decoding.js'
 import { invalidDataError } from './errors.js'
@@ -48,8 +48,9 @@ export function decodeOurselves(decoding: Decoding, chunk: Uint8Array, stream: b
   const { received, unfinished } = decoding
   if (received === 0) decoding.mode = 0
   const bytes = unfinished ? join(unfinished, chunk) : chunk
-  const end = bytes.length
-  decoding.offset = unfinished ? received - unfinished.length : received
+  const held = unfinished ? unfinished.length : 0
+  const end = held + chunk.length
+  decoding.offset = received - held
   decoding.received = stream ? decoding.offset + end : 0
   decoding.unfinished = undefined
   decoding.read = 0
@@ -72,7 +73,7 @@ function scanBlock(decoding: Decoding, bytes: Uint8Array, end: number): string {
   decoding.written = 0
   for (;;) {
     const badLength = scan(bytes, end, units, decoding) || (decoding.isLast && end - decoding.read)
-    if (!badLength) return unitsToString(units, decoding.written)
+    if (!badLength) return scannedText(units, decoding.written)
     if (decoding.fatal) {
       throw invalidDataError(decoding.realm, decoding.encoding, decoding.offset + decoding.read)
     }
@@ -101,9 +102,14 @@ const decodeHugeRange: typeof decodeRange = (decoding, bytes, end, isLast) => {
   return text
 }
 
+let joined: Uint8Array | undefined
+
+/** The result may have spare room. An array is reused, as making one costs more than a short decode. */
 function join(unfinished: number[], chunk: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(unfinished.length + chunk.length)
-  bytes.set(unfinished)
+  const end = unfinished.length + chunk.length
+  const bytes =
+    end > SCAN_BLOCK_BYTES ? new Uint8Array(end) : (joined ??= new Uint8Array(SCAN_BLOCK_BYTES))
+  unfinished.forEach((byte, at) => (bytes[at] = byte))
   // A detached chunk is empty, but `set` would refuse it.
   if (chunk.length > 0) bytes.set(chunk, unfinished.length)
   return bytes

@@ -1,5 +1,4 @@
 // What every legacy encoder shares: managing the output buffer, and handling unmappable characters.
-import type { FastEncode } from '../../backends/contract.js'
 import { type Bytes, concatBytes, takeFirst } from '../../support/bytes.js'
 import type { Cursor, EncodeCall, Encoder, EncodeScan } from './contract.js'
 import { unmappableError } from './errors.js'
@@ -14,11 +13,6 @@ const BLOCK_ROOM = (SCAN_BLOCK_UNITS + 1) * 5
 
 interface Steps {
   scan: EncodeScan
-  /**
-   * Only an encoding with no state may have a fast path, because it is tried on each chunk
-   * separately.
-   */
-  fast?: FastEncode
   /** Writes the bytes that end a stream, such as ISO-2022-JP's return to ASCII. */
   finish?(bytes: Uint8Array, cursor: Cursor): void
 }
@@ -93,8 +87,13 @@ export const wholeTextCall = (name: string, replace?: EncodeCall['replace']): En
   replace,
 })
 
-/** An encoder that tries the back end's fast path, and then the plain scan. */
+/** An encoder that takes the plain path alone. */
 export const scanningEncoder =
   (steps: Steps): Encoder =>
   (text, call) =>
-    steps.fast?.(text) ?? scanAll(steps, text, call)
+    scanAll(steps, text, call)
+
+/** An encoder that knows this function by its identity may write the mark without calling it. */
+export const toQuestionMark = (): string => '?'
+
+export const QUESTION_MARK = 0x3f

@@ -2,7 +2,7 @@ import { fastTableEncoder } from '#backend/table-encoder'
 import { once } from '../../support/once.js'
 import { scalarValueAt } from '../../support/surrogates.js'
 import type { Encoder, EncodeScan } from './contract.js'
-import { scanningEncoder } from './encode.js'
+import { QUESTION_MARK, scanningEncoder, toQuestionMark } from './encode.js'
 
 /** For each code unit: its one byte, its two as `lead << 8 | trail`, or 0. */
 export type SequenceTable = Uint16Array
@@ -23,9 +23,9 @@ export function tableEncoder(
     return sequences
   })
 
-  const scan: EncodeScan = (text, end, bytes, cursor) => {
+  const scan: EncodeScan = (text, end, bytes, call) => {
     const sequences = table()
-    let { read, written } = cursor
+    let { read, written } = call
     let unmappable = 0
     for (; read < end; read++, written++) {
       let sequence = sequences[text.charCodeAt(read)]
@@ -36,20 +36,26 @@ export function tableEncoder(
         const codePoint = scalarValueAt(text, read)
         sequence = encodeRare && codePoint ? encodeRare(codePoint) : 0
         if (sequence === 0 && codePoint !== 0) {
-          unmappable = codePoint
-          break
+          if (call.replace !== toQuestionMark) {
+            unmappable = codePoint
+            break
+          }
+          sequence = QUESTION_MARK
         }
         if (codePoint > 0xffff) read++
-        for (let shift = 24; shift > 0; shift -= 8) {
+        for (let shift = sequence > 0xff ? 24 : 0; shift > 0; shift -= 8) {
           if (sequence >>> shift) bytes[written++] = sequence >>> shift
         }
       }
       bytes[written] = sequence
     }
-    cursor.read = read
-    cursor.written = written
+    call.read = read
+    call.written = written
     return unmappable
   }
 
-  return scanningEncoder({ scan, fast: fastTableEncoder(table) })
+  const fast = fastTableEncoder(table)
+  const plain = scanningEncoder({ scan })
+  return (text, call) =>
+    fast(text, call.replace === toQuestionMark && !encodeRare) ?? plain(text, call)
 }

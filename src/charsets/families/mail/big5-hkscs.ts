@@ -25,8 +25,8 @@ function createEncoder(big5: Codec): Encoder {
   preferredHkscsPairs.forEach(add)
   for (let unit = 0; unit < 0x80; unit++) sequences[unit] = unit
 
-  return scanningEncoder({
-    fast: fastTableEncoder(() => sequences),
+  const fast = fastTableEncoder(() => sequences)
+  const plain = scanningEncoder({
     scan(text, end, bytes, cursor) {
       while (cursor.read < end) {
         const at = cursor.read
@@ -47,6 +47,7 @@ function createEncoder(big5: Codec): Encoder {
       return 0
     },
   })
+  return (text, call) => fast(text) ?? plain(text, call)
 }
 
 export const big5Hkscs = (big5: Codec): Charset =>

@@ -1,0 +1,1 @@
+export { unitsToString as scannedText } from './strings.js'
