@@ -55,6 +55,8 @@ const ROWS = [
   ['hermes260318099', 'TextDecoder', 'decode utf-8 rus 1000', 'forwarderFor'],
   ['hermes260318099', 'TextDecoder', 'decode utf-16le rus 1000', 'forwarderFor'],
   ['hermes260318099', 'TextDecoder', 'decode windows-1251 rus 1000', 'forwarderFor'],
+  ['hermes260318099', 'FEWEST_BYTES_FOR_ASCII_DECODER', 'decode shift_jis ascii 24000', 'decodeIfAscii'],
+  ['hermes260318099', 'FEWEST_BYTES_FOR_ASCII_DECODER', 'decodeText cp850 ascii 24000', 'decodeIfAscii'],
   ['hermesV1', 'FEWEST_BYTES_FOR_URI_DECODER', 'decode utf-8 fra 1000', 'fastDecodeUtf8'],
   ['hermesV1', 'FEWEST_BYTES_FOR_UNIT_VIEW', 'decode utf-16le rus 24000', 'fastUtf16Decoder'],
   ['hermesV1', 'FEWEST_BYTES_TO_TEST_FOR_ASCII', 'decode shift_jis ascii 24000', 'decodeLeadingAscii'],

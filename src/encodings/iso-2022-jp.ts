@@ -118,10 +118,12 @@ function writeEscape(bytes: Uint8Array, at: number, set: number): number {
 // https://encoding.spec.whatwg.org/#iso-2022-jp-encoder
 const encode: EncodeScan = (text, end, bytes, cursor) => {
   const sequences = sequenceTable()
+  // V8 is five times slower at `text.charCodeAt` once it has met many kinds of string there.
+  const { charCodeAt } = String.prototype
   let { read, written, mode } = cursor
   let unmappable = 0
   for (; read < end; read++) {
-    const unit = text.charCodeAt(read)
+    const unit = charCodeAt.call(text, read)
     let sequence = sequences[unit]
     // Runs of kanji and kana are the common case, and need no escape sequence.
     if (sequence > 0xff && mode === JIS0208) {

@@ -35,9 +35,11 @@ export function singleByteEncoder(
   const scan: EncodeScan = (text, end, bytes, call) => {
     const substitutes = call.replace === toQuestionMark
     const byteOf = substitutes ? tableWithMarks() : reverseTable()
+    // V8 is five times slower at `text.charCodeAt` once it has met many kinds of string there.
+    const { charCodeAt } = String.prototype
     let { read, written } = call
     for (; read < end; read++, written++) {
-      const unit = text.charCodeAt(read)
+      const unit = charCodeAt.call(text, read)
       let byte = byteOf[unit]
       // In every code page, NUL alone is byte 0.
       if (byte === 0 && unit !== 0) {

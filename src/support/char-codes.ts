@@ -19,10 +19,13 @@ export function fromCharCodes(codes: Uint8Array | Uint16Array, start: number, en
   return text
 }
 
-// Hermes runs this anchored pattern several times faster than a search for a non-ASCII character.
+// Hermes runs these anchored patterns several times faster than a search for any other character.
 const ONLY_ASCII = /^[\0-\x7f]*$/
+const NO_SURROGATES = /^[^\ud800-\udfff]*$/
 
 export const isAsciiText = (text: string): boolean => matches(text, ONLY_ASCII)
+
+export const lacksSurrogates = (text: string): boolean => matches(text, NO_SURROGATES)
 
 /**
  * Whether no code unit is above U+00FF. V8 answers without a scan for a string that it stores with

@@ -20,6 +20,12 @@ export const FEWEST_BYTES_FOR_UNIT_VIEW = 17
 export const FEWEST_BYTES_TO_TEST_FOR_ASCII = 64
 
 /**
+ * From this many bytes, it pays to try such input in the built-in TextDecoder first.
+ * Gain: 19× for 24 KB of ASCII as Shift_JIS, on Hermes 260318099.
+ */
+export const FEWEST_BYTES_FOR_ASCII_DECODER = 256
+
+/**
  * From this many bytes, a single-byte table's lookups go straight into `fromCharCode`.
  * Gain: 2.4× for 24 KB of windows-1251.
  */

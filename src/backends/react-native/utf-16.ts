@@ -1,10 +1,9 @@
 import { IS_LITTLE_ENDIAN } from '../../support/bytes.js'
-import { fromCharCodes } from '../../support/char-codes.js'
+import { fromCharCodes, lacksSurrogates } from '../../support/char-codes.js'
 import { isLeadSurrogate } from '../../support/surrogates.js'
 import { rangeOf } from '../../support/views.js'
-import { toWellFormedByBuiltIn } from '../built-ins/well-formed.js'
+import { toWellFormedByBuiltIn } from '../built-ins/to-well-formed.js'
 import type { FastUtf16Decoder } from '../contract.js'
-import { lacksSurrogates } from '../web/well-formed.js'
 import { FEWEST_BYTES_FOR_UNIT_VIEW } from './tuning.js'
 
 export { fastEncodeUtf16 } from '../web/utf-16.js'

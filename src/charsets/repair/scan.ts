@@ -29,8 +29,11 @@ export function findDamage(text: string, from: number): number {
   // No stretch is weighed twice, which keeps the time linear.
   const weighedUpTo = all.map(() => 0)
   let leading = 0
-  for (let at = from; at < text.length; at++) {
-    const unit = text.charCodeAt(at)
+  // V8 is several times slower at `text.charCodeAt` once it has met many kinds of string there.
+  const { charCodeAt } = String.prototype
+  for (let at = from, { length } = text; at < length; at++) {
+    const unit = charCodeAt.call(text, at)
+    if (leading === 0 && unit < 0x80) continue
     let candidates = leading & continuations[unit]
     if (unit === SPACE && leading !== 0) {
       const next = at + 1 < text.length ? text.charCodeAt(at + 1) : 0

@@ -25,10 +25,12 @@ export function tableEncoder(
 
   const scan: EncodeScan = (text, end, bytes, call) => {
     const sequences = table()
+    // V8 is five times slower at `text.charCodeAt` once it has met many kinds of string there.
+    const { charCodeAt } = String.prototype
     let { read, written } = call
     let unmappable = 0
     for (; read < end; read++, written++) {
-      let sequence = sequences[text.charCodeAt(read)]
+      let sequence = sequences[charCodeAt.call(text, read)]
       if (sequence > 0xff) {
         bytes[written] = sequence >> 8
         written++
