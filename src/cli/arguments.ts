@@ -6,8 +6,10 @@ import type { Path } from './io/input.js'
 import type { Conversion, Hints } from './text/options.js'
 
 export const HELP = `Usage: web-encoding [-f NAME|auto] [-t NAME] [--bom] [--lossy|-c]
-                    [--fallback NAME] [--repair] [FILE]... [-o OUT]
-       web-encoding detect [--among A,B] [--locale TAG] [FILE]...
+                    [--fallback NAME] [--repair] [FILE]...
+                    [-o OUT | --out-dir DIR | --in-place]
+       web-encoding --check [-f NAME|auto] [-t NAME] [--json] [FILE]...
+       web-encoding detect [--among A,B] [--locale TAG] [--json] [FILE]...
        web-encoding FORMAT [-d [-i]] [-w COLUMNS] [FILE] [-o OUT]
 
 Converts text between encodings, tells which encoding a file is in, or converts bytes to
@@ -33,7 +35,13 @@ FORMAT is base64, base64url, base32, base32hex, hex, base58, base58xrp (both up 
   -i, --ignore-garbage with -d, also skip what is not in FORMAT, and report how much
   -w, --wrap COLUMNS   the length of FORMAT's lines (76); 0 for one line
   -o, --output OUT     write to OUT, whole or not at all; it may be FILE itself
-  -l, --list           show the encodings and their names
+      --out-dir DIR    convert each FILE on its own, to a file of its name in DIR
+      --in-place       convert each FILE on its own, and replace it; skip one that is
+                       not text, or whose encoding is in doubt
+      --check          write no text, but list as FILE:LINE:COLUMN each bad sequence,
+                       and each character that -t lacks; exit with 1 if there is any
+      --json           with detect or --check, print one JSON object a line
+  -l, --list           show the encodings and their names; with --verbose, their titles
   -h, --help           show this
   -V, --version        show the version
 
@@ -60,6 +68,10 @@ const OPTIONS = {
   'ignore-garbage': { type: 'boolean', short: 'i' },
   wrap: { type: 'string', short: 'w' },
   output: { type: 'string', short: 'o' },
+  'out-dir': { type: 'string' },
+  'in-place': { type: 'boolean' },
+  check: { type: 'boolean' },
+  json: { type: 'boolean' },
   list: { type: 'boolean', short: 'l' },
   help: { type: 'boolean', short: 'h' },
   usage: { type: 'boolean', short: '?' },
@@ -69,7 +81,12 @@ const OPTIONS = {
 const TEXT_OPTIONS = [
   ...['from', 'from-code', 'to', 'to-code'],
   ...['fallback', 'repair', 'bom', 'lossy', 'c', 'silent', 'verbose'],
+  ...['out-dir', 'in-place', 'check'],
 ]
+/** Each says where the text goes, so there can be only one. */
+const DESTINATIONS = ['check', 'in-place', 'out-dir', 'output']
+/** These change the text that is written, and --check writes none. */
+const WRITING_OPTIONS = ['lossy', 'c', 'repair', 'bom']
 const HINT_OPTIONS = ['among', 'locale']
 const BYTE_OPTIONS = ['decode', 'D', 'ignore-garbage', 'wrap']
 
@@ -79,8 +96,11 @@ const FIRST_FORMATS = ['base64', 'base64url', 'base32', 'hex']
 const flagOf = (option: string): string => (option.length === 1 ? `-${option}` : `--${option}`)
 
 export type Command =
-  | { job: 'help' | 'version' | 'list' }
-  | { job: 'detect'; inputs: Path[]; output: Path; hints: Hints }
+  | { job: 'help' | 'version' | 'list' | 'list-by-family' }
+  | { job: 'detect'; inputs: Path[]; output: Path; hints: Hints; json: boolean }
+  | ({ job: 'check'; inputs: Path[]; output: undefined; json: boolean } & Conversion)
+  /** Without a folder, the files are converted in place. */
+  | ({ job: 'convert-each'; files: string[]; folder: string | undefined } & Conversion)
   | ({ job: 'convert'; inputs: Path[]; output: Path } & Conversion)
   | { job: 'encode'; inputs: [Path]; output: Path; format: string; wrap: number }
   | { job: 'decode'; inputs: [Path]; output: Path; format: string; ignoresGarbage: boolean }
@@ -136,6 +156,9 @@ async function parseConversion(parsed: Parsed): Promise<Conversion> {
   const { bom = false, lossy = false, c = false, silent = false, verbose = false } = values
   const drops = c || target.ignores
   const isAuto = (name: string) => name.toLowerCase() === 'auto'
+  if (values.check && (source.ignores || target.ignores || target.transliterates)) {
+    throw usage('--check writes no text, so //IGNORE and //TRANSLIT do not go with it. // does')
+  }
   if (isAuto(target.name)) throw usage('"auto" goes with -f, not -t')
 
   const { requireFallback, requireSource, requireTarget } = await import('./text/names.js')
@@ -167,13 +190,35 @@ async function parseConversion(parsed: Parsed): Promise<Conversion> {
   }
 }
 
+async function parseTextJob(parsed: Parsed, inputs: Path[], output: Path): Promise<Command> {
+  const { values } = parsed
+  const [destination, other] = DESTINATIONS.filter((name) => name in values)
+  if (other) throw usage(`${flagOf(destination)} does not go with ${flagOf(other)}`)
+  if (values.check) {
+    const option = WRITING_OPTIONS.find((name) => name in values)
+    if (option) throw usage(`--check writes no text, so ${flagOf(option)} does not go with it`)
+    const json = !!values.json
+    return { job: 'check', inputs, output: undefined, json, ...(await parseConversion(parsed)) }
+  }
+  const folder = values['out-dir']
+  if (folder === undefined && !values['in-place']) {
+    return { job: 'convert', inputs, output, ...(await parseConversion(parsed)) }
+  }
+  if (folder === '' || folder === '-') throw usage(`--out-dir needs a folder, not "${folder}"`)
+  const files = inputs.filter((path) => path !== undefined)
+  if (files.length < inputs.length) {
+    throw usage(`${flagOf(destination)} needs the names of files, and cannot take standard input`)
+  }
+  return { job: 'convert-each', files, folder, ...(await parseConversion(parsed)) }
+}
+
 /** Takes the word that names a job, if there is one, off the front of `positionals`. */
-function takeJobWord(positionals: string[], hasByteOption: boolean): string | undefined {
+function takeJobWord(positionals: string[], hasOptionForWord: boolean): string | undefined {
   const [word] = positionals
   if (word !== 'detect' && !formatNamed(word)) return undefined
   // Alone, a word that is not among the first formats has always meant the file of that name, where there is one.
   const isFile = () => positionals.length === 1 && existsSync(word) && !statSync(word).isDirectory()
-  const isJob = FIRST_FORMATS.includes(word) || hasByteOption || !isFile()
+  const isJob = FIRST_FORMATS.includes(word) || hasOptionForWord || !isFile()
   return isJob ? positionals.shift() : undefined
 }
 
@@ -181,10 +226,14 @@ export async function parseCommand(args: string[]): Promise<Command> {
   const parsed = parse(args)
   const { values, positionals } = parsed
   if (values.usage) return { job: 'help' }
-  for (const job of ['help', 'version', 'list'] as const) if (values[job]) return { job }
+  for (const job of ['help', 'version'] as const) if (values[job]) return { job }
+  if (values.list) return { job: values.verbose ? 'list-by-family' : 'list' }
 
   const byteOption = BYTE_OPTIONS.find((name) => name in values)
-  const word = takeJobWord(positionals, byteOption !== undefined)
+  const word = takeJobWord(
+    positionals,
+    byteOption !== undefined || (!!values.json && !values.check),
+  )
   const textOption = TEXT_OPTIONS.find((name) => name in values)
   if (textOption && word) {
     const flag = flagOf(textOption)
@@ -193,13 +242,16 @@ export async function parseCommand(args: string[]): Promise<Command> {
   if (byteOption && (!word || word === 'detect')) {
     throw usage(`${flagOf(byteOption)} goes with base64, hex or another byte format`)
   }
+  if (values.json && !values.check && word !== 'detect') {
+    throw usage('--json goes with detect or --check')
+  }
 
   const pathOf = (argument?: string): Path => (argument === '-' ? undefined : argument)
   const inputs = positionals.length > 0 ? positionals.map(pathOf) : [undefined]
   const output = pathOf(values.output)
-  if (!word) return { job: 'convert', inputs, output, ...(await parseConversion(parsed)) }
+  if (!word) return parseTextJob(parsed, inputs, output)
   const hints = await parseHints(parsed, word === 'detect')
-  if (word === 'detect') return { job: 'detect', inputs, output, hints }
+  if (word === 'detect') return { job: 'detect', inputs, output, hints, json: !!values.json }
 
   if (inputs.length > 1) throw usage(`give ${word} one file at most, and the output with -o`)
   const { wrap = '76' } = values

@@ -63,7 +63,9 @@ test('it passes ASCII on before the input ends', async () => {
 
 test("detect prints each file's encoding and the evidence", () => {
   const args = ['detect', 'utf-8', 'marked', 'page', 'stale', 'image', 'ascii', '-']
-  const lines = String(outputOf(args, hex('61 E8 62'), folder)).split('\n')
+  const lines = String(outputWith(/^[^\n]*standard input: /, args, hex('61 E8 62'), folder)).split(
+    '\n',
+  )
   assert.deepEqual(lines, [
     'utf-8: utf-8 (by its content)',
     'marked: utf-32le (by its byte order mark)',

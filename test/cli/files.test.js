@@ -15,6 +15,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { hex, spell } from '../support/bytes.js'
 import { needsPosix } from '../support/platform.js'
 import { assertFails, COMMAND, folderWith, start, webEncoding } from './command.js'
+import { needsTerminal } from './shell.js'
 
 test('-o writes onto its own input', () => {
   const { folder, listing, path } = folderWith({ notes: 'é'.repeat(100_000) })
@@ -89,10 +90,7 @@ test('a closed pipe ends it quietly', async () => {
   assert.deepEqual([(await once(child, 'close'))[0], stderr], [0, ''])
 })
 
-const skip =
-  spawnSync('script', ['--version']).status !== 0 && "util-linux's script is not installed"
-
-test('long work shows a progress line, on a terminal only, and clears it', { skip }, () => {
+test('long work shows a progress line, on a terminal only, and clears it', needsTerminal, () => {
   const slowly = `(echo text; sleep 2; echo more) | "${process.execPath}" "${COMMAND}" > /dev/null`
   const onTerminal = String(spawnSync('script', ['-qec', slowly, '/dev/null']).stdout)
   assert.equal(onTerminal, '\r\x1b[K0 MB\r\x1b[K')

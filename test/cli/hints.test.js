@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { encodeText } from 'web-encoding-polyfill/charsets'
-import { assertFails, outputOf } from './command.js'
+import { assertFails, outputOf, outputWith } from './command.js'
 
 const NAME = 'Ana Babić\n'
 const CROATIAN = encodeText(NAME, 'windows-1250')
 
 const convert = (options, input) => String(outputOf(['-s', '-f', 'auto', ...options], input))
-const detect = (options, input) => /: (\S+)/.exec(outputOf(['detect', ...options], input))[1]
+const detect = (options, input) =>
+  /: (\S+)/.exec(outputWith(/^$|in these ways/, ['detect', ...options], input))[1]
 
 test('--among limits the guess of -f auto and of detect, and may be repeated', () => {
   assert.equal(convert(['--among', 'cp1250,utf-8'], CROATIAN), NAME)

@@ -1,13 +1,10 @@
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, statSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { statSync } from 'node:fs'
 import { test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { root } from '../../scripts/lib/project.js'
-import { COMMAND, folderWith, start, webEncoding } from './command.js'
-import { needsLinux, shell } from './shell.js'
+import { folderWith, start, webEncoding } from './command.js'
+import { AS_ANOTHER_USER, commandForAnyone, needsLinux, needsRoot, shell } from './shell.js'
 
 test('a short last write fails every job', needsLinux, () => {
   const a = 'QUJD'.repeat(3500)
@@ -117,17 +114,8 @@ test('the text before a failure is written whole, and ended', () => {
   }
 })
 
-const needsRoot = { skip: needsLinux.skip || (process.getuid() !== 0 && 'it needs root') }
-
 test('-o keeps the owner, group and mode of a shared file', needsRoot, () => {
-  const member = 'process.setgroups([50]), process.setgid(1234), process.setuid(1234)'
-  // That user may be unable to read the checkout.
-  const copy = folderWith({}).folder
-  for (const name of ['dist', 'package.json']) {
-    cpSync(join(root, name), join(copy, name), { recursive: true })
-  }
-  execFileSync('chmod', ['-R', 'a+rX', copy])
-  const command = join(copy, relative(root, COMMAND))
+  const command = commandForAnyone()
   for (const [options, text] of [
     ['', 'root'],
     ['-r ./member.cjs', 'new'],
@@ -135,7 +123,7 @@ test('-o keeps the owner, group and mode of a shared file', needsRoot, () => {
   ]) {
     const { status, path, read, listing } = shell(
       `chmod 777 . a; chown 7:50 out; chmod 660 out; "$NODE" ${options} "${command}" a -o out`,
-      { a: text, out: 'old text', 'member.cjs': member },
+      { a: text, out: 'old text', 'member.cjs': AS_ANOTHER_USER },
     )
     const { uid, gid, mode } = statSync(path('out'))
     assert.deepEqual([status, uid, gid, mode & 0o777, read('out')], [0, 7, 50, 0o660, text])

@@ -15,15 +15,31 @@ function endingSignals(): string[] {
   ]
 }
 
-export function onExit(cleanUp: () => void): void {
-  process.once('exit', cleanUp)
+const cleanUps = new Set<() => void>()
+let isListening = false
+
+function cleanUpAll(): void {
+  for (const cleanUp of cleanUps) cleanUp()
+  cleanUps.clear()
+}
+
+function listen(): void {
+  isListening = true
+  process.once('exit', cleanUpAll)
   for (const signal of endingSignals()) {
     // One that has a listener, as with Node's --report-on-signal, does not end the process.
     if (process.listenerCount(signal) > 0) continue
     process.on(signal, function end() {
-      cleanUp()
+      cleanUpAll()
       // With the listener gone, the signal ends the process as the shell expects.
       process.off(signal, end).kill(process.pid, signal)
     })
   }
+}
+
+/** Returns a function that cancels it. */
+export function onExit(cleanUp: () => void): () => void {
+  if (!isListening) listen()
+  cleanUps.add(cleanUp)
+  return () => void cleanUps.delete(cleanUp)
 }

@@ -8,10 +8,15 @@ export class Failure extends Error {
   constructor(
     readonly exitCode: number,
     message: string,
+    /** Lines to show below the message. */
+    readonly details: readonly string[] = [],
   ) {
     super(message)
   }
 }
+
+/** A file was not touched, because converting it might have spoilt it. */
+export class Skipped extends Failure {}
 
 /** Describes a file error in the operating system's words, such as "no such file or directory". */
 export function systemFailure(exitCode: number, action: string, error: unknown): Failure {

@@ -13,6 +13,7 @@ export type Path = string | undefined
 export type Chunks = AsyncIterable<Uint8Array>
 
 export interface Input {
+  readonly path: Path
   /** What error messages call the input. */
   readonly name: string
   /** The size in bytes, or 0 if it is not known. */
@@ -28,7 +29,7 @@ interface Source {
 }
 
 /** As in Node's streams. */
-const CHUNK_BYTES = 0x10000
+export const CHUNK_BYTES = 0x10000
 
 /** A stream hands each read to another thread, which costs more than the read. */
 async function* readDirectly(fd: number): Chunks {
@@ -122,7 +123,7 @@ export async function* openInputs(paths: Path[], output?: Stats): AsyncGenerator
     if (!source) continue
     const { stats } = source
     try {
-      yield { name, size: stats.isFile() ? stats.size : 0, chunks: chunksOf(source, name) }
+      yield { path, name, size: stats.isFile() ? stats.size : 0, chunks: chunksOf(source, name) }
     } finally {
       close(source)
     }

@@ -1,6 +1,6 @@
 // Follows symbolic links as the system does. Paths are joined and never tidied, because "link/.."
 // is the parent of the link's target, which only the system knows.
-import { lstatSync, readdirSync, readlinkSync, realpathSync } from 'node:fs'
+import { lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, sep } from 'node:path'
 import { nameFromBytes, systemName } from './file-names.js'
 
@@ -26,17 +26,24 @@ function orUndefined<T>(call: () => T): T | undefined {
   }
 }
 
-const realPathOf = (path: string) =>
+export const realPathOf = (path: string) =>
   orUndefined(() => nameFromBytes(realpathSync.native(systemName(path), 'buffer')))
+
+/** What `path` leads to, if that can be reached. File numbers can be too large for a plain number. */
+export const statsOf = (path: string) =>
+  orUndefined(() => statSync(systemName(path), { bigint: true }))
 
 const targetOf = (path: string) =>
   orUndefined(() => nameFromBytes(readlinkSync(systemName(path), 'buffer')))
+
+export const inside = (folder: string, name: string): string =>
+  folder.endsWith(sep) ? folder + name : folder + sep + name
 
 /** The path of `name` in the folder that holds `path`. */
 export function beside(path: string, name: string): string {
   // Windows tidies a path before it follows any link in it.
   const folder = (process.platform === 'win32' && realPathOf(dirname(path))) || dirname(path)
-  return folder.endsWith(sep) ? folder + name : folder + sep + name
+  return inside(folder, name)
 }
 
 export function follow(path: string): Place {

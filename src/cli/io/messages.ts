@@ -48,7 +48,11 @@ export function clearStatus(): void {
   showsStatus = false
 }
 
-export function report(message: string): void {
+export function report(message: string, details: readonly string[] = []): void {
   clearStatus()
-  write(`web-encoding: ${bounded(printable(message))}\n`)
+  const lines = [`web-encoding: ${message}`, ...details.map((detail) => `  ${detail}`)]
+  write(lines.map((line) => `${bounded(printable(line))}\n`).join(''))
 }
+
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`

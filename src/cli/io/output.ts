@@ -3,8 +3,9 @@ import { sep } from 'node:path'
 import { BAD_DATA, BAD_USAGE, codeOf, Failure, systemFailure } from './failure.js'
 import { LOST_BYTES, mayHaveLostBytes, systemName } from './file-names.js'
 import type { Chunks, Path } from './input.js'
-import { belongsToNode, follow } from './links.js'
+import { belongsToNode, follow, statsOf } from './links.js'
 import { replaceFile } from './replace.js'
+import { writeIfDifferent } from './unchanged.js'
 import { writeChunks } from './write.js'
 
 /** Makes the output. `growing` is the file that gets each chunk at once, if there is one. */
@@ -48,6 +49,14 @@ function statIfAny(path: string): Stats | undefined {
   }
 }
 
+/** Puts a system's error in words. Any other is returned as it is. */
+function explained(error: unknown, name: string): unknown {
+  const { syscall } = error as NodeJS.ErrnoException
+  if (error instanceof Failure || !syscall) return error
+  const exitCode = WRITING_CALLS.includes(syscall) ? BAD_DATA : BAD_USAGE
+  return systemFailure(exitCode, `write ${name}`, error)
+}
+
 /**
  * Writes to the file at `path`, or to standard output. If the reader closes the pipe early, as
  * `head` does, the command exits quietly.
@@ -56,10 +65,27 @@ export async function writeOutput(path: Path, produce: Producer): Promise<void> 
   try {
     await (path === undefined ? writeToDescriptor(1, produce) : writeToPath(path, produce))
   } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException
-    if (error instanceof Failure || !syscall) throw error
-    if (code === 'EPIPE') process.exit()
-    const exitCode = WRITING_CALLS.includes(syscall) ? BAD_DATA : BAD_USAGE
-    throw systemFailure(exitCode, `write ${path ?? 'standard output'}`, error)
+    if (codeOf(error) === 'EPIPE') process.exit()
+    throw explained(error, path ?? 'standard output')
+  }
+}
+
+/** The name that `path` leads to, which must be a regular file's, or free. */
+export function requireReplaceable(path: string): string {
+  const place = follow(path)
+  const existing = statsOf(path)
+  if (place.kind === 'name' && (!existing || existing.isFile())) return place.path
+  const cause = existing?.isDirectory() ? 'it is a directory' : 'it is not a regular file'
+  throw new Failure(BAD_USAGE, `cannot write ${path}: ${cause}`)
+}
+
+/** Gives a file the content, unless it has it already. Returns whether it was written. */
+export async function updateFile(path: string, content: Chunks): Promise<boolean> {
+  try {
+    const target = requireReplaceable(path)
+    const existing = statIfAny(target)
+    return await writeIfDifferent(target, content, (all) => replaceFile(target, existing, all))
+  } catch (error) {
+    throw explained(error, path)
   }
 }

@@ -67,29 +67,37 @@ export async function replaceFile(
   const { randomUUID } = await import('node:crypto')
   const temporary = beside(path, `.web-encoding-${randomUUID()}`)
   let isOnlyCopy = false
-  onExit(() => {
+  function removeTemporary(): void {
     try {
       if (!isOnlyCopy) fs.unlinkSync(systemName(temporary))
     } catch {
       // It was renamed, or never made.
     }
-  })
+  }
 
-  const file = fs.openSync(systemName(temporary), 'wx+', existing ? 0o600 : 0o666)
-  try {
-    await writeChunks(file, chunks)
-    const canRename = !existing || copyOwnership(file, existing)
-    fs.fsyncSync(file)
-    if (!canRename) {
-      overwrite(path, file, () => (isOnlyCopy = true))
+  /** Returns whether the temporary file is ready to be renamed. If not, its content is in place. */
+  async function fillTemporary(): Promise<boolean> {
+    const file = fs.openSync(systemName(temporary), 'wx+', existing ? 0o600 : 0o666)
+    try {
+      await writeChunks(file, chunks)
+      const canRename = !existing || copyOwnership(file, existing)
+      fs.fsyncSync(file)
+      if (!canRename) overwrite(path, file, () => (isOnlyCopy = true))
       isOnlyCopy = false
-      return
+      return canRename
+    } finally {
+      fs.closeSync(file)
     }
+  }
+
+  const cancelRemoval = onExit(removeTemporary)
+  try {
+    if (await fillTemporary()) fs.renameSync(systemName(temporary), systemName(path))
   } catch (error) {
     if (!isOnlyCopy) throw error
     throw systemFailure(BAD_DATA, `finish ${path}, whose new content is in ${temporary}`, error)
   } finally {
-    fs.closeSync(file)
+    removeTemporary()
+    cancelRemoval()
   }
-  fs.renameSync(systemName(temporary), systemName(path))
 }

@@ -1,17 +1,16 @@
 // The job of converting. All inputs go through one encoder, so that several files make one text.
-import { createCharsetEncoder, type UnmappableError } from 'web-encoding-polyfill/charsets'
+import type { UnmappableError } from 'web-encoding-polyfill/charsets'
 import { BAD_DATA, Failure } from '../io/failure.js'
 import type { Chunks, Input } from '../io/input.js'
+import { counted } from '../io/messages.js'
 import { createOffsetFinder } from './input-offsets.js'
 import { webMeaningWatcher } from './label-warnings.js'
-import { displayName } from './names.js'
-import type { Conversion, Policy } from './options.js'
+import { codePointName, displayName } from './names.js'
+import type { Conversion, Policy, ReadObserver } from './options.js'
 import { openDecoder, readInput, warn } from './read.js'
 import { createRepairer, originalIndex, type Repaired } from './repair.js'
-import { findSubset, narrowEncoder } from './subsets.js'
+import { findSubset, openEncoder } from './subsets.js'
 import { canEncode } from './traits.js'
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** Counts what was replaced or dropped, and reports it for each input. */
 function createLossCounter(conversion: Conversion) {
@@ -33,10 +32,9 @@ function createLossCounter(conversion: Conversion) {
 }
 
 function unmappableFailure(name: string, offset: number, to: string, codePoint: number): Failure {
-  const character = `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`
   return new Failure(
     BAD_DATA,
-    `${name}: offset ${offset}: ${to} has no character ${character}. Replace it with --lossy`,
+    `${name}: offset ${offset}: ${to} has no character ${codePointName(codePoint)}. Replace it with --lossy`,
   )
 }
 
@@ -53,7 +51,9 @@ function controlWarner({ name }: Input, conversion: Conversion) {
   }
 }
 
-async function* convertAll(inputs: AsyncIterable<Input>, conversion: Conversion): Chunks {
+type Inputs = AsyncIterable<Input> | Iterable<Input>
+
+async function* convertAll(inputs: Inputs, conversion: Conversion, observer: ReadObserver): Chunks {
   const { to, bom, badBytes, unmappable } = conversion
   const losses = createLossCounter(conversion)
   const handling =
@@ -62,8 +62,7 @@ async function* convertAll(inputs: AsyncIterable<Input>, conversion: Conversion)
       : unmappable === 'stop'
         ? 'throw'
         : unmappable
-  const whole = createCharsetEncoder(to.charset, { bom: bom || undefined, unmappable: handling })
-  const encoder = to.subset ? narrowEncoder(whole, to.subset, handling) : whole
+  const encoder = openEncoder(to, handling, bom)
   // Where the output lacks U+FFFD, the encoder would count a bad sequence a second time.
   const replacement = canEncode('\ufffd', to.charset) ? '\ufffd' : '?'
   const mayStop = unmappable === 'stop' && !to.isUnicode
@@ -100,7 +99,12 @@ async function* convertAll(inputs: AsyncIterable<Input>, conversion: Conversion)
       }
     }
 
-    for await (const text of readInput(input, decoder, conversion, offsets?.add)) {
+    function onChunk(chunk: Uint8Array): void {
+      offsets?.add(chunk)
+      observer.onChunk?.(chunk)
+    }
+
+    for await (const text of readInput(input, decoder, conversion, { ...observer, onChunk })) {
       offsets?.addText(text.length)
       yield encode(repairer?.repair(text) ?? [{ original: text, text }])
     }
@@ -125,10 +129,13 @@ async function* convertAll(inputs: AsyncIterable<Input>, conversion: Conversion)
   yield encoder.encode()
 }
 
-export async function* convertText(inputs: AsyncIterable<Input>, conversion: Conversion): Chunks {
+/** Returns a function that makes one text of some inputs. All its calls share one warning about -t. */
+export function createConverter(conversion: Conversion) {
   const watch = webMeaningWatcher(conversion, (message) => warn(conversion, message))
-  for await (const bytes of convertAll(inputs, conversion)) {
-    watch(bytes)
-    yield bytes
+  return async function* convert(inputs: Inputs, observer: ReadObserver = {}): Chunks {
+    for await (const bytes of convertAll(inputs, conversion, observer)) {
+      watch(bytes)
+      yield bytes
+    }
   }
 }

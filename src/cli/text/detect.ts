@@ -1,8 +1,10 @@
 // The "detect" job, and what it shares with "-f auto".
 import { type CharsetDetection, createCharsetDecoder } from 'web-encoding-polyfill/charsets'
 import type { Chunks, Input } from '../io/input.js'
+import { jsonLine } from '../io/json.js'
 import { printable, report } from '../io/messages.js'
 import { findLikelierCharset } from './charset-mismatch.js'
+import { createExcerptFinder, tabulate } from './excerpts.js'
 import { adviceOnMix, createMixWatcher } from './mixed-input.js'
 import type { Hints } from './options.js'
 import { createSample, isAscii } from './sample.js'
@@ -22,6 +24,7 @@ async function examine({ chunks, size }: Input, hints: Hints) {
   const decoder = createCharsetDecoder({ ...hints, lookahead: LOOKAHEAD })
   const sample = createSample()
   const mix = createMixWatcher(hints)
+  const excerptFinder = createExcerptFinder()
   let wanted = Math.min(size, LOOKAHEAD)
   let isAllAscii = true
   for await (const chunk of chunks) {
@@ -29,7 +32,10 @@ async function examine({ chunks, size }: Input, hints: Hints) {
     mix.add(chunk)
     wanted -= chunk.length
     isAllAscii &&= isAscii(chunk)
-    if (!decoder.detection) decoder.decode(chunk, { stream: true })
+    if (!decoder.detection) {
+      excerptFinder.add(chunk)
+      decoder.decode(chunk, { stream: true })
+    }
     if (wanted > 0) continue
     if (decoder.detection && (decoder.detection.source !== 'declaration' || sample.isFull())) break
   }
@@ -38,17 +44,45 @@ async function examine({ chunks, size }: Input, hints: Hints) {
   // A file that was converted often keeps its old declaration.
   const isDeclared = detection.source === 'declaration'
   const likelier = isDeclared ? findLikelierCharset(sample.bytes(), detection.charset!) : undefined
-  return { detection, isAllAscii, likelier, mixedWith: mix.find(detection) }
+  const excerpts = detection.confident ? new Map<string, string>() : excerptFinder.find(detection)
+  return { detection, excerpts, isAllAscii, likelier, mixedWith: mix.find(detection) }
 }
 
-export async function* describeEncodings(inputs: AsyncIterable<Input>, hints: Hints): Chunks {
+type Findings = Awaited<ReturnType<typeof examine>>
+
+function asText({ name }: Input, { detection, isAllAscii, likelier }: Findings): string {
+  const remarks = [evidenceOf(detection, isAllAscii)]
+  if (!detection.confident) remarks.push('unsure')
+  if (likelier) remarks.push(`but its content looks like ${likelier}`)
+  return `${printable(name)}: ${detection.charset ?? 'not text'} (${remarks.join(', ')})\n`
+}
+
+const asJson = (input: Input, { detection, excerpts, likelier, mixedWith }: Findings): string =>
+  jsonLine(input, {
+    charset: detection.charset,
+    source: detection.source,
+    confident: detection.confident,
+    alternatives: detection.alternatives,
+    excerpts: excerpts.size > 0 ? Object.fromEntries(excerpts) : undefined,
+    looksLike: likelier,
+    mixedWith,
+  })
+
+export async function* describeEncodings(
+  inputs: AsyncIterable<Input>,
+  hints: Hints,
+  json: boolean,
+): Chunks {
   for await (const input of inputs) {
-    const { detection, isAllAscii, likelier, mixedWith } = await examine(input, hints)
+    const findings = await examine(input, hints)
+    const { detection, excerpts, mixedWith } = findings
     if (mixedWith) report(`${input.name}: ${adviceOnMix(mixedWith, detection.charset!)}`)
-    const remarks = [evidenceOf(detection, isAllAscii)]
-    if (!detection.confident) remarks.push('unsure')
-    if (likelier) remarks.push(`but its content looks like ${likelier}`)
-    const answer = detection.charset ?? 'not text'
-    yield Buffer.from(`${printable(input.name)}: ${answer} (${remarks.join(', ')})\n`)
+    yield Buffer.from((json ? asJson : asText)(input, findings))
+    if (!json && excerpts.size > 0) {
+      report(
+        `${input.name}: it can be read in these ways, the likeliest first:`,
+        tabulate(excerpts),
+      )
+    }
   }
 }

@@ -14,9 +14,9 @@ interface Difference {
   readonly warning: string
 }
 
-function differenceOf({ to, bom }: Conversion): Difference | undefined {
+function differenceOf({ to, bom }: Conversion, isCheck: boolean): Difference | undefined {
   const label = to.label.trim()
-  if (to.name === 'UTF-16LE' && !bom && /^(utf-16|(cs)?unicode)$/i.test(label)) {
+  if (to.name === 'UTF-16LE' && !bom && !isCheck && /^(utf-16|(cs)?unicode)$/i.test(label)) {
     return {
       warning: `"${label}" is written without a byte order mark. Type -t utf-16le --bom to get one, or -t utf-16le for none`,
     }
@@ -26,25 +26,33 @@ function differenceOf({ to, bom }: Conversion): Difference | undefined {
   if (superset) {
     return {
       isShownBy: superset.isShownBy,
-      warning: `the output has characters that "${label}" lacks in iconv, so other programs may not read them. Type -t ${superset.wholeName} to keep them`,
+      warning: isCheck
+        ? `the text has characters that "${label}" lacks in iconv. They can be written here, and so are not listed`
+        : `the output has characters that "${label}" lacks in iconv, so other programs may not read them. Type -t ${superset.wholeName} to keep them`,
     }
   }
 
   const subset = findSubset(label)
   if (subset?.codePage !== to.name) return undefined
-  const cause = `"${label}" means ${to.name} here, as on the web, so the output has bytes that are not ${label}`
+  const cause = `"${label}" means ${to.name} here, as on the web`
   const keep = `-t ${to.name} to keep them`
   const isAscii = subset.last === 0xff
   const strict = subset.usualLabel
   return {
     isShownBy: isAscii ? hasHighByte : hasWindowsByte,
-    warning: `${cause}. Type -t ${strict}//TRANSLIT for look-alikes, -t ${strict}//IGNORE to drop them, or ${keep}`,
+    warning: isCheck
+      ? `${cause}, so some characters that are not ${label} are not listed. Type -t ${strict}// to list them`
+      : `${cause}, so the output has bytes that are not ${label}. Type -t ${strict}//TRANSLIT for look-alikes, -t ${strict}//IGNORE to drop them, or ${keep}`,
   }
 }
 
 /** Returns a function to call with each piece of output. It warns once at most. */
-export function webMeaningWatcher(conversion: Conversion, warn: (message: string) => void) {
-  let difference = differenceOf(conversion)
+export function webMeaningWatcher(
+  conversion: Conversion,
+  warn: (message: string) => void,
+  isCheck = false,
+) {
+  let difference = differenceOf(conversion, isCheck)
   return ({ buffer, byteOffset, length }: Uint8Array): void => {
     if (!difference) return
     const { isShownBy, warning } = difference

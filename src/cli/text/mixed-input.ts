@@ -5,7 +5,7 @@ import { findLikelierCharset } from './charset-mismatch.js'
 import { displayName } from './names.js'
 import type { Hints } from './options.js'
 import { isAscii } from './sample.js'
-import { isSingleByte, readSample, readsAsciiLetters } from './traits.js'
+import { isSingleByte, readsAsciiLetters } from './traits.js'
 
 // These patterns are for bytes, in strings that have one code unit for each.
 /** A whole run of high bytes that has the shape of UTF-8. */
@@ -90,14 +90,8 @@ export function adviceOnMix(legacy: string, chosen: string): string {
   return `it seems to mix UTF-8 and ${displayName(legacy)}. Read it with ${flags}`
 }
 
-/** Bad bytes are expected where there is a fallback, so only what reads them is in question. */
-export function doubtFallback(sample: Uint8Array, charset: string, fallback: string) {
-  if (charset !== 'utf-8') {
-    if (readSample(sample, charset).includes('\ufffd')) return undefined
-    const likely = findLikelierCharset(sample, charset)
-    if (!likely) return undefined
-    return `it looks like ${displayName(likely)}, not ${displayName(charset)}. If so, read it with -f ${likely}`
-  }
+/** Bad UTF-8 is expected where there is a fallback, so only what reads it is in question. */
+export function doubtFallback(sample: Uint8Array, fallback: string) {
   const whole = sample.subarray(0, sample.length - unfinishedLength(sample))
   if (isUtf8(whole)) return undefined
   const likely = findLikelierCharset(withoutUtf8(whole), fallback)

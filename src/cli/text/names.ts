@@ -20,6 +20,9 @@ export function displayName(name: string): string {
   return standard?.toLowerCase() === name ? standard : name.toUpperCase()
 }
 
+export const codePointName = (codePoint: number): string =>
+  `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`
+
 function suggestionFor(label: string): string | undefined {
   const charsets = listCharsets()
   const aliases = charsets.flatMap(({ aliases }) => aliases)

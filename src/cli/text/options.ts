@@ -1,4 +1,5 @@
 // What the arguments ask of a job on text.
+import type { CharsetDetection } from 'web-encoding-polyfill/charsets'
 import type { Subset } from './subsets.js'
 
 /** What becomes of bytes or characters that cannot be converted. */
@@ -21,6 +22,22 @@ export interface ReadOptions {
   readonly badBytes: Policy
   readonly silent: boolean
   readonly verbose: boolean
+}
+
+/** A sign that an input is being misread. `message` says so, and gives advice. */
+export type Doubt =
+  | { kind: 'unsure'; detection: CharsetDetection }
+  | { kind: 'not-text' }
+  | { kind: 'unmarked-unicode' | 'mixed'; message: string }
+  | { kind: 'mismatch'; message: string; likely: string }
+
+/** Follows the reading of one input. Any of these may throw, to stop it. */
+export interface ReadObserver {
+  /** Sees each chunk before it is decoded. */
+  onChunk?(chunk: Uint8Array): void
+  onText?(text: string): void
+  /** Called before the user is told. */
+  onDoubt?(doubt: Doubt): void
 }
 
 export interface Target {

@@ -5,6 +5,7 @@ import {
   type CharsetDecoder,
   type CharsetEncoder,
   createCharsetDecoder,
+  createCharsetEncoder,
   decodeText,
   encodeText,
   findCharset,
@@ -76,30 +77,44 @@ function additionsTo({ codePage, last }: Subset): string {
   return decodeText(bytes, { charset: codePage })
 }
 
+/** The library does not tell the bytes that a fallback failed to read. */
+export type BadBytes = Pick<BadSequence, 'offset' | 'length'> & { bytes?: ArrayLike<number> }
+
 /** A byte order mark still wins. `onAddition` is told of a byte that Windows has a character for. */
 export function createSubsetDecoder(
   subset: Subset,
-  malformed: (sequence: Pick<BadSequence, 'offset' | 'length'>) => string,
+  malformed: (sequence: BadBytes) => string,
   onAddition?: () => void,
 ): CharsetDecoder {
   const additions = additionsTo(subset)
   const suspects = new RegExp(`[${additions}\ufffd]`, 'g')
+  /** The bytes of this chunk that the code page itself lacks. */
+  const unassigned: number[] = []
   const isMarked = () => decoder.detection?.source === 'bom'
   const decoder: CharsetDecoder = createCharsetDecoder({
     charset: subset.codePage,
-    malformed: (sequence) => (isMarked() ? malformed(sequence) : '\ufffd'),
+    malformed(sequence) {
+      if (isMarked()) return malformed(sequence)
+      unassigned.push(sequence.bytes[0])
+      return '\ufffd'
+    },
   })
   // Each byte gives one character, so an index into the text is an offset.
   let position = 0
   return {
     decode(input, options) {
+      unassigned.length = 0
+      let nextUnassigned = 0
       const text = decoder.decode(input, options)
       if (isMarked()) return text
       const start = position
       position += text.length
       return text.replace(suspects, (character, index: number) => {
         const place = additions.indexOf(character)
-        if (place < 0 || !subset.hasControls) return malformed({ offset: start + index, length: 1 })
+        if (place < 0 || !subset.hasControls) {
+          const byte = character === '\ufffd' ? unassigned[nextUnassigned++] : 0x80 + place
+          return malformed({ offset: start + index, length: 1, bytes: [byte] })
+        }
         const control = String.fromCharCode(0x80 + place)
         if (control !== character) onAddition?.()
         return control
@@ -117,11 +132,13 @@ export function createSubsetDecoder(
 const closestInAscii = (character: string): string =>
   decodeText(encodeText(character, 'ascii', { unmappable: 'closest' }), { charset: 'ascii' })
 
+type Unmappable = 'throw' | 'closest' | (() => string)
+
 /** Narrows an encoder for the subset's code page. `unmappable` is what that encoder was given. */
-export function narrowEncoder(
+function narrowEncoder(
   encoder: Pick<CharsetEncoder, 'encode'>,
   subset: Subset,
-  unmappable: 'throw' | 'closest' | (() => string),
+  unmappable: Unmappable,
 ): Pick<CharsetEncoder, 'encode'> {
   const additions = additionsTo(subset)
   const suspects = new RegExp(`[${additions}\x80-\x9f]`, 'g')
@@ -139,4 +156,14 @@ export function narrowEncoder(
       return encoder.encode(composed.replace(suspects, narrow), options)
     },
   }
+}
+
+/** An encoder for the charset, or for the subset of it if there is one. */
+export function openEncoder(
+  { charset, subset }: { charset: string; subset: Subset | undefined },
+  unmappable: Unmappable,
+  bom = false,
+): Pick<CharsetEncoder, 'encode'> {
+  const whole = createCharsetEncoder(charset, { bom: bom || undefined, unmappable })
+  return subset ? narrowEncoder(whole, subset, unmappable) : whole
 }

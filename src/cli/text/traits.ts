@@ -23,6 +23,10 @@ export const readSample = (sample: Uint8Array, charset: string, fatal = false): 
 export const readsAsciiLetters = (charset: string): boolean =>
   readSample(Buffer.from('Text'), charset) === 'Text'
 
+/** It alone has the space where ASCII has "@". */
+export const isEbcdic = (charset: string): boolean =>
+  readSample(Uint8Array.of(0x40), charset) === ' '
+
 /** The content alone decides, whatever a declaration in it says. */
 export const guessByContent = (sample: Uint8Array, among?: string[]) =>
   detectCharset(sample, { contentType: 'text/plain', among })

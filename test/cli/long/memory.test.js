@@ -16,8 +16,8 @@ const FRENCH = 'un café très sucré\n'
 
 const blockOf = (line) => line.repeat(1e6 / line.length)
 
-/** It must succeed in flat memory. Returns the length and the end of what it wrote. */
-async function convert(args, input) {
+/** It must end with `exitCode`, in flat memory. Returns the length and the end of what it wrote. */
+async function convert(args, input, { exitCode = 0, readsAfter = 0 } = {}) {
   const child = spawn(process.execPath, ['--import', REPORT_PEAK, COMMAND, ...args], { env })
   let stderr = ''
   let length = 0
@@ -27,9 +27,11 @@ async function convert(args, input) {
     length += bytes.length
     tail = Buffer.concat([tail, bytes.subarray(-100)]).subarray(-100)
   })
+  child.stdout.pause()
+  setTimeout(() => child.stdout.resume(), readsAfter)
   const [[status]] = await Promise.all([once(child, 'close'), pipeline(input, child.stdin)])
 
-  assert.equal(status, 0, stderr)
+  assert.equal(status, exitCode, stderr)
   const peak = /peak (\d+)/.exec(stderr)[1] / 1024
   assert.ok(peak < MOST_MEGABYTES_RESIDENT, `${peak} MB`)
   return { length, tail }
@@ -62,4 +64,21 @@ test(`--fallback and --repair stay in flat memory on a line of ${MEGABYTES} MB`,
     MEGABYTES * Buffer.byteLength(String(block).replaceAll('\ufffd', 'ü').replaceAll('Ã©', 'é')),
   )
   assert.ok(String(tail).endsWith('Süd café '))
+})
+
+for (const charset of ['utf-8', 'utf-16le']) {
+  test(`--check stays in flat memory on ${MEGABYTES} MB of ${charset}`, async () => {
+    const block = Buffer.from(blockOf('un café très sucré\r\n'), charset)
+    const blocks = Math.ceil((MEGABYTES * 1e6) / block.length)
+    const input = [...Array(blocks).fill(block), Buffer.from('a東', charset)]
+    const args = ['--check', '-f', charset, '-t', 'cp1252']
+    const { tail } = await convert(args, input, { exitCode: 1 })
+    assert.match(String(tail), new RegExp(`^standard input:${blocks * 50_000 + 1}:2: .*U\\+6771`))
+  })
+}
+
+test('--check stays in flat memory with millions of problems and a slow reader', async () => {
+  const input = Array(5).fill(Buffer.alloc(1e6, 0xff))
+  const { tail } = await convert(['--check'], input, { exitCode: 1, readsAfter: 3000 })
+  assert.match(String(tail), /:1:5000000: the byte FF at offset 4999999 /)
 })
