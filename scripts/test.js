@@ -97,6 +97,7 @@ const SUITES = {
       files({ few: 'test/cli/{convert,detection,iconv}.test.js', all: 'test/cli/*.test.js' }),
     ]),
   },
+  playground: { quick: 'sample', run: exodusTest(['test/playground/*.test.js']) },
   docs: { quick: 'whole', run: exodusTest(['test/docs/*.test.js']) },
   lint: { quick: 'whole', run: exodusTest(['test/lint/*.test.js']) },
   limits: { quick: 'none', run: exodusTest([LIMITS]) },

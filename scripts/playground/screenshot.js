@@ -14,10 +14,12 @@ try {
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }])
   await page.setViewport({ width: 1200, height: 800 })
   const result = await page.waitForSelector('#result[data-state=ready]')
-  const { y, height } = await result.boundingBox()
-  await page.setViewport({ width: 1200, height: Math.round(y + height) + 30 })
+  // The picture ships in the package, so it stops after the first other reading.
+  const { x, y, width } = await result.boundingBox()
+  const last = await (await page.$('#readings > :nth-child(2)')).boundingBox()
+  const clip = { x, y, width, height: Math.round(last.y + last.height - y) }
   // Chromium compresses for speed. Text on flat colour packs best with no row filter.
-  const picture = PNG.sync.read(Buffer.from(await page.screenshot()))
+  const picture = PNG.sync.read(Buffer.from(await page.screenshot({ clip })))
   const packed = PNG.sync.write(picture, { colorType: 2, filterType: 0, deflateStrategy: 0 })
   writeFileSync(join(root, 'docs/playground/screenshot.png'), packed)
 } finally {

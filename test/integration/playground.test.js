@@ -4,26 +4,20 @@ import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { after, afterEach, before, beforeEach, describe, test } from 'node:test'
-import iconv from 'iconv-lite'
+import { after, before, describe, test } from 'node:test'
 import sirv from 'sirv'
+import { ALL } from '../../docs/playground/shared/encodings.js'
 import { engines } from '../../scripts/lib/engines.js'
 import { root } from '../../scripts/lib/project.js'
-import { servePlayground } from '../../scripts/playground/server.js'
+import { encoded, RUSSIAN } from '../playground/support.js'
 import { referenceDecode } from '../reference/reference.js'
 import { ascii, concat, hex } from '../support/bytes.js'
 import { decodableIds } from '../support/indexes.js'
 import { createApp } from './support/app.js'
 import { startDriver } from './support/playground.js'
 
-const { absence } = engines.chromium
-if (absence) console.warn(`SKIPPED: the playground's tests: ${absence}`)
-
 const SLOW = { timeout: 300_000 }
 const it = (name, body) => test(name, SLOW, body)
-
-const encoded = (text, encoding = 'utf-8') => new Uint8Array(iconv.encode(text, encoding))
-const RUSSIAN = 'Утром пошёл снег, и весь город стал белым и тихим.'
 
 async function listen(handler) {
   const server = createServer(handler).unref()
@@ -31,19 +25,30 @@ async function listen(handler) {
   return `http://127.0.0.1:${server.address().port}`
 }
 
-describe('the playground', { skip: absence }, () => {
-  let server, url, driver, page
-  before(async () => {
-    ;({ server, url } = await servePlayground())
-    driver = await startDriver()
-    page = driver.page
-  }, SLOW)
-  after(async () => {
-    await driver.close()
-    server.close()
+const received = []
+let installedUrl
+
+/** The page of the installed tarball, on a plain server that notes each request. */
+async function serveInstalled() {
+  const files = sirv(createApp().folder, { dev: true })
+  const origin = await listen((request, response) => {
+    received.push(`${request.method} ${request.url}`)
+    files(request, response)
   })
-  beforeEach(() => driver.visit(url), SLOW)
-  afterEach(() => page.emulateMediaFeatures([]))
+  return `${origin}/node_modules/web-encoding-polyfill/docs/playground/index.html`
+}
+
+function testsIn(engine) {
+  /** For what only Chromium's protocol can drive or observe, and for what is slow. */
+  const inChromium = (name, body) => engine === 'chromium' && it(name, body)
+  let url, driver, page
+  before(async () => {
+    url = installedUrl ??= await serveInstalled()
+    driver = await startDriver(engine)
+    page = driver.page
+    await driver.visit(url)
+  }, SLOW)
+  after(() => driver.close())
 
   const verdict = () => driver.texts('#encoding, #verdict')
   const focusedId = () => page.evaluate(() => document.activeElement.id)
@@ -55,7 +60,7 @@ describe('the playground', { skip: absence }, () => {
   }
 
   async function askToSave(encoding) {
-    await page.select('#save-as', encoding)
+    await driver.pick('#save-as', encoding)
     await page.click('#save')
     await page.waitForSelector('#save-note:not(:empty)')
   }
@@ -72,13 +77,8 @@ describe('the playground', { skip: absence }, () => {
     )
     for (const [bytes, expected, reason] of [
       [encoded('\ufeffhé', 'utf-16be'), ['UTF-16BE', 'Byte order mark'], /FE FF/],
-      [encoded('\ufeffhé', 'utf-32le'), ['UTF-32LE', 'Byte order mark'], /FF FE 00 00/],
-      [ascii('<meta charset="cp850">'), ['IBM850', 'Declared'], /names its own encoding/],
-      [ascii('<meta charset="sjis">'), ['Shift_JIS', 'Declared'], /names its own encoding/],
-      [encoded(RUSSIAN, 'cp866'), ['IBM866', 'Confident'], /guess from the content/],
-      [hex('61 E8'), ['windows-1252', 'Not sure'], /evidence is thin/],
-      [ascii('plain'), ['UTF-8', 'Plain ASCII'], /Every byte is ASCII/],
-      [png, ['Not text', 'Binary data'], /control codes/],
+      [ascii('<meta charset="sjis">'), ['Shift_JIS', 'Declared'], /declares “sjis”/],
+      [png, ['Not text', 'Binary data'], /an image/],
       [hex(''), ['Empty', 'No bytes'], /nothing to read/],
     ]) {
       await driver.choose(bytes)
@@ -88,16 +88,18 @@ describe('the playground', { skip: absence }, () => {
     driver.assertNoProblems()
   })
 
-  it('has samples that show what their labels promise', async () => {
+  inChromium('has samples that show what their labels promise', async () => {
     const shown = []
     for (const button of await page.$$('#samples button')) {
       await button.click()
       await driver.ready()
+      assert.ok(await driver.isShown('#sample-mark'))
       shown.push((await verdict()).join(': '))
     }
     assert.match(shown.pop(), /Not sure$/)
     assert.deepEqual(shown, [
       'UTF-8: Not sure',
+      'UTF-8: Confident',
       'Shift_JIS: Confident',
       'KOI8-R: Confident',
       'ISO-8859-2: Declared',
@@ -105,9 +107,12 @@ describe('the playground', { skip: absence }, () => {
     ])
   })
 
-  it('opens a dropped file', async () => {
+  inChromium('opens a dropped file, and says that it left the others', async () => {
     const session = await page.createCDPSession()
-    const files = [driver.writeFile('dropped.txt', encoded(RUSSIAN, 'cp1251'))]
+    const files = [
+      driver.writeFile('dropped.txt', encoded(RUSSIAN, 'cp1251')),
+      driver.writeFile('second.txt', 'a'),
+    ]
     const data = { items: [], files, dragOperationsMask: 1 }
     for (const type of ['dragEnter', 'dragOver', 'drop']) {
       await session.send('Input.dispatchDragEvent', { type, x: 700, y: 300, data })
@@ -117,84 +122,72 @@ describe('the playground', { skip: absence }, () => {
     )
     await driver.ready()
     assert.equal(await driver.text('#text'), RUSSIAN)
+    assert.match(await driver.text('#file-note'), /did not open 1 other/)
+    assert.ok(!(await driver.isShown('#sample-mark')))
   })
 
-  it('reads bytes as people paste them', async () => {
-    for (const text of [
-      '63 61 66 C3 A9\n',
-      '63:61:66:c3:a9',
-      '0x636166c3a9',
-      '{ 0x63, 0x61, 0x66, 0xC3, 0xA9 };',
-      '<Buffer 63 61 66 c3 a9>',
-      'Y2Fm\nw6k=',
-      'data:text/plain;base64,Y2Fmw6k',
-      'caf%C3%a9\n',
-      'caf\\xc3\\xA9',
-      "b'caf\\xc3\\xa9'",
-      '"caf\\303\\251"',
-    ]) {
-      await driver.choose(ascii('other'))
-      await paste(text)
-      assert.equal(await driver.text('#text'), 'café', text)
-    }
-    await page.select('#paste-format', 'base64')
+  it('drops the last result when a paste fails, and the error when a file opens', async () => {
+    await paste('63,61,66,c3,a9')
+    assert.equal(await driver.text('#text'), 'café')
+    await paste('48 65 6C 6C 6G 20')
+    assert.match(await driver.text('[aria-invalid=true] ~ #paste-note'), /“G” at line 1, column 14/)
+    assert.deepEqual([await driver.isShown('#save'), await driver.text('#file-name')], [false, ''])
+    await driver.click('#samples button')
+    assert.equal(await driver.text('[aria-invalid=false] ~ #paste-note'), '')
     await paste('5a6a')
+    await page.select('#paste-format', 'base64')
+    await driver.ready()
     assert.equal(await driver.text('#text'), '定')
+    await page.select('#paste-format', '')
+    await driver.ready()
   })
 
-  it('says where pasted text is malformed', async () => {
-    for (const [text, message] of [
-      ['63 61 6', /as hex.*position 7/],
-      ['caf%E', /two hex digits, at position 3/],
-      ["b'a\\xZ'", /backslash.*position 3/],
-      ['Y2F*', /as base64.*position 3/],
-      [' ', /Paste some bytes/],
-    ]) {
-      await paste(text)
-      assert.match(await driver.text('#paste[aria-invalid=true] ~ #paste-note'), message)
-    }
+  it('marks bad sequences, and lists their lines and columns', async () => {
+    await driver.choose(hex('EF BB BF 61 EF BF BD 0A E2 82 62 F0 9F'))
+    assert.equal(await driver.text('#text'), 'a\ufffd\nE2 82bF0 9F')
+    assert.ok(await driver.isShown('#errors'))
+    assert.deepEqual(await driver.rows('#errors'), [
+      ['2', '1', 'E2 82', '\ufffdb\ufffd', '8'],
+      ['2', '3', 'F0 9F', '\ufffdb\ufffd', '11'],
+    ])
   })
 
-  it('marks bad sequences with their bytes and offsets, but not a true U+FFFD', async () => {
-    for (const [encoding, bytes, text] of [
-      ['utf-8', 'EF BB BF 61 EF BF BD E2 82 62 F0 9F', 'a\ufffdE2 82 at 7bF0 9F at 10'],
-      ['utf-16le', 'FD FF 00 D8 61 00 62', '\ufffd00 D8 at 2a62 at 6'],
-      ['utf-32be', '00 00 FF FD 00 11 00 00 00 00', '\ufffd00 11 00 00 at 400 00 at 8'],
-      ['utf-32le', '61 00 00 00 00 D8 00 00 FD FF 00 00', 'a00 D8 00 00 at 4\ufffd'],
-      ['gbk', '84 31 A4 37 81 30 20', '\ufffd81 at 40 '],
-      ['ibm857', 'EF BB BF D5 61 E7', '´╗┐D5 at 3aE7 at 5'],
-    ]) {
-      await driver.choose(hex(bytes))
-      await driver.readAs(encoding)
-      assert.equal(await driver.text('#text'), text)
-      const marks = await driver.texts('#text mark')
-      const rows = await driver.rows('#errors')
-      assert.deepEqual(
-        rows.map(([offset, bad]) => `${bad} at ${offset}`),
-        marks,
-      )
-      assert.equal(parseInt(await driver.text('#error-count')), text.match(/ at /g).length)
-    }
-  })
-
-  it('tells an error from a true U+FFFD across the edge of a chunk', async () => {
-    const padding = (length) => new Uint8Array(length).fill(0x61)
-    await driver.choose(
-      concat(padding(2 ** 18 - 1), hex('EF BF BD'), padding(2 ** 18 - 3), hex('E2 82 21')),
-    )
-    await driver.readAs('utf-8')
-    assert.deepEqual(
-      (await driver.rows('#errors')).map((row) => row.slice(0, 2)),
-      [['524,287', 'E2 82']],
-    )
-  })
-
-  it('counts every error, and bounds how many it shows', async () => {
+  inChromium('counts every error, and shows them some at a time', async () => {
     await driver.choose(new Uint8Array(50_000).fill(0x80))
     await driver.readAs('utf-8')
-    assert.match(await driver.text('#error-count'), /^50,000 bad sequences.*first 100/)
+    assert.match(await driver.text('#error-count'), /^50,000 bad sequences.*first 1,000/)
     assert.equal((await driver.texts('#text mark')).length, 400)
-    assert.ok(await page.$('#preview-note:not([hidden])'))
+    assert.ok(await driver.isShown('#preview-note'))
+    await page.click('#more-errors')
+    assert.equal((await driver.rows('#errors')).length, 200)
+  })
+
+  it('finds a charset by its alias or title, and says that it was chosen', async () => {
+    await driver.choose(encoded(RUSSIAN, 'cp1251'))
+    await driver.readAs('cp850')
+    assert.deepEqual(await verdict(), ['IBM850', 'Your choice'])
+    await page.click('#read-as')
+    assert.equal((await driver.texts('#read-as-list > *')).length, ALL.length)
+    await page.keyboard.type('greek mac')
+    await driver.click('#read-as-list > *')
+    assert.equal(await driver.text('#encoding-title'), 'Greek (Mac)')
+    await driver.click('#go-back')
+    assert.deepEqual(await verdict(), ['windows-1251', 'Confident'])
+    assert.equal(await driver.text('#text'), RUSSIAN)
+  })
+
+  it('offers the fallback and the repair when the text needs them, and saves both', async () => {
+    const offers = () => Promise.all(['#use-fallback', '#use-repair'].map(driver.isShown))
+    await driver.pick('#save-as', 'utf-8')
+    await driver.choose(concat(encoded('\ufeffEntrÃ©e\n'), encoded('Jürgen Weiß, Köln', 'cp1252')))
+    await driver.click('#use-fallback')
+    await driver.click('#use-repair')
+    assert.equal(await driver.text('#text'), 'Entrée\nJürgen Weiß, Köln')
+    const { bytes } = await driver.download(() => page.click('#save'))
+    assert.deepEqual(bytes, encoded('\ufeffEntrée\nJürgen Weiß, Köln'))
+    assert.match(await driver.text('#save-note'), /was repaired.*mark was kept/)
+    await driver.choose(encoded(RUSSIAN))
+    assert.deepEqual(await offers(), [false, false])
   })
 
   it('offers other readings, even against a declaration, and switches with a click', async () => {
@@ -207,10 +200,10 @@ describe('the playground', { skip: absence }, () => {
     assert.deepEqual(await driver.texts('#readings [aria-pressed=true] b'), ['KOI8-R'])
 
     await driver.download(() => askToSave('utf-8'))
-    assert.match(await driver.text('#save-note'), /still declares windows-1252/)
+    assert.match(await driver.text('#save-note'), /still declares “latin1”/)
   })
 
-  it('saves the text in another encoding', async () => {
+  inChromium('saves the text in another encoding', async () => {
     await driver.choose(encoded(RUSSIAN, 'cp1251'), 'snow.txt')
     for (const [encoding, bom] of [
       ['utf-8', ''],
@@ -226,41 +219,16 @@ describe('the playground', { skip: absence }, () => {
     }
   })
 
-  it('can read and save in every encoding that it lists', async () => {
-    await driver.choose(ascii('abc'))
-    const valuesOf = (id) => page.$$eval(`${id} option`, (all) => all.map(({ value }) => value))
-    const readable = await valuesOf('#read-as')
-    assert.deepEqual(
-      decodableIds.filter((id) => !readable.includes(id)),
-      [],
-    )
-    const texts = await page.evaluate(
-      async (encodings) => {
-        const { save } = await import(new URL('file/save.js', location).href)
-        const texts = []
-        for (const to of encodings) {
-          const updates = save(Uint8Array.of(0x61), { from: 'utf-8', to, unmappable: 'closest' })
-          const { saved } = (await Array.fromAsync(updates)).at(-1)
-          const back = save(new Uint8Array(await saved.arrayBuffer()), { from: to, to: 'utf-8' })
-          texts.push(await (await Array.fromAsync(back)).at(-1).saved.text())
-        }
-        return texts
-      },
-      await valuesOf('#save-as'),
-    )
-    assert.equal(texts.join(''), 'a'.repeat(readable.length + 2))
-  })
-
   it('lists what saving would change, and saves only when told again', async () => {
     await driver.choose(concat(encoded('\ufeffźź¥'), hex('FF')))
     for (const [policy, z, bad] of [
       ['closest', 'z', '?'],
-      ['html', '&#378;', '&#65533;'],
       ['replace', '?', '?'],
     ]) {
-      await page.select('#save-as', 'shift_jis')
+      await driver.pick('#save-as', 'shift_jis')
       await page.select('#save-policy', policy)
-      await askToSave('shift_jis')
+      await page.click('#save')
+      await page.waitForSelector('#save-note:not(:empty)')
       assert.match(
         await driver.text('#save-note'),
         /^Not saved yet.*3 characters and 1 bad sequence/,
@@ -292,6 +260,7 @@ describe('the playground', { skip: absence }, () => {
     assert.doesNotMatch(name + (await driver.text('main')), /\u202e/)
     assert.equal(await page.$('main img'), null)
     driver.assertNoProblems()
+    if (engine !== 'chromium') return
     await assert.rejects(
       page.$eval('#text', (node) => (node.innerHTML = '<b>')),
       /TrustedHTML/,
@@ -300,7 +269,8 @@ describe('the playground', { skip: absence }, () => {
 
   it('compares the browser’s decoder with ours, and what it shows is true', async (t) => {
     await compare()
-    t.diagnostic(await driver.text('#comparison-summary'))
+    const summary = await driver.text('#comparison-summary')
+    t.diagnostic(summary)
     const agreeing = (await driver.texts('#agreeing li')).map((name) => name.toLowerCase())
     const differing = await page.$$eval('#differing li', (cards) =>
       cards.map((card) => Array.from(card.querySelectorAll('h3, dd'), (node) => node.textContent)),
@@ -310,10 +280,13 @@ describe('the playground', { skip: absence }, () => {
       [...decodableIds].sort(),
     )
 
+    assert.match(summary, differing.length > 0 ? /^No\./ : /^Yes\./)
+
     const codePoints = (text) =>
       text.match(/U\+[\dA-F]+/g)?.map((one) => parseInt(one.slice(2), 16)) ?? []
     for (const [name, input, browser, ours] of differing) {
       const bytes = hex(/^[\dA-F ]+/.exec(input)[0])
+      assert.ok(summary.includes(name))
       assert.notEqual(browser, ours)
       if (/fatal|streamed/.test(input)) continue
       assert.equal(
@@ -332,7 +305,7 @@ describe('the playground', { skip: absence }, () => {
     }
   })
 
-  it('does not compare the browser’s decoder with itself', async () => {
+  inChromium('does not compare the browser’s decoder with itself', async () => {
     // This decoder looks built in and passes the package's probes, so the package would use it if
     // it could. It counts its calls, and is wrong on one input in UTF-8.
     const sabotage = `
@@ -375,12 +348,13 @@ describe('the playground', { skip: absence }, () => {
     assert.deepEqual(shown, ['41', 'U+0021 !', 'U+0041 A'])
   })
 
-  describe('with 100 MB', () => {
+  function testsWith100MB() {
     const line = `${RUSSIAN}\n`
     const lineCount = Math.ceil(100e6 / encoded(line).length)
     const repeated = (bytes) => Buffer.alloc(bytes.length * lineCount, bytes)
     let path
-    before(() => {
+    before(async () => {
+      await driver.visit(url)
       path = driver.writeFile('large.txt', Buffer.concat([repeated(encoded(line)), hex('FF 0A')]))
     })
 
@@ -409,8 +383,8 @@ describe('the playground', { skip: absence }, () => {
       assert.ok((await driver.text('#text')).length < 20_000)
       const offset = (encoded(line).length * lineCount).toLocaleString('en')
       assert.deepEqual(
-        (await driver.rows('#errors')).map((row) => row.slice(0, 2)),
-        [[offset, 'FF']],
+        (await driver.rows('#errors')).map((row) => row.join(' ')),
+        [`${(lineCount + 1).toLocaleString('en')} 1 FF \ufffd ${offset}`],
       )
 
       await askToSave('windows-1251')
@@ -425,13 +399,14 @@ describe('the playground', { skip: absence }, () => {
     })
 
     it('drops the work on it when another file comes', async () => {
+      await driver.pick('#save-as', 'utf-8')
       const [worker] = page.workers()
       await worker.evaluate(() => {
         const post = self.postMessage.bind(self)
         self.reports = []
         self.postMessage = (message) => {
-          const { errors, losses } = message.update
-          if (errors?.count || losses) self.reports.push(losses ? 'losses' : 'errors')
+          const { findings, losses } = message.update
+          if (findings?.bad.count || losses) self.reports.push(losses ? 'losses' : 'findings')
           post(message)
         }
       })
@@ -446,7 +421,7 @@ describe('the playground', { skip: absence }, () => {
               const boxes = [...document.querySelectorAll('.progress:not([hidden])')]
               if (!boxes.some((box) => box.textContent.includes(step))) return
               observer.disconnect()
-              resolve(document.querySelector('#samples button:nth-child(2)').click())
+              resolve(document.querySelector('#samples button:nth-child(3)').click())
             })
             observer.observe(document.body, { subtree: true, childList: true })
           })
@@ -464,23 +439,18 @@ describe('the playground', { skip: absence }, () => {
         assert.deepEqual(bytes, encoded(await driver.text('#text')))
       }
       // Only the last round lets the check of the large file finish, and none lets its saving.
-      assert.deepEqual(await worker.evaluate(() => self.reports), ['errors'])
+      assert.deepEqual(await worker.evaluate(() => self.reports), ['findings'])
     })
-  })
+  }
+  if (engine === 'chromium') describe('with 100 MB', testsWith100MB)
 
-  it('works from an installed folder on a plain server, and only ever gets its own files', async () => {
-    const { folder } = createApp()
-    const installed = '/node_modules/web-encoding-polyfill'
-    const files = sirv(folder, { dev: true })
-    const received = []
-    const origin = await listen((request, response) => {
-      received.push(`${request.method} ${request.url}`)
-      files(request, response)
-    })
+  inChromium('only ever gets its own files', async () => {
+    const { origin } = new URL(url)
     const requested = []
+    received.length = 0
     const noteRequest = (request) => requested.push(request.url())
     page.on('request', noteRequest)
-    await driver.visit(`${origin}${installed}/docs/playground/index.html`)
+    await driver.visit(url)
     const atLoad = received.splice(0)
     await driver.choose(encoded(RUSSIAN, 'koi8-r'))
     await driver.download(() => askToSave('utf-8'))
@@ -496,9 +466,9 @@ describe('the playground', { skip: absence }, () => {
     )
   })
 
-  it('has a policy that stops the page and its workers from connecting', async () => {
-    let received = 0
-    const origin = await listen((_, response) => response.end(String(++received)))
+  inChromium('has a policy that stops the page and its workers from connecting', async () => {
+    let connections = 0
+    const origin = await listen((_, response) => response.end(String(++connections)))
     const attempt = (address) =>
       fetch(address, { mode: 'no-cors' }).then(
         () => 'sent',
@@ -510,10 +480,11 @@ describe('the playground', { skip: absence }, () => {
         assert.equal(await context.evaluate(attempt, address), 'refused')
       }
     }
-    assert.equal(received, 0)
+    assert.equal(connections, 0)
   })
 
   it('works by keyboard alone', async () => {
+    await driver.visit(url)
     async function tabTo(selector) {
       for (let presses = 0; presses < 40; presses++) {
         await page.keyboard.press('Tab')
@@ -523,11 +494,6 @@ describe('the playground', { skip: absence }, () => {
     }
     await tabTo('#file')
     assert.equal(await page.$eval('.drop', (node) => getComputedStyle(node).outlineStyle), 'solid')
-    const chooser = page.waitForFileChooser()
-    // This round trip lets Chromium start to intercept the dialog before the key arrives.
-    assert.equal(await focusedId(), 'file')
-    await page.keyboard.press('Space')
-    await (await chooser).cancel()
     await tabTo('#paste')
     await page.keyboard.type('63 61 66 c3 a9')
     await tabTo('#paste-form button')
@@ -538,7 +504,8 @@ describe('the playground', { skip: absence }, () => {
     await driver.ready()
     assert.equal(await driver.text('#text'), 'cafÃ©')
     await tabTo('#save-as')
-    await page.keyboard.type('US')
+    await page.keyboard.type('ascii')
+    for (const key of ['ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key)
     await tabTo('#save')
     await page.keyboard.press('Enter')
     await page.waitForSelector('#loss-report:not([hidden])')
@@ -549,13 +516,25 @@ describe('the playground', { skip: absence }, () => {
     await tabTo('#compare')
   })
 
-  it('fits a phone, and passes axe’s checks in light and dark', async () => {
+  it('fits a phone with a list open', async () => {
+    await page.setViewport({ width: 320, height: 700 })
+    await driver.click('#samples button')
+    for (const field of ['#read-as', '#fallback', '#save-as']) {
+      await page.click(field)
+      const { x, width } = await (await page.$(`${field}-list`)).boundingBox()
+      assert.ok(x >= 0 && x + width <= 320, field)
+      assert.ok(await page.$eval('html', (html) => html.scrollWidth <= html.clientWidth), field)
+      await page.keyboard.press('Escape')
+    }
+  })
+
+  inChromium('fits a phone, and passes axe’s checks in light and dark', async () => {
     await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'))
     await driver.choose(concat(encoded(`${'ж'.repeat(300)}\u202e`), hex('FF 21')), 'n'.repeat(200))
-    await page.click('summary')
     await askToSave('windows-1252')
     await page.click('#compare')
     await page.waitForSelector('#agreeing li')
+    await page.click('#read-as')
 
     const backgrounds = []
     for (const [scheme, width] of [
@@ -582,4 +561,10 @@ describe('the playground', { skip: absence }, () => {
       assert.ok(await page.$eval(`#${id}`, (node) => Boolean(node.closest('[role=status]'))), id)
     }
   })
-})
+}
+
+for (const engine of ['chromium', 'firefox']) {
+  const { absence } = engines[engine]
+  if (absence) console.warn(`SKIPPED: the playground's tests in ${engine}: ${absence}`)
+  describe(`the playground in ${engine}`, { skip: absence }, () => testsIn(engine))
+}

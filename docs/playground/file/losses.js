@@ -1,9 +1,9 @@
 // What saving a text in another encoding would change.
 import { isUnicode } from '../shared/encodings.js'
 import { decodeText, encodeText } from '../shared/library.js'
-import { textChunks } from './text-chunks.js'
+import { finalChunks } from './repair.js'
+import { BAD } from './text-chunks.js'
 
-const MOST_LISTED = 12
 const CODE_POINTS = 0x110000
 const CHECKS_PER_STEP = 2048
 
@@ -15,22 +15,27 @@ function tally(text, counts) {
   }
 }
 
+/** 0 if nothing tells what the character was, 1 if it looks like another, 2 if it is spelled out. */
+function mildnessOf({ character, becomes }) {
+  if (/^[?\ufffd]*$/.test(becomes)) return 0
+  return becomes === `&#${character.codePointAt(0)};` ? 2 : 1
+}
+
+const worstFirst = (a, b) => mildnessOf(a) - mildnessOf(b) || b.count - a.count
+
 /**
  * Returns the number of bad sequences, and the characters that would not read back as themselves.
  * Reading back also catches what an encoder changes without complaint, such as ¥ in Shift_JIS.
  */
-export function* findLosses(bytes, { from, to, unmappable }) {
+export function* findLosses(bytes, { reading, to, unmappable }) {
   const step = 'Checking that the text fits'
   const counts = new Uint32Array(CODE_POINTS)
   let badCount = 0
-  function malformed() {
-    badCount++
-    return ''
-  }
-  for (const chunk of textChunks(bytes, from, { malformed })) {
+  for (const chunk of finalChunks(bytes, reading, { onBad: () => badCount++ })) {
     if (!isUnicode(to)) tally(chunk.text, counts)
     yield { progress: { step, done: chunk.done } }
   }
+  counts[BAD.charCodeAt(0)] = 0
 
   const readBack = (character) =>
     decodeText(encodeText(character, to, { unmappable, bom: false }), { charset: to, bom: 'keep' })
@@ -46,7 +51,6 @@ export function* findLosses(bytes, { from, to, unmappable }) {
     badCount,
     badBecomes: readBack('\ufffd'),
     changedCount: changes.reduce((sum, { count }) => sum + count, 0),
-    listed: changes.sort((a, b) => b.count - a.count).slice(0, MOST_LISTED),
-    unlistedCount: Math.max(0, changes.length - MOST_LISTED),
+    changes: changes.sort(worstFirst),
   }
 }

@@ -26,11 +26,11 @@ async function* open(file) {
   // If another file came during the last read, the job ends here and leaves that one open.
   yield { progress: { step: 'Detecting the encoding', done: 1 } }
   openBytes = bytes
-  yield { opened: identify(bytes) }
+  yield* identify(bytes)
 }
 
 serveJobs({
   open,
-  inspect: (encoding) => inspect(openBytes, encoding),
+  inspect: (reading) => inspect(openBytes, reading),
   save: (options) => save(openBytes, options),
 })

@@ -1,8 +1,9 @@
 // The panel that sets this browser's TextDecoder against the package's.
 import { nameOf } from '../shared/encodings.js'
+import { describeComparison } from '../words/comparison.js'
+import { codePointOf, counted, number, spacedHex } from '../words/format.js'
 import { byId, element, showProgress } from './dom.js'
 import { isolatedLine } from './visible-text.js'
-import { codePointOf, counted, number, spacedHex } from './words.js'
 import { startWorker } from './worker.js'
 
 const MODES = { whole: '', fatal: 'with fatal: true', streamed: 'streamed a byte at a time' }
@@ -34,7 +35,7 @@ function differenceCard({ encoding, isMissing, tried, differing, example }) {
       '',
       ...entry('Bytes', element('code', '', spacedHex(bytes)), ` ${MODES[mode]}`),
       ...entry('Browser', ...outcome(browser)),
-      ...entry('Package', ...outcome(ours)),
+      ...entry('Standard', ...outcome(ours)),
     ),
   )
 }
@@ -53,22 +54,16 @@ export function setUpComparison() {
     lane ??= startWorker(new URL('../comparison/worker.js', import.meta.url))()
     for (const node of [summary, agreeing, differing]) node.replaceChildren()
     progress({ step: 'Comparing', done: 0 })
-    let tried = 0
+    const results = []
     lane.run('compareAll', undefined, {
       progress,
       failure: (message) => finish(`Could not compare. ${message}`),
       result(result) {
-        tried += result.tried ?? 0
+        results.push(result)
         if (result.differing === 0) agreeing.append(element('li', '', nameOf(result.encoding)))
         else differing.append(differenceCard(result))
       },
-      finished() {
-        const same = agreeing.childElementCount
-        const all = same + differing.childElementCount
-        finish(
-          `This browser agrees with the package on ${same} of ${all} encodings, over ${counted(tried, 'input')}.`,
-        )
-      },
+      finished: () => finish(describeComparison(results)),
     })
   })
 }

@@ -1,5 +1,4 @@
 // Small helpers for building the page. A string always becomes a text node, never markup.
-import { nameOf } from '../shared/encodings.js'
 
 export const byId = (id) => document.getElementById(id)
 
@@ -13,13 +12,6 @@ export function element(tag, className, ...children) {
 export const tableRow = (...cells) =>
   element('tr', '', ...cells.map((cell) => element('td', '', cell)))
 
-export function addEncodings(select, groups) {
-  for (const [label, encodings] of Object.entries(groups)) {
-    const options = encodings.map((encoding) => new Option(nameOf(encoding), encoding))
-    select.append(Object.assign(element('optgroup', '', ...options), { label }))
-  }
-}
-
 /** Fills a box that holds a label and a bar, or hides it if there is no `progress`. */
 export function showProgress(box, progress) {
   box.hidden = !progress
@@ -27,4 +19,9 @@ export function showProgress(box, progress) {
   const percent = Math.floor(progress.done * 100)
   box.querySelector('span').textContent = `${progress.step}, ${percent}%`
   box.querySelector('progress').value = percent
+}
+
+export function setAttributes(node, attributes) {
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value)
+  return node
 }

@@ -1,74 +1,22 @@
-// The open file: its detected encoding, its text, its errors and its other readings.
-import { GROUPS, nameOf } from '../shared/encodings.js'
-import { addEncodings, byId, element, showProgress, tableRow } from './dom.js'
-import { badSequenceMark, isolatedLine, visibleText } from './visible-text.js'
-import { counted, explain, number, spacedHex } from './words.js'
+// Keeps the open file and its chosen reading, and has the card's parts show them.
+import { nameOfReading } from '../words/format.js'
+import { describeReading, isSameReading } from '../words/verdict.js'
+import { byId, showProgress } from './dom.js'
+import { clearFindings, showFindings, showPreview } from './findings.js'
+import { setUpOffers } from './offers.js'
+import { createPicker } from './picker.js'
+import { markChosenReading, showReadings } from './readings.js'
+import { showFile, showVerdict } from './summary.js'
 
 /** Below this size, a progress bar would only flicker. */
 const LARGE_FILE_BYTES = 1e6
 
-function showVerdict({ title, verdict = '', tone = '', reason = '' }) {
-  byId('encoding').textContent = title
-  Object.assign(byId('verdict'), { textContent: verdict, className: `badge ${tone}` })
-  byId('reason').textContent = reason
-}
-
-function showPreview({ pieces, isWhole }) {
-  const nodes = pieces.map((piece) =>
-    typeof piece === 'string' ? visibleText(piece) : badSequenceMark(piece),
-  )
-  byId('text').replaceChildren(...nodes)
-  byId('text').scrollTop = 0
-  byId('preview-note').hidden = isWhole
-}
-
-function showErrors({ count, listed }, encoding) {
-  const rest = count > listed.length ? ` The list has the first ${listed.length}.` : ''
-  byId('error-count').textContent =
-    count === 0
-      ? `Every byte is valid ${nameOf(encoding)}.`
-      : `${counted(count, 'bad sequence')} in ${nameOf(encoding)}.${rest}`
-  byId('error-count').className = count === 0 ? 'valid' : 'invalid'
-  byId('error-list').hidden = count === 0
-  byId('errors').replaceChildren(
-    ...listed.map(({ offset, bytes, before, after }) =>
-      tableRow(
-        number(offset),
-        element('code', '', spacedHex(bytes)),
-        element(
-          'span',
-          '',
-          isolatedLine(before),
-          element('mark', 'bad', '\ufffd'),
-          isolatedLine(after),
-        ),
-      ),
-    ),
-  )
-}
-
-function showReadings(readings, readAs) {
-  byId('readings-section').hidden = readings.length === 0
-  byId('readings').replaceChildren(
-    ...readings.map(({ encoding, excerpt }) => {
-      const button = element(
-        'button',
-        '',
-        element('b', '', nameOf(encoding)),
-        ' ',
-        element('span', '', isolatedLine(excerpt)),
-      )
-      button.value = encoding
-      button.addEventListener('click', () => readAs(encoding))
-      return button
-    }),
-  )
-}
-
-/** Returns the function that opens a file. `onSource` learns what there is to save, if anything. */
+/** Gives `open` and `close`. `onSource` learns what there is to save, if anything. */
 export function setUpResult(lane, onSource) {
-  const picker = byId('read-as')
-  let source
+  const picker = createPicker(byId('read-as'), (charset) => choose({ charset }))
+  const showOffers = setUpOffers((change) => inspect({ ...reading, ...change }))
+  let file
+  let reading
   let isLarge = false
 
   const progress = (value) => showProgress(byId('progress'), isLarge && value)
@@ -76,55 +24,71 @@ export function setUpResult(lane, onSource) {
     byId('result').dataset.state = isBusy ? 'busy' : 'ready'
     progress(undefined)
   }
-  function failure(message) {
-    showVerdict({ title: 'Could not read the file', reason: message })
+  function showOnly(verdict, isBusy) {
+    onSource(undefined)
+    showVerdict(verdict)
     byId('contents').hidden = true
-    setBusy(false)
+    setBusy(isBusy)
   }
+  const failure = (reason) => showOnly({ title: 'Could not read the file', reason }, false)
 
-  function readAs(encoding) {
-    onSource({ ...source, encoding })
-    picker.value = encoding
-    for (const button of byId('readings').children) {
-      button.setAttribute('aria-pressed', button.value === encoding)
-    }
-    byId('error-count').textContent = ''
-    byId('error-list').hidden = true
+  function inspect(chosen) {
+    reading = chosen
+    picker.value = reading.charset
+    const wayBack = isSameReading(reading, file.reading) ? undefined : nameOfReading(file.reading)
+    showVerdict(describeReading(file, reading), wayBack)
+    markChosenReading(file.readings, reading)
+    onSource({ name: file.name, reading, hasBom: file.bom.length > 0 })
+    clearFindings()
     setBusy(true)
-    lane.run('inspect', encoding, {
+    lane.run('inspect', reading, {
       progress,
       failure,
       preview(preview) {
         showPreview(preview)
         byId('contents').hidden = false
       },
-      errors(errors) {
-        showErrors(errors, encoding)
+      findings(findings) {
+        // With another fallback, there may be nothing left to repair.
+        if (!findings.repairExample) reading.repair = false
+        showFindings(findings, reading)
+        showOffers(reading, findings)
         setBusy(false)
       },
     })
   }
 
-  addEncodings(picker, GROUPS)
-  picker.addEventListener('change', () => readAs(picker.value))
+  /** What was offered for the last charset does not hold for this one. */
+  function choose(chosen) {
+    showOffers(chosen, { fallback: chosen.fallback })
+    inspect({ ...chosen })
+  }
 
-  return function open(file) {
-    onSource(undefined)
-    isLarge = file.size >= LARGE_FILE_BYTES
-    byId('file-name').replaceChildren(isolatedLine(file.name))
-    byId('file-size').textContent = counted(file.size, 'byte')
-    showVerdict({ title: 'Reading…' })
-    byId('contents').hidden = true
-    setBusy(true)
-    lane.run('open', file, {
-      progress,
-      failure,
-      opened(opened) {
-        source = { name: file.name, detection: opened.detection }
-        showVerdict(explain(opened, file.size))
-        showReadings(opened.readings, readAs)
-        readAs(opened.encoding)
-      },
-    })
+  byId('go-back').addEventListener('click', () => {
+    // This button is about to be hidden, and would take the keyboard's focus with it.
+    byId('text').focus({ preventScroll: true })
+    choose(file.reading)
+  })
+
+  return {
+    open(blob, origin) {
+      isLarge = blob.size >= LARGE_FILE_BYTES
+      showFile(blob, origin)
+      showOnly({ title: 'Reading…' }, true)
+      lane.run('open', blob, {
+        progress,
+        failure,
+        opened(opened) {
+          file = { ...opened, name: blob.name }
+          showReadings(file.readings, choose)
+          choose(file.reading)
+        },
+      })
+    },
+    close(reason) {
+      lane.cancel()
+      showFile(undefined)
+      showOnly({ title: 'Nothing to show', reason }, false)
+    },
   }
 }

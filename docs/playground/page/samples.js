@@ -1,25 +1,31 @@
 // Files to try with one click.
-import { encodeText } from '../shared/library.js'
+import { decodeText, encodeText } from '../shared/library.js'
 
 const joined = (...parts) => parts.map(([text, charset]) => encodeText(text, charset))
 
 export const SAMPLES = [
   {
-    title: 'Damaged UTF-8',
-    hint: 'An export with stray bytes',
+    title: 'A mixed export',
+    hint: 'UTF-8 with a legacy row',
     name: 'bakery-orders.csv',
-    parts: () => [
-      ...joined(
+    parts: () =>
+      joined(
         ['order,customer,city,note\n', 'utf-8'],
         ['1041,Zoë Lefèvre,Besançon,Crème brûlée à emporter\n', 'utf-8'],
         ['1042,Jürgen Weiß,Köln,Zwölf Brötchen für Sonntag\n', 'utf-8'],
-        ['1043,Inés Soler,Lugo,Pan de centeno\n', 'windows-1252'],
+        ['1043,Inés Soler,Lugo,Pan de maíz\n', 'windows-1252'],
         ['1044,Łucja Żak,Łódź,Sześć pączków z różą\n', 'utf-8'],
-        ['1045,森 さくら,京都,抹茶のケーキを二', 'utf-8'],
+        ['1045,森 さくら,京都,抹茶のケーキを二つ\n', 'utf-8'],
       ),
-      encodeText('つ', 'utf-8').subarray(0, 2),
-      encodeText('\n1046,Δάφνη Ράπτη,Πάτρα,Ένα καρβέλι με σουσάμι\n', 'utf-8'),
-    ],
+  },
+  {
+    title: 'Garbled text',
+    hint: 'UTF-8 that was misread once',
+    name: 'menu.txt',
+    parts: () => {
+      const menu = encodeText('Entrée : velouté de cèpes\nDessert : crème brûlée\n', 'utf-8')
+      return joined([decodeText(menu, { charset: 'windows-1252' }), 'utf-8'])
+    },
   },
   {
     title: 'Japanese',

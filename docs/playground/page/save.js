@@ -1,17 +1,11 @@
 // The form that saves the text. If anything would be lost, it shows what, and asks first.
-import { bomOf, GROUPS, isUnicode, nameOf, WRITE_ONLY } from '../shared/encodings.js'
-import { INVISIBLE } from '../shared/invisible.js'
-import { encodeText } from '../shared/library.js'
-import { addEncodings, byId, element, showProgress, tableRow } from './dom.js'
+import { bomOf, hasWideUnits, isUnicode } from '../shared/encodings.js'
+import { counted } from '../words/format.js'
+import { describeLosses, describeSaved, savedName } from '../words/saving.js'
+import { byId, element, showProgress } from './dom.js'
+import { showLosses } from './losses.js'
+import { createPicker } from './picker.js'
 import { isolatedLine } from './visible-text.js'
-import { codePointOf, counted, number } from './words.js'
-
-/** "orders.csv" becomes "orders.utf-8.csv". */
-const savedName = (name, encoding) =>
-  name.replace(INVISIBLE, '_').replace(/(\.[^.]+)?$/, `.${encoding}$&`)
-
-/** Without a byte order mark, few programs recognise an encoding whose units are wider than a byte. */
-const needsBom = (encoding) => encodeText('a', encoding, { bom: false }).length > 1
 
 let downloadUrl
 
@@ -21,50 +15,21 @@ function download(blob, name) {
   Object.assign(element('a'), { href: downloadUrl, download: name }).click()
 }
 
-function changeRow({ character, becomes, count }) {
-  const isAccent = /\p{M}/u.test(character)
-  const absence = isAccent ? 'Joined to its letter if possible, or left out' : 'Left out'
-  return tableRow(
-    element(
-      'span',
-      '',
-      isolatedLine(character),
-      ' ',
-      element('code', 'quiet', codePointOf(character)),
-    ),
-    becomes ? isolatedLine(becomes) : absence,
-    number(count),
-  )
-}
-
-function showLosses({ badCount, badBecomes, listed, unlistedCount }) {
-  const rows = listed.map(changeRow)
-  if (badCount > 0) rows.unshift(tableRow('A bad sequence', badBecomes, number(badCount)))
-  if (unlistedCount > 0) rows.push(tableRow(`And ${counted(unlistedCount, 'other')}`, '', ''))
-  byId('losses').replaceChildren(...rows)
-  byId('loss-report').hidden = false
-}
-
-const lossesInWords = ({ badCount, changedCount }) =>
-  [
-    changedCount > 0 && counted(changedCount, 'character'),
-    badCount > 0 && counted(badCount, 'bad sequence'),
-  ]
-    .filter(Boolean)
-    .join(' and ')
-
 /** Returns a function to call with the text to save, whenever that changes. */
 export function setUpSaving(lane) {
-  const [form, target, policy, bom, note] = [
-    'save-form',
-    'save-as',
-    'save-policy',
-    'save-bom',
-    'save-note',
-  ].map(byId)
+  const [policy, bom, note] = ['save-policy', 'save-bom', 'save-note'].map(byId)
+  const target = createPicker(byId('save-as'), () => {
+    suggestBom()
+    reset()
+  })
   const progress = (value) => showProgress(byId('save-progress'), value)
   let source
   let shownLosses
+
+  /** A mark is kept. Without one, few programs recognise UTF-16 or UTF-32. */
+  function suggestBom() {
+    bom.checked = source?.hasBom || hasWideUnits(target.value)
+  }
 
   function tell(...words) {
     progress(undefined)
@@ -81,8 +46,9 @@ export function setUpSaving(lane) {
 
   function save(acceptedLosses) {
     reset()
+    const { reading } = source
     const to = target.value
-    const options = { from: source.encoding, to, unmappable: policy.value, bom: bom.checked }
+    const options = { reading, to, unmappable: policy.value, bom: bom.checked }
     lane.run(
       'save',
       { ...options, acceptsLosses: Boolean(acceptedLosses) },
@@ -91,29 +57,21 @@ export function setUpSaving(lane) {
         failure: (message) => tell(`Could not save. ${message}`),
         losses(losses) {
           shownLosses = losses
-          tell(`Not saved yet: in ${nameOf(to)}, ${lossesInWords(losses)} would be replaced.`)
+          tell(describeLosses(losses, to))
           showLosses(losses)
         },
-        saved(blob) {
+        saved(saved) {
           const name = savedName(source.name, to)
-          download(blob, name)
-          const outcome = acceptedLosses
-            ? `Replaced ${lossesInWords(acceptedLosses)}.`
-            : 'Nothing was lost.'
-          tell('Saved ', isolatedLine(name), `, ${counted(blob.size, 'byte')}. ${outcome}`)
-          const { source: evidence, charset: declared } = source.detection
-          if (evidence === 'declaration' && declared !== to) {
-            note.append(` The text still declares ${nameOf(declared)}, so edit that line.`)
-          }
+          download(saved.blob, name)
+          const outcome = describeSaved(saved, { reading, to, losses: acceptedLosses })
+          tell('Saved ', isolatedLine(name), `, ${counted(saved.blob.size, 'byte')}. ${outcome}`)
         },
       },
     )
   }
 
-  addEncodings(target, { ...GROUPS, 'Strict subsets': WRITE_ONLY })
-  target.addEventListener('change', () => (bom.checked = needsBom(target.value)))
-  form.addEventListener('change', reset)
-  form.addEventListener('submit', (event) => {
+  for (const field of [policy, bom]) field.addEventListener('change', reset)
+  byId('save-form').addEventListener('submit', (event) => {
     event.preventDefault()
     save()
   })
@@ -124,7 +82,9 @@ export function setUpSaving(lane) {
   })
 
   return (newSource) => {
+    const isNewFile = !source
     source = newSource
+    if (isNewFile) suggestBom()
     reset()
   }
 }

@@ -1,7 +1,7 @@
 // Shows a file's text so that it cannot hide anything, or rearrange the page around it.
 import { INVISIBLE } from '../shared/invisible.js'
+import { codePointOf, spacedHex } from '../words/format.js'
 import { element } from './dom.js'
-import { codePointOf, number, spacedHex } from './words.js'
 
 const INVISIBLE_ON_ONE_LINE = new RegExp(`[\\t\\n\\r]|${INVISIBLE.source}`, 'gu')
 
@@ -17,8 +17,9 @@ export function visibleText(text, invisible = INVISIBLE) {
   return fragment
 }
 
-/** For text that stands among the page's own words. */
-export const isolatedLine = (text) => element('bdi', '', visibleText(text, INVISIBLE_ON_ONE_LINE))
+export const visibleLine = (text) => visibleText(text, INVISIBLE_ON_ONE_LINE)
 
-export const badSequenceMark = ({ offset, bytes }) =>
-  element('mark', 'bad', element('b', '', spacedHex(bytes)), ` at ${number(offset)}`)
+/** For text that stands among the page's own words. */
+export const isolatedLine = (text) => element('bdi', '', visibleLine(text))
+
+export const badSequenceMark = ({ bytes }) => element('mark', 'bad', spacedHex(bytes))

@@ -6,7 +6,9 @@ export {
   decodeText,
   detectCharset,
   encodeText,
+  findCharset,
   listCharsets,
+  repairText,
 } from '../../../dist/esm/web/entries/charsets.js'
 export { labelToName, TextDecoder } from '../../../dist/esm/web/entries/encoding.js'
 export { fromHexLoose, toHex } from '../../../dist/esm/web/entries/hex.js'

@@ -1,10 +1,10 @@
 // Where the reference decoders find each bad sequence.
-import { gb18030Decoder } from '../../reference/gb18030.js'
-import { iso2022JpDecoder } from '../../reference/iso-2022-jp.js'
-import * as pairs from '../../reference/lead-and-trail.js'
-import { FINISHED, Queue } from '../../reference/process.js'
-import { singleByteDecoder } from '../../reference/single-byte.js'
-import { utf16Decoder, utf8Decoder } from '../../reference/unicode.js'
+import { gb18030Decoder } from '../reference/gb18030.js'
+import { iso2022JpDecoder } from '../reference/iso-2022-jp.js'
+import * as pairs from '../reference/lead-and-trail.js'
+import { FINISHED, Queue } from '../reference/process.js'
+import { singleByteDecoder } from '../reference/single-byte.js'
+import { utf16Decoder, utf8Decoder } from '../reference/unicode.js'
 
 export const DECODERS = {
   'utf-8': utf8Decoder,

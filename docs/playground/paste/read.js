@@ -4,13 +4,18 @@ import { encodeText, fromBase64Loose, fromHexLoose, fromPercent } from '../share
 /** Spaces take the place of what is skipped, so that an error's position stays true. */
 const blank = (text) => ' '.repeat(text.length)
 
-const malformed = (cause, position) => new SyntaxError(`${cause}, at position ${position}`)
+const malformed = (cause, position) => Object.assign(new SyntaxError(cause), { position })
 
 /** A list from source code, such as `{ 0x48, 0x9 }`, becomes plain pairs of digits. */
-const withoutListSyntax = (text) =>
-  /0x/i.test(text)
-    ? text.replace(/\b0x([\da-f])\b/gi, ' 0$1').replace(/\b0x|[,;[\]{}()]/gi, blank)
-    : text.replace(/^\s*<Buffer|>\s*$/g, blank)
+export const withoutListSyntax = (text) =>
+  text.replace(/\b0x([\da-f])\b/gi, ' 0$1').replace(/^\s*<Buffer|>\s*$|\b0x|[,;[\]{}()]/gi, blank)
+
+const readDecimal = (text) =>
+  Uint8Array.from(text.matchAll(/[^\s,;[\]{}()]+/g), ({ 0: word, index }) => {
+    // Java's bytes are signed.
+    if (/^-?\d+$/.test(word) && word >= -128 && word <= 255) return Number(word)
+    throw malformed('a byte is a number from 0 to 255', index + Math.max(0, word.search(/\D/)))
+  })
 
 const DATA_URL_START = /^\s*data:[^,]*;base64,/i
 
@@ -47,7 +52,7 @@ function readBackslashEscapes(text) {
     if (hex || octal) return [hex ? parseInt(hex, 16) : parseInt(octal, 8)]
     if (name in NAMED_ESCAPES) return [NAMED_ESCAPES[name]]
     throw malformed(
-      'A backslash must start the escape of one byte, such as \\xE9',
+      'a backslash must start the escape of one byte, such as \\xE9',
       opening.length + index,
     )
   })
@@ -55,22 +60,17 @@ function readBackslashEscapes(text) {
 
 const readPercentEscapes = (text) =>
   unescaped(text, /(?:%[\da-f]{2})+|%/gi, ({ 0: run, index }) => {
-    if (run === '%') throw malformed('A "%" needs two hex digits', index)
+    if (run === '%') throw malformed('it needs two hex digits after it', index)
     return fromPercent(run)
   })
 
 const READERS = {
   hex: (text) => fromHexLoose(withoutListSyntax(text)),
+  decimal: readDecimal,
   base64: (text) => fromBase64Loose(text.replace(DATA_URL_START, blank)),
   percent: readPercentEscapes,
   backslash: readBackslashEscapes,
 }
 
-export function guessFormat(text) {
-  if (/\\|^\s*b['"]/.test(text)) return 'backslash'
-  if (text.includes('%')) return 'percent'
-  return /^[\s\da-f:-]*$/i.test(withoutListSyntax(text)) ? 'hex' : 'base64'
-}
-
-/** Throws a SyntaxError that gives the cause and the position. */
+/** Throws a SyntaxError that gives the cause, and has a `position`. */
 export const readPasted = (text, format) => READERS[format](text.replace(/[\r\n]+$/, ''))
