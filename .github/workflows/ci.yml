@@ -45,6 +45,8 @@ jobs:
       - run: npm run iconv-lite:sync
       # Firefox refuses to run as root with a home folder that another user owns.
       - run: HOME=/root .ci/run
+      - name: Check the tables against the Standard's data, which this downloads
+        run: npm run tables -- --check
 
   quick:
     name: Quick tests, on ${{ matrix.os }}

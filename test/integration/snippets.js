@@ -47,7 +47,7 @@ export async function decode(bytes, label) {
 
 export const exodusBytesAlias = `{
   "overrides": {
-    "@exodus/bytes": "npm:web-encoding-polyfill@^0.2.0"
+    "@exodus/bytes": "npm:web-encoding-polyfill@^0.3.0"
   }
 }
 `
