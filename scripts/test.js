@@ -40,6 +40,10 @@ const CORE_BEHAVIOUR =
 const LIMITS = 'test/node/limits.test.js'
 const LIBRARY = [BEHAVIOUR, 'test/node/*.test.js', `!${LIMITS}`]
 
+// These measure peak memory, or wait for other programs such as Java and the compiler.
+const SLOW_FILES =
+  'test/node/{reader-memory,mail-peers,charset-peers,idlharness,alias-types,iconv-lite-types}.test.js'
+
 // These make engines of their own, so what the process around them lacks changes nothing.
 const OWN_ENGINES = 'test/node/{host-globals,polyfill-entries,secrets}.test.js'
 
@@ -57,7 +61,10 @@ const WPT_SAMPLE = ['--only', 'encoding/textdecoder-mistakes']
 
 /** `quick` is how much of a suite `npm test` runs: the whole, a sample, or none. */
 const SUITES = {
-  node: { quick: 'sample', run: exodusTest(LIBRARY) },
+  node: {
+    quick: 'sample',
+    run: exodusTest(files({ few: [...LIBRARY, `!${SLOW_FILES}`], all: LIBRARY })),
+  },
   'no-built-ins': {
     quick: 'sample',
     run: exodusTest(
@@ -94,7 +101,7 @@ const SUITES = {
   command: {
     quick: 'sample',
     run: exodusTest([
-      files({ few: 'test/cli/{convert,detection,iconv}.test.js', all: 'test/cli/*.test.js' }),
+      files({ few: 'test/cli/{convert,iconv}.test.js', all: 'test/cli/*.test.js' }),
     ]),
   },
   playground: { quick: 'sample', run: exodusTest(['test/playground/*.test.js']) },

@@ -125,7 +125,7 @@ const isCodePage = (name) =>
   Object.values(CODE_PAGES)
     .flat()
     .some(([page]) => page === name)
-const FOR_THE_COMMAND = sample(NAMES, Math.ceil(NAMES.length / 12), 'command')
+const FOR_THE_COMMAND = sample(NAMES, Math.ceil(NAMES.length / 3), 'command')
 
 for (const charset of NAMES) {
   describe(charset, () => {
