@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bin, root } from '../lib/project.js'
-import { bundleBuild, compiled, dist, FORMATS, TARGETS } from './bundle.js'
+import { bundleBuild, bundleSharedTables, compiled, dist, FORMATS, TARGETS } from './bundle.js'
 import { inlineMultiByte } from './chunks.js'
 import { bundleCommand } from './command.js'
 import { compileKernels } from './kernels.js'
@@ -18,8 +18,11 @@ const tsc = (...args) =>
 
 tsc()
 await compileKernels()
-for (const format of FORMATS) for (const target of TARGETS) await bundleBuild(format, target)
-await inlineMultiByte(join(dist, 'esm/node'))
+for (const format of FORMATS) {
+  await bundleSharedTables(format)
+  for (const target of TARGETS) await bundleBuild(format, target)
+}
+await inlineMultiByte(dist)
 copyTypes()
 writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n')
 await bundleScriptFiles()

@@ -6,11 +6,15 @@ import { rollup } from 'rollup'
 import { entries } from '../lib/entries.js'
 import { manifest, root } from '../lib/project.js'
 import { mergedChunks } from './chunks.js'
+import { stripComments } from './comments.js'
 import { detectCopies } from './detect-copies.js'
 import { commonJsFooter } from './object-entry.js'
+import { importSharedTables, SHARED_TABLES } from './shared-tables.js'
 
 export const compiled = join(root, '.build/tsc')
 export const dist = join(root, 'dist')
+
+const compiledTables = join(compiled, 'tables')
 
 export const TARGETS = ['web', 'node', 'react-native']
 export const FORMATS = ['esm', 'cjs']
@@ -78,6 +82,16 @@ async function write(inputOptions, outputOptions) {
   await bundle.close()
 }
 
+export function bundleSharedTables(format) {
+  const input = Object.fromEntries(
+    SHARED_TABLES.map((table) => [table, join(compiledTables, `${table}.js`)]),
+  )
+  return write(
+    { input, plugins: [stripComments] },
+    { format, dir: join(dist, format, 'web/tables') },
+  )
+}
+
 export function bundleBuild(format, target) {
   const isForOldHosts = format === 'cjs' && target === 'web'
   const inputs = Object.fromEntries(
@@ -93,10 +107,12 @@ export function bundleBuild(format, target) {
         dependencies.some((name) => id.startsWith(name)),
       plugins: [
         backendOf(target),
+        importSharedTables(compiledTables, target),
         !isForBundlers(format, target) && detectCopies,
         dynamicImportVariables(),
         optionalPeers,
         target !== 'web' && assumeGlobalThis,
+        stripComments,
       ],
       // As package.json's sideEffects promises: only an entry does anything when imported.
       // What a back end leaves unused goes too, even where it stands in a try block.
@@ -111,7 +127,8 @@ export function bundleBuild(format, target) {
       entryFileNames: 'entries/[name].js',
       footer: format === 'cjs' ? commonJsFooter : '',
       manualChunks: isForBundlers(format, target) ? undefined : mergedChunks(inputs, target),
-      // Hermes would store each of these names in the bytecode.
+      // Hermes would store each of these names in the bytecode. `inlineMultiByte` needs Node's two
+      // builds to have the same ones.
       minifyInternalExports: format === 'cjs' && target === 'react-native',
       // Old Node, webpack 4 and browserify know the module only by its bare name.
       paths: isForOldHosts ? { 'node:stream': 'stream' } : {},

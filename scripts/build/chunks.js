@@ -53,16 +53,21 @@ export function mergedChunks(inputs, target) {
 }
 
 /**
- * An ES module costs Node a millisecond, however small. So in `folder`, the chunk that lists the
- * multi-byte encodings takes copies of them all. Each also keeps its own file, for its own entry.
+ * So that Node's polyfill reads few files, the chunk that lists the multi-byte encodings takes copies
+ * of them all. Each also keeps its own file, for its own entry. An ES module costs Node a millisecond,
+ * however small, so there the chunk takes their tables too.
  */
-export async function inlineMultiByte(folder) {
-  const file = join(folder, 'chunks/multi-byte.js')
+export async function inlineMultiByte(dist) {
+  const fileOf = (format) => join(dist, format, 'node/chunks/multi-byte.js')
   const isShared = (id) => ['support.js', 'codecs.js', 'text.js'].includes(basename(id))
-  const bundle = await rollup({
-    input: file,
-    external: (id) => id.startsWith('node:') || isShared(id),
-  })
-  await bundle.write({ file })
-  await bundle.close()
+  const isTable = (id) => id.includes('/web/tables/')
+  // Rollup reads only ES modules, so both are made from that file, which is overwritten last.
+  for (const format of ['cjs', 'esm']) {
+    const bundle = await rollup({
+      input: fileOf('esm'),
+      external: (id) => id.startsWith('node:') || isShared(id) || (format === 'cjs' && isTable(id)),
+    })
+    await bundle.write({ format, file: fileOf(format), generatedCode: { constBindings: true } })
+    await bundle.close()
+  }
 }

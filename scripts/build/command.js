@@ -3,6 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { rollup } from 'rollup'
 import { manifest, root } from '../lib/project.js'
 import { backendOf, compiled } from './bundle.js'
+import { stripComments } from './comments.js'
 
 const compiledCommand = join(root, '.build/cli')
 
@@ -23,7 +24,7 @@ const innerModules = {
 export async function bundleCommand() {
   const bundle = await rollup({
     input: join(compiledCommand, 'src/cli/main.js'),
-    plugins: [innerModules, backendOf('node')],
+    plugins: [innerModules, backendOf('node'), stripComments],
     treeshake: {
       moduleSideEffects: (id) => !id.startsWith(compiled),
       tryCatchDeoptimization: false,

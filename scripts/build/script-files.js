@@ -17,7 +17,6 @@ export async function bundleScriptFiles() {
       outfile: join(dist, 'script', file),
       bundle: true,
       minify: true,
-      sourcemap: true,
       format,
       target: SYNTAX_FLOOR,
     })

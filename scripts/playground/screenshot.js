@@ -1,8 +1,6 @@
 // Usage: node scripts/playground/screenshot.js, after `npm run build`
 // Writes the picture of the playground that the README shows.
-import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { PNG } from 'pngjs'
 import { launchBrowser } from '../lib/browser.js'
 import { root } from '../lib/project.js'
 import { servePlayground } from './server.js'
@@ -18,10 +16,7 @@ try {
   const { x, y, width } = await result.boundingBox()
   const last = await (await page.$('#readings > :nth-child(2)')).boundingBox()
   const clip = { x, y, width, height: Math.round(last.y + last.height - y) }
-  // Chromium compresses for speed. Text on flat colour packs best with no row filter.
-  const picture = PNG.sync.read(Buffer.from(await page.screenshot({ clip })))
-  const packed = PNG.sync.write(picture, { colorType: 2, filterType: 0, deflateStrategy: 0 })
-  writeFileSync(join(root, 'docs/playground/screenshot.png'), packed)
+  await page.screenshot({ clip, path: join(root, 'docs/playground/screenshot.webp'), quality: 75 })
 } finally {
   await browser.close()
   server.close()

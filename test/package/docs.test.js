@@ -42,7 +42,7 @@ function isBroken(target, page) {
 }
 
 test('the tarball holds the manual, and each page that package.json names', () => {
-  const named = manifest.files.filter((name) => name.endsWith('.md'))
+  const named = manifest.files.filter((name) => /^[^!].*\.md$/.test(name))
   for (const page of ['README.md', 'docs/api.md', ...named]) {
     assert.ok(pages.includes(`package/${page}`), page)
   }

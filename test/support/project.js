@@ -19,7 +19,7 @@ export const env = {
 }
 
 // On Windows `npm` is a batch file, which only a shell can start.
-const NPM = isWindows
+export const NPM = isWindows
   ? [process.execPath, join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js')]
   : ['npm']
 
@@ -47,7 +47,8 @@ export function createProject() {
       if (status !== 0) throw error ?? new Error(`${command} ${args.join(' ')}\n${stdout}${stderr}`)
       return stdout.trim()
     },
-    install: (...specs) => project.run(...NPM, 'install', '--prefer-offline', ...specs),
+    npm: (...args) => project.run(...NPM, ...args),
+    install: (...specs) => project.npm('install', '--prefer-offline', ...specs),
   }
   project.write({ 'package.json': '{ "private": true }' })
   return project
