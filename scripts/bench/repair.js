@@ -53,6 +53,7 @@ const HOSTILE = {
   'one stretch': (length) => filled('Ã©', length),
   'one doubtful stretch': (length) => filled('┌┐', length),
   'stretches in one line': (length) => filled('cafÃ© é ', length),
+  'stretches inside a stretch': (length) => filled('Ã©×\x9c', length),
   'short lines': (length) => filled('Ã©\n', length),
   'three layers': (length) => filled(garble(garble(garble('é я'))), length),
   'a run of leads': (length) => `${filled('Â', length)}©©`,

@@ -196,3 +196,14 @@ test('an engine that ignores "fatal" is used only by decoders that replace', () 
     assert.equal(calls.at(-1).length, bytes.length)
   }
 })
+
+test('an engine that is wrong only until it has streamed is not trusted', () => {
+  const hasStreamed = new WeakSet()
+  // Node 20 reads windows-1252 as Latin-1 in this way.
+  const { Ours } = besideBuiltIn((decoder, input, options) => {
+    if (options?.stream) hasStreamed.add(decoder)
+    const text = faithfully(decoder, input, options)
+    return hasStreamed.has(decoder) ? text : text.replace('€', '\x80')
+  })
+  assert.equal(new Ours('windows-1252').decode(hex('80')), '€')
+})

@@ -24,3 +24,19 @@ test('the known failures fail as recorded', () => {
   assert.deepEqual(results, knownFailures)
   for (const { wanted, actual } of results) assert.notEqual(actual, wanted)
 })
+
+test('a long stretch with short ones of another misreading in it is not read again for each', () => {
+  const { fromCodePoint } = String
+  function charactersRead(count) {
+    let read = 0
+    String.fromCodePoint = (codePoint) => (read++, fromCodePoint(codePoint))
+    try {
+      repairText('Ã©×\x9c'.repeat(count))
+    } finally {
+      String.fromCodePoint = fromCodePoint
+    }
+    return read
+  }
+  const few = charactersRead(100)
+  assert.ok(few > 0 && charactersRead(1000) < 11 * few)
+})

@@ -48,10 +48,11 @@ function behavesAsOurs<S extends Stream>(stream: S, decodeOurselves: DecodeOurse
     return text === expected
   }
   return (
+    // This goes first, since a decoder that has streamed may take another path from then on.
+    agrees(new Uint8Array(256).map((_, byte) => byte)) &&
     SAMPLE.every((byte) => agrees(Uint8Array.of(byte), MORE_FOLLOWS)) &&
     agrees(new Uint8Array()) &&
-    agrees(Uint8Array.from(SAMPLE)) &&
-    agrees(new Uint8Array(256).map((_, byte) => byte))
+    agrees(Uint8Array.from(SAMPLE))
   )
 }
 

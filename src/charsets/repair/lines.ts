@@ -24,7 +24,7 @@ export function settle(text: string, step: (text: string) => string): string {
 
 /** "Ã©" is also UTF-8 in Mac Roman, for a rare accent, but even among such damage it means "é". */
 const hasBetterReading = (line: string, { start, end, gain }: Stretch): boolean => {
-  const western = readStretch(line, start, misreadings()[0])
+  const western = readStretch(line, start, misreadings()[0], end)
   return western.end === end && western.gain > gain + SURE_GAIN
 }
 

@@ -86,13 +86,21 @@ function contextOf(text: string, at: number, step: 1 | -1): string {
   return step > 0 ? text.slice(at, at + 2) : text.slice(at - 1, at + 1)
 }
 
-/** The longest stretch from `start`, which is empty if no sequence starts there. */
-export function readStretch(text: string, start: number, bytes: Misreading): Stretch {
+/**
+ * The longest stretch from `start`, which is empty if no sequence starts there. It is cut short once
+ * it has passed `limit`.
+ */
+export function readStretch(
+  text: string,
+  start: number,
+  bytes: Misreading,
+  limit = text.length,
+): Stretch {
   let end = start
   let repaired = ''
   let gain = 0
   let lastScript = 0
-  while (end < text.length) {
+  while (end < text.length && end <= limit) {
     const codePoint = readSequence(text, end, bytes)
     if (codePoint < 0) break
     const character = String.fromCodePoint(codePoint)
