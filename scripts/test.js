@@ -98,6 +98,7 @@ const SUITES = {
   'test262-tools': { quick: 'whole', run: exodusTest(['test/test262/*.test.js']) },
   'iconv-lite': { quick: 'whole', ...publicSuite(ICONV_LITE, 'test/iconv-lite/run.js') },
   'detection-tools': { quick: 'none', run: exodusTest(['test/detection-evaluation/*.test.js']) },
+  'fuzz-tools': { quick: 'none', run: exodusTest(['test/fuzz/*.test.js']) },
   command: {
     quick: 'sample',
     run: exodusTest([
