@@ -85,6 +85,11 @@ const SUITES = {
       PATH: dirname(hermes ?? '') + delimiter + process.env.PATH,
     }),
   },
+  // One file at a time, since with RECORD=1 they all write to one.
+  recorded: {
+    quick: 'whole',
+    run: node([bin('exodus-test'), '--concurrency', '1', 'test/recorded/*.test.js']),
+  },
   'fast-paths': { quick: 'whole', run: exodusTest(['test/fast-paths/*.test.js']) },
   floor: { quick: 'whole', run: exodusTest(['test/floor/*.test.js']) },
   wpt: { quick: 'sample', ...publicSuite(WPT, 'wpt/run.js', ...(options.all ? [] : WPT_SAMPLE)) },

@@ -21,6 +21,7 @@ const testsIn = (folder, pattern) =>
 const libraryTests = (pattern) => [
   ...testsIn('test/behaviour', pattern),
   ...testsIn('test/node', pattern),
+  ...testsIn('test/recorded', pattern),
 ]
 
 const OF_CHARSETS = /charset|closest|code-pages|detect|fallback|mail-[cp]|node-streams|repair/

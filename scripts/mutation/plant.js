@@ -12,10 +12,10 @@ const STRYKERS_SWITCH = /function stryNS_9fa48\(\)[^]*?return isActive\(id\);\s*
 
 /** Stryker's own switch counts in memory. This one writes to a file, so it sees into the command. */
 const SWITCH = `function isMutant(id) {
-  const { MUTANT, MUTANT_LOG } = (globalThis.mutantSettings ??= { ...process.env })
+  const { MUTANT, MUTANT_LOG } = (globalThis.mutantSettings ??= { ...globalThis.process?.env })
   if (MUTANT_LOG && !(globalThis.reachedMutants ??= new Set()).has(id)) {
     globalThis.reachedMutants.add(id)
-    process.getBuiltinModule('fs').appendFileSync(MUTANT_LOG, JSON.stringify({ id }) + '\\n')
+    process.getBuiltinModule?.('fs').appendFileSync(MUTANT_LOG, JSON.stringify({ id }) + '\\n')
   }
   return id === MUTANT
 }`

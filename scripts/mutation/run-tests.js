@@ -68,24 +68,35 @@ export async function survey(copy, file) {
   return tests.filter(({ name }) => !leftOut.includes(name))
 }
 
-/** Runs the tests that reach the mutant, the quickest files first, until one fails. */
+/**
+ * Runs the tests that reach the mutant, the quickest files first, until one fails. Then it runs
+ * those files whole, since code that fills a cache is reached only by the first test to need it.
+ */
 export async function verdictOn(copy, id, surveys, seconds) {
-  const runs = surveys
-    .map(({ file, tests }) => {
-      const reaching = tests.filter(({ reaches }) => reaches.includes(id))
-      const took = reaching.reduce((sum, test) => sum + test.took, 0)
-      return { file, names: reaching.map(({ name }) => name), took }
-    })
-    .filter(({ names }) => names.length > 0)
-    .sort((a, b) => a.took / a.names.length - b.took / b.names.length)
+  const runOf = (file, tests) => ({
+    file,
+    names: tests.map(({ name }) => name),
+    took: tests.reduce((sum, test) => sum + test.took, 0),
+  })
+  const [narrow, whole] = [[], []]
+  for (const { file, tests } of surveys) {
+    const reaching = tests.filter(({ reaches }) => reaches.includes(id))
+    if (reaching.length === 0) continue
+    narrow.push(runOf(file, reaching))
+    if (reaching.length < tests.length) whole.push(runOf(file, tests))
+  }
+  const runs = [
+    ...narrow.sort((a, b) => a.took / a.names.length - b.took / b.names.length),
+    ...whole.sort((a, b) => a.took - b.took),
+  ]
   if (runs.length === 0) return { isCaught: false, detail: 'no test reaches it' }
 
   const end = Date.now() + seconds * 1000
   for (const [at, { file, names, took }] of runs.entries()) {
-    if (Date.now() > end) return { isCaught: false, detail: `${runs.length - at} files not tried` }
+    if (Date.now() > end) return { isCaught: false, detail: `${runs.length - at} runs not tried` }
     const timeout = 15_000 + 4 * took
     const failure = await failureOf(copy, file, { names, env: { MUTANT: id }, timeout })
     if (failure) return { isCaught: true, detail: `${file}: ${failure}` }
   }
-  return { isCaught: false, detail: `${runs.length} files pass` }
+  return { isCaught: false, detail: `${narrow.length} files pass` }
 }

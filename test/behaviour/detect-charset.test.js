@@ -96,3 +96,11 @@ test('a reading that leads by only a few bits is no confident guess', () => {
     assert.ok(alternatives.length > 0)
   }
 })
+
+test('two charsets that find the same fault in a short input are one alternative', () => {
+  const { alternatives } = detectCharset(Uint8Array.of(0x92), { locale: 'ja' })
+  assert.deepEqual(
+    alternatives.filter((name) => name === 'shift_jis' || name === 'euc-jp'),
+    ['shift_jis'],
+  )
+})

@@ -14,7 +14,12 @@ const targetIn = (builds, title) =>
 const FAULTS = [
   ['declarations, html', '"-->", scanner.at + 2', '"-->", scanner.at + 4', /reference/],
   ['declarations, content-type', '=== "\\\\" ? 2 : 1', '=== "\\\\" ? 1 : 1', /reference/],
-  ['repair, repairText', 'if (next === current) return current', 'return next', /second/],
+  [
+    'repair, repairText',
+    'steps < MOST_STEPS; steps++) {',
+    'steps < MOST_STEPS; steps++) { return step(text);',
+    /second/,
+  ],
   ['arguments, parseCommand', '/^\\d{1,15}$/.test(wrap)', 'true', /whole number/],
 ]
 

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { test } from 'node:test'
 import { decodeText, encodeText, listCharsets } from 'web-encoding-polyfill/charsets'
+import { bareEngine, bundleOf } from '../support/bare-engine.js'
 
 const CHARSETS = listCharsets()
   .map(({ name }) => name)
@@ -78,4 +79,26 @@ test('no letter that GNU iconv keeps is lost here', withGnuIconv, () => {
     })
   }
   assert.ok(compared > 200)
+})
+
+test('without normalize, letters up to U+017F lose their accents, and no others', () => {
+  const run = bareEngine()
+  run('delete String.prototype.normalize')
+  run(
+    bundleOf(`import { encodeText } from 'web-encoding-polyfill/charsets-lite'
+      globalThis.toAscii = (text) =>
+        String.fromCharCode(...encodeText(text, 'ascii', { unmappable: 'closest' }))`),
+  )
+  const toAscii = run('toAscii')
+  for (let unit = 0xc0; unit <= 0x17f; unit++) {
+    const letter = String.fromCharCode(unit)
+    const [base, mark] = letter.normalize('NFD')
+    if (mark) assert.equal(toAscii(letter), base, letter)
+  }
+  assert.equal(toAscii('ǎĸﬁ'), '???')
+})
+
+test('a plain form of several letters has nothing between them', () => {
+  const bytes = encodeText('ﬁﬄ™', 'ascii', { unmappable: 'closest' })
+  assert.equal(String.fromCharCode(...bytes), 'fifflTM')
 })

@@ -44,9 +44,10 @@ export function createContentDetector(
     guess: () => guessFrom(sample, { among, favoured }),
     ranking: () => rankEncodings(sample, { among, favoured }),
     // The excerpt leaves out ASCII, which is all that shows UTF-16 in some scripts.
-    evidence: () =>
-      startsAsAscii(sample.head)
-        ? excerptOf(sample)
-        : concatBytes([Uint8Array.from(sample.head), excerptOf(sample)]),
+    evidence() {
+      if (startsAsAscii(sample.head)) return excerptOf(sample)
+      const head = Uint8Array.from(sample.head)
+      return head.length === sample.length ? head : concatBytes([head, excerptOf(sample)])
+    },
   }
 }
