@@ -17,9 +17,12 @@ export function argumentsTarget({ main }) {
   const tokens = [...words.map((word) => `${word.replace(' ', '\0')}\0`), '-f', '-t', '--among=']
 
   async function parse(units) {
+    // Node's own parseArgs slows down past some thousands of options, apart or grouped as in -ddd.
+    const args = toText(units).replace(/\0$/, '').split('\0', 1000)
     try {
-      // Node's own parseArgs slows down past some thousands of arguments.
-      return await main.parseCommand(toText(units).replace(/\0$/, '').split('\0', 1000))
+      return await main.parseCommand(
+        args.map((one) => (/^-[^-]/.test(one) ? one.slice(0, 30) : one)),
+      )
     } catch (error) {
       if (!(error instanceof main.Failure)) throw error
       holds('bad usage exits with 2, and says why', error.exitCode === 2 && error.message, error)
