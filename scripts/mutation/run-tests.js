@@ -1,7 +1,7 @@
 // Runs test files in the copy: first to learn which tests reach each mutant, then against one.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 const WATCHER = new URL('watch-tests.js', import.meta.url).href
@@ -52,6 +52,8 @@ function testsOnDevices(source) {
 export async function survey(copy, file) {
   const log = join(copy, 'reached.log')
   writeFileSync(log, '')
+  // Some tests run the command as another user.
+  chmodSync(log, 0o666)
   const failure = await failureOf(copy, file, { env: { MUTANT_LOG: log }, timeout: 600_000 })
   if (failure) throw new Error(`${file} fails with no mutant: ${failure}`)
 

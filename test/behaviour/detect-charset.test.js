@@ -104,3 +104,10 @@ test('two charsets that find the same fault in a short input are one alternative
     ['shift_jis'],
   )
 })
+
+test('in among, a name that leaves the byte order open means both', () => {
+  for (const charset of ['utf-16le', 'utf-16be', 'utf-32le', 'utf-32be']) {
+    const among = ['utf-8', charset.slice(0, -2)]
+    assert.equal(detectCharset(encodeText('Plain £1\n', charset), { among }).charset, charset)
+  }
+})

@@ -49,5 +49,10 @@ export function toCharsetHints(options: unknown, ownType?: string): CharsetHints
       return guessFor(charset)
     },
   )
-  return { ...hints, named, lookahead: toLookahead(given?.lookahead) }
+  // Unlike a label, a guess can tell the byte order, so both compete.
+  const otherOrders = named
+    .filter(({ byteOrders }) => byteOrders)
+    .map(({ byteOrders }) => requireCharset(byteOrders![1]))
+  const among = hints.among?.concat(otherOrders)
+  return { ...hints, among, named, lookahead: toLookahead(given?.lookahead) }
 }
