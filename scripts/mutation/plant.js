@@ -15,7 +15,10 @@ const SWITCH = `function isMutant(id) {
   const { MUTANT, MUTANT_LOG } = (globalThis.mutantSettings ??= { ...globalThis.process?.env })
   if (MUTANT_LOG && !(globalThis.reachedMutants ??= new Set()).has(id)) {
     globalThis.reachedMutants.add(id)
-    process.getBuiltinModule?.('fs').appendFileSync(MUTANT_LOG, JSON.stringify({ id }) + '\\n')
+    // Some tests leave the process no descriptor, disk space or getBuiltinModule.
+    try {
+      process.getBuiltinModule('fs').appendFileSync(MUTANT_LOG, JSON.stringify({ id }) + '\\n')
+    } catch {}
   }
   return id === MUTANT
 }`

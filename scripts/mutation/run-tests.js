@@ -59,11 +59,12 @@ export async function survey(copy, file) {
 
   const onLoading = []
   const tests = []
-  for (const line of readFileSync(log, 'utf8').split('\n').filter(Boolean)) {
+  // A test that limits the size of files can cut a line short.
+  for (const line of readFileSync(log, 'utf8').match(/^{.*}$/gm) ?? []) {
     const { test, took, id } = JSON.parse(line)
     if (test !== undefined) tests.push({ name: test, took: 0, reaches: [...onLoading] })
     else if (id) (tests.at(-1)?.reaches ?? onLoading).push(id)
-    else tests.at(-1).took = took
+    else if (tests.length > 0) tests.at(-1).took = took
   }
   const leftOut = testsOnDevices(readFileSync(join(copy, file), 'utf8'))
   for (const name of leftOut) console.log(`NOT RUN, as it names a device: ${name}`)

@@ -3,7 +3,7 @@ import { appendFileSync } from 'node:fs'
 import { afterEach, beforeEach } from 'node:test'
 
 const { MUTANT_LOG } = process.env
-const log = (entry) => MUTANT_LOG && appendFileSync(MUTANT_LOG, `${JSON.stringify(entry)}\n`)
+const log = (entry) => MUTANT_LOG && appendFileSync(MUTANT_LOG, `\n${JSON.stringify(entry)}\n`)
 
 let start
 beforeEach(({ name }) => {

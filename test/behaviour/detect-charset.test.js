@@ -111,3 +111,15 @@ test('in among, a name that leaves the byte order open means both', () => {
     assert.equal(detectCharset(encodeText('Plain £1\n', charset), { among }).charset, charset)
   }
 })
+
+test('a stream that has passed ASCII on does not read the rest as UTF-16', () => {
+  const start = 'Plain text here\n'
+  for (const rest of [
+    'C7 99 CC 59 85 5E E2 A3 99 82 59 85 40 F5',
+    '00 01 02 00 00 03 04 05 00 06 07',
+  ]) {
+    const decoder = createCharsetDecoder({ among: ['utf-16be', 'utf-8'] })
+    assert.equal(decoder.decode(ascii(start), { stream: true }), start)
+    assert.equal(decoder.decode(hex(rest)), decodeText(hex(rest), { charset: 'utf-8' }))
+  }
+})

@@ -36,7 +36,8 @@ async function checkTime(target, units, choices, clock) {
     long = Math.min(long, await timeOf(TIMED_LENGTH * GROWTH))
     if (long < SHORTEST_TELLING_MS) return
     short = Math.min(short, await timeOf(TIMED_LENGTH))
-    if (long < short * MOST_TIME_GROWTH) return
+    // The clock is too coarse to tell less than a millisecond.
+    if (long < Math.max(short, 1) * MOST_TIME_GROWTH) return
   }
   holds('time is in proportion to the input', false, `${short} ms became ${long} ms`)
 }

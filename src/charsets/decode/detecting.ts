@@ -33,8 +33,8 @@ const forbiddenError = ({ name }: Charset): TypeError =>
     { code: 'ERR_ENCODING_INVALID_ENCODED_DATA', offset: 0 },
   )
 
-function charsetForNonText({ named }: CharsetHints): Charset {
-  const first = named[0] ?? requireCharset('utf-8')
+function firstNamed({ named }: CharsetHints, isPossible: (charset: Charset) => boolean): Charset {
+  const first = named.find(isPossible) ?? requireCharset('utf-8')
   return first.byteOrders ? candidateOf(first) : first
 }
 
@@ -52,19 +52,26 @@ function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): In
   let detection: (() => CharsetDetection) | undefined
   let chosen: { name: string; decoding: Decoding } | undefined
 
+  /** After any ASCII has been passed on, it is too late for UTF-16 and UTF-32. */
+  const agreesWithPassed = (charset: Charset): boolean =>
+    passed ? passed.agreeWith(charset) : passedLength === 0 || charset.unitSize === 1
+
+  /** For data that is not text, and where no guess agrees with what was passed on. */
+  const lastResort = (): Charset => passed?.charset ?? firstNamed(hints, agreesWithPassed)
+
   /** The detector's choice, unless that would read the text already passed on differently. */
   function choose(bytes: Uint8Array, isLast: boolean): Choice {
     const usual = currentChoice(detector, hints)
     const choice = reviseForFallback(usual, bytes, isLast, detector, hints, settings)
-    if (!passed || !choice.charset || passed.agreeWith(choice.charset)) return choice
-    const charset = rankedCharsets(detector, hints).find(passed.agreeWith) ?? passed.charset
+    if (!choice.charset || agreesWithPassed(choice.charset)) return choice
+    const charset = rankedCharsets(detector, hints).find(agreesWithPassed) ?? lastResort()
     return { charset, source: 'content', confident: false }
   }
 
   function settle(choice: Choice, bytes: Uint8Array, isLast: boolean): string {
     detection = once(() => describeLazily(choice, detector, hints))
     if (!choice.charset && settings.fatal) throw notTextError(detector.asciiLength())
-    const charset = choice.charset ?? passed?.charset ?? charsetForNonText(hints)
+    const charset = choice.charset ?? lastResort()
     chosen = { name: charset.name, decoding: startDecoding(charset, settings, passedLength) }
     return decodeNext(chosen.decoding, settings, bytes, isLast)
   }

@@ -56,7 +56,18 @@ export function detectorTarget(builds) {
         options,
       })
       const decoder = main.createCharsetDecoder(options)
-      same('chunked equals whole', decodeChunks(decoder, cutUp(bytes, draw)), text)
+      const streamed = decodeChunks(decoder, cutUp(bytes, draw))
+      // Once a stream has passed ASCII on, it is too late to read the whole as UTF-16 or UTF-32.
+      const isWide = (name) => /^utf-(16|32)/.test(name)
+      if (isWide(named.charset) && !isWide(decoder.charset)) {
+        const asChosen = main.decodeText(bytes, { charset: decoder.charset, fallback })
+        same('a stream keeps to one charset', streamed, asChosen)
+        holds(
+          'a stream that was too late is unsure',
+          !charset || !decoder.detection.confident,
+          charset,
+        )
+      } else same('chunked equals whole', streamed, text)
       sameOnEveryPath(builds, draw, detection, (library) => library.detectCharset(bytes, options))
       // This throws for a name that is not the Standard's.
       const { encoding } = main.detectEncoding(bytes)

@@ -21,6 +21,8 @@ export function bundleWithNewestMetro(app, entry, settings) {
 
 /** The folders of the package's dist/ that `files` come from, such as "cjs/react-native". */
 export function buildsAmong(files) {
-  const folders = files.flatMap((file) => /polyfill\/dist\/(\w+\/[\w-]+)\//.exec(file)?.[1] ?? [])
+  // The large tables are data that every build shares.
+  const code = files.filter((file) => !file.includes('/dist/cjs/web/tables/'))
+  const folders = code.flatMap((file) => /polyfill\/dist\/(\w+\/[\w-]+)\//.exec(file)?.[1] ?? [])
   return [...new Set(folders)].toSorted()
 }
