@@ -42,7 +42,7 @@ async function failureOf(copy, file, { names = [], env, timeout }) {
 function testsOnDevices(source) {
   const tests = source.split(/^(?=test\()/m).filter((test) => /\/(dev|proc)\//.test(test))
   return tests.map((test) => {
-    const title = /^test\(\s*'([^'\\]*)',/.exec(test)?.[1]
+    const title = /^test\(\s*(['"])([^\\\n]*?)\1,/.exec(test)?.[2]
     if (!title) throw new Error(`A test that names a device needs a plain title:\n${test}`)
     return title
   })
