@@ -87,8 +87,14 @@ const SUITES = {
   },
   // One file at a time, since with RECORD=1 they all write to one.
   recorded: {
-    quick: 'whole',
-    run: node([bin('exodus-test'), '--concurrency', '1', 'test/recorded/*.test.js']),
+    quick: 'sample',
+    run: node([
+      ...[bin('exodus-test'), '--concurrency', '1'],
+      files({
+        few: 'test/recorded/{closest,detect,repair}.test.js',
+        all: 'test/recorded/*.test.js',
+      }),
+    ]),
   },
   'fast-paths': { quick: 'whole', run: exodusTest(['test/fast-paths/*.test.js']) },
   floor: { quick: 'whole', run: exodusTest(['test/floor/*.test.js']) },

@@ -29,7 +29,7 @@ const AREAS = {
   charsets: libraryTests(OF_CHARSETS),
   detect: libraryTests(/detect|charset-(decoder|streams)|fallback/),
   'iconv-lite': libraryTests(/^iconv-lite(?!-types)/),
-  cli: testsIn('test/cli', /./),
+  cli: [...testsIn('test/cli', /./), ...testsIn('test/recorded', /command/)],
 }
 
 const { values: options, positionals } = parseArgs({

@@ -238,6 +238,16 @@ test('a read-only file fails only if it would change, and an owner is kept', nee
   assert.deepEqual([stdout, read('locked'), read('shared')], ['2\n7 50 660\n5\n', 'é', 'e'])
 })
 
+test("a user's own read-only file is not replaced, although a rename could", needsRoot, () => {
+  const { stderr, read } = shell(
+    `chmod 777 .; chmod 444 own; chown 1234:1234 own
+    "$NODE" -r ./user.cjs "${commandForAnyone()}" -t ascii//TRANSLIT --in-place own`,
+    { own: 'é', 'user.cjs': AS_ANOTHER_USER },
+  )
+  assert.match(stderr, /cannot write own: permission denied/)
+  assert.equal(read('own'), 'é')
+})
+
 test(
   'many files use up no descriptors, and a full disk stops only the large one',
   needsLinux,

@@ -1,46 +1,11 @@
 import * as charsets from 'web-encoding-polyfill/charsets'
 import { loadInputs } from '../../scripts/detect/evaluation/inputs.js'
-import { proseOf } from '../../scripts/lib/prose.js'
 import { cutUp, pick } from '../fuzz/inputs.js'
 import { detectorTarget } from '../fuzz/targets/detector.js'
 import { EDGE_CHARACTERS, resultsOfTarget, seeded, testRecorded } from './record.js'
+import { bytesOf, damaged, SOURCES, textOf, UNICODE } from './scraps.js'
 
-const { createCharsetDecoder, detectCharset, encodeText } = charsets
-
-const SOURCES = Object.entries({
-  eng: 'windows-1252 ibm037',
-  fra: 'windows-1252 macintosh ibm850 ibm500',
-  pol: 'windows-1250 ibm852',
-  tur: 'windows-1254',
-  vie: 'windows-1258',
-  rus: 'windows-1251 koi8-r ibm866',
-  ell_monotonic: 'windows-1253',
-  heb: 'windows-1255',
-  arb: 'windows-1256',
-  tha: 'windows-874',
-  jpn: 'shift_jis euc-jp iso-2022-jp',
-  cmn_hans: 'gb18030',
-  cmn_hant: 'big5',
-  kor: 'euc-kr',
-}).map(([language, names]) => ({ prose: proseOf(language), names: names.split(' ') }))
-
-const UNICODE = ['utf-8', 'utf-8', 'utf-16le', 'utf-16be', 'utf-32le']
-const STRAYS = ['', '', '', ' 12 ', '7', '’s', '“', '…', '€', '°', '/', '\n', '\t', '\0', '\x1b[0m']
-
-function textOf({ prose }, draw, longest) {
-  const start = draw(prose.length - longest)
-  const text = prose.slice(start, start + 1 + draw(longest))
-  const at = draw(text.length + 1)
-  const amended = text.slice(0, at) + pick(draw, STRAYS) + text.slice(at)
-  return draw(8) === 0 ? amended.toUpperCase() : amended
-}
-
-const bytesOf = (text, charset) => encodeText(text, charset, { unmappable: 'replace' })
-
-function damaged(bytes, draw) {
-  if (draw(6) === 0) bytes[draw(bytes.length)] = draw(256)
-  return draw(6) === 0 ? bytes.subarray(0, -1) : bytes
-}
+const { createCharsetDecoder, detectCharset } = charsets
 
 testRecorded('detecting the tables, names and code of the evaluation', () =>
   loadInputs('tuning', [])

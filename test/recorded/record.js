@@ -1,5 +1,5 @@
-// Detection, repair and closest matches weigh many small costs, and no example tests each of them. So
-// their results on many inputs are recorded, and a change to any result has to be meant.
+// Detection, repair, closest matches and the command's advice weigh many small things, and no example
+// tests each of them. So their results on many inputs are recorded, and a change has to be meant.
 import assert from 'node:assert/strict'
 import { createHash } from 'node:crypto'
 import { readFileSync, writeFileSync } from 'node:fs'
