@@ -26,7 +26,7 @@ const libraryTests = (pattern) => [
 
 const OF_CHARSETS = /charset|closest|code-pages|detect|fallback|mail-[cp]|node-streams|repair/
 const AREAS = {
-  charsets: libraryTests(OF_CHARSETS),
+  charsets: [...libraryTests(OF_CHARSETS), ...testsIn('test/docs', /charset-list/)],
   detect: libraryTests(/detect|charset-(decoder|streams)|fallback/),
   'iconv-lite': libraryTests(/^iconv-lite(?!-types)/),
   cli: [...testsIn('test/cli', /./), ...testsIn('test/recorded', /command/)],

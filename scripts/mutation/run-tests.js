@@ -64,7 +64,7 @@ export async function survey(copy, file) {
     const { test, took, id } = JSON.parse(line)
     if (test !== undefined) tests.push({ name: test, took: 0, reaches: [...onLoading] })
     else if (id) (tests.at(-1)?.reaches ?? onLoading).push(id)
-    else if (tests.length > 0) tests.at(-1).took = took
+    else tests.at(-1).took = took
   }
   const leftOut = testsOnDevices(readFileSync(join(copy, file), 'utf8'))
   for (const name of leftOut) console.log(`NOT RUN, as it names a device: ${name}`)

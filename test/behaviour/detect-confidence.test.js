@@ -236,3 +236,9 @@ test('late rows of UTF-8 count though they have no small Western accent', () => 
   // "ß“" is valid UTF-8 by chance.
   assert.equal(isConfident(concat(start, encodeText('„Fuß“\n', 1252))), true)
 })
+
+test('one Western word in UTF-8 after the sample makes double-byte text unsure', () => {
+  const bulk = encodeText('今日は良い天気です。東京は日本の首都です。\n'.repeat(2000), 'shift_jis')
+  assert.equal(detectCharset(bulk).confident, true)
+  assert.equal(detectCharset(concat(bulk, encodeText(' мир, café \n', 'utf-8'))).confident, false)
+})

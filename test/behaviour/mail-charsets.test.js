@@ -250,3 +250,20 @@ test("a variant in among is guessed as the Standard's encoding is", () => {
   const declared = detectEncoding(hex('9D F7'), { contentType: 'text/plain; charset=big5-hkscs' })
   assert.deepEqual(declared, { encoding: 'big5', source: 'content-type', confident: true })
 })
+
+test('a stream that may be in ISO 2022 does not pass SO and SI on as ASCII', () => {
+  const decoder = createCharsetDecoder({ among: ['cp50222'] })
+  assert.equal(decoder.decode(ascii('Plain text: '), { stream: true }), 'Plain text: ')
+  assert.equal(decodeChunks(decoder, [ascii('\x0e1'), ascii('2'), ascii('\x0f.')]), 'ｱｲ.')
+})
+
+test('a lone surrogate in UTF-7 is reported as soon as its run has ended', () => {
+  const decoder = createCharsetDecoder({ charset: 'utf-7' })
+  assert.equal(decoder.decode(ascii('+2D0-abc'), { stream: true }), '\ufffdabc')
+})
+
+test('valid text leaves a mail charset first in among, and invalid text rules it out', () => {
+  const guess = (text) => detectCharset(encodeText(text, 'utf-8'), { among: ['cesu-8', 'utf-8'] })
+  assert.deepEqual([guess('plain').charset, guess('plain').confident], ['cesu-8', true])
+  assert.equal(guess('😀').charset, 'utf-8')
+})

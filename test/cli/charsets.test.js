@@ -46,6 +46,8 @@ test('a name is suggested for a slip in spelling', () => {
   assertFails(2, ['-f', 'shift-jsi'], '', /Did you mean "shift_jis"/)
   assertFails(2, ['-t', 'windos-1251'], '', /Did you mean "windows-1251"/)
   assertFails(2, ['-f', 'uft8'], '', /Did you mean "utf-8"/)
+  assertFails(2, ['-f', 'windws-932'], '', /Did you mean "windows-932"/)
+  assertFails(2, ['-f', 'windws-850'], '', /Did you mean "windows-850"/)
 })
 
 test(sweepTitle('the number or variant of another encoding is never suggested'), () => {

@@ -95,7 +95,7 @@ test('names that differ in case clash only where the file system says so', needs
   const foldingCase = `
     const fs = require('node:fs'), { writeFileSync, existsSync } = fs
     const fold = (path) => path.replace(/[^/]+$/, (name) => name.toLowerCase())
-    fs.writeFileSync = (path, data) => writeFileSync(fold(path), data)
+    fs.writeFileSync = (path, ...rest) => writeFileSync(fold(path), ...rest)
     fs.existsSync = (path) => existsSync(fold(path))
     require('node:module').syncBuiltinESMExports()`
   const files = { 'x/Data': '1', 'y/data': '2', 'fold.cjs': foldingCase }

@@ -107,6 +107,8 @@ test('under --repair, the offset of an unmappable character counts the garbled b
     [garble('é\n'.repeat(50_000) + 'café très '), garble('東京 été')],
     [garble('café '.repeat(30_000)), '東 x'],
     [garble(garble('Müller é ')), garble(garble('Привет'))],
+    ['é ü é', `東 ${garble('café très')}`],
+    [`Zoë and ${garble('café très ')}`, `東 ${garble('été')}`],
   ]) {
     assertFails(
       1,

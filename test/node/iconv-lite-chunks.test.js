@@ -137,3 +137,7 @@ test('defaultCharUnicode stands for a bad sequence in each encoding that the man
     }
   }
 })
+
+test('U+FFFF is one code unit, so a lone surrogate after it is kept', () => {
+  assert.equal(iconv.encode('\uffff\ud800', 'utf-16be').toString('hex'), 'ffffd800')
+})

@@ -42,11 +42,17 @@ function firstNamed({ named }: CharsetHints, isPossible: (charset: Charset) => b
 const sharesAscii = (charset: Charset): boolean =>
   charset.keepsAscii || charset.unitSize > 1 || (!charset.canHideMarkup && readsPlainAscii(charset))
 
+/** SO and SI look like ASCII to the detector, but in ISO 2022 they change what follows. */
+const mayShift = (chunk: Uint8Array, { named }: CharsetHints): boolean =>
+  named.some(({ keepsAscii, unitSize }) => !keepsAscii && unitSize === 1) &&
+  chunk.some((byte) => byte === 0x0e || byte === 0x0f)
+
 function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): InputDecoder {
   const detector = createCharsetDetector(hints)
   const backlog = createBacklog()
   let received = 0
   let passedLength = 0
+  let canPassAscii = hints.named.every(sharesAscii)
   /** Set once more than the leading ASCII has been passed on. */
   let passed: PassedBytes | undefined
   let detection: (() => CharsetDetection) | undefined
@@ -88,7 +94,8 @@ function openDetectingDecoder(hints: CharsetHints, settings: DecodeSettings): In
   function certainLength(chunk: Uint8Array): number {
     const isHolding = received - passedLength > chunk.length
     if (passed) return isHolding ? 0 : passed.familiarLength(chunk)
-    return hints.named.every(sharesAscii) ? detector.asciiLength() - passedLength : 0
+    canPassAscii &&= !mayShift(chunk, hints)
+    return canPassAscii ? detector.asciiLength() - passedLength : 0
   }
 
   function passCertain(chunk: Uint8Array): string {

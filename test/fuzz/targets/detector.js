@@ -48,7 +48,8 @@ export function detectorTarget(builds) {
       if (!isThorough) return
 
       const text = main.decodeText(bytes, options)
-      const named = { charset: charset ?? among?.[0] ?? 'utf-8', fallback }
+      const forNonText = among?.[0].replace(/^utf-32$/, 'utf-32le') ?? 'utf-8'
+      const named = { charset: charset ?? forNonText, fallback }
       same('decodeText makes the same choice', text, main.decodeText(bytes, named))
       const readings = new Set(chosen.map((name) => main.decodeText(bytes, { charset: name })))
       holds('each alternative gives another text', readings.size === chosen.length, {
