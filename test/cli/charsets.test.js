@@ -50,6 +50,10 @@ test('a name is suggested for a slip in spelling', () => {
   assertFails(2, ['-f', 'windws-850'], '', /Did you mean "windows-850"/)
 })
 
+test('two slips in a short name are too many to guess from', () => {
+  assertFails(2, ['-f', 'tqf8'], '', /unknown encoding "tqf8"\. --list/)
+})
+
 test(sweepTitle('the number or variant of another encoding is never suggested'), () => {
   const names = ['cp1048', 'cp721', 'windows-1259', 'iso-8859-12', 'utf-9', 'koi8-e', 'euc-tw']
   for (const name of sample([...names, 'ebcdic', 'macarabic', 'x'.repeat(50_000)], 3, 'names')) {

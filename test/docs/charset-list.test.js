@@ -20,6 +20,13 @@ test('the page lists every charset, and each alias leads to its row', () => {
   }
 })
 
+test('each charset has the title that the page gives it', () => {
+  const page = read('docs/charset-list.md').replace(/ +/g, ' ')
+  for (const { name, title } of listCharsets()) {
+    assert.ok(page.includes(`| \`${name}\` | ${title} |`), name)
+  }
+})
+
 const project = createReadersProject()
 
 for (const entry of new Set(rows.map((row) => row.entry))) {

@@ -30,8 +30,14 @@ testRecorded('detecting odd characters', () =>
   }),
 )
 
+// Not every charset, so that adding one changes no result.
+const AMONG = SOURCES.flatMap(({ names }) => names).concat(
+  UNICODE,
+  'utf-16 utf-32 utf-7 cesu-8 iso-2022-kr cp50222 us-ascii latin1 ibm864 ibm1026 viscii'.split(' '),
+)
+
 testRecorded("detecting the fuzzer's inputs", () =>
-  resultsOfTarget(detectorTarget({ main: charsets }), 3000),
+  resultsOfTarget(detectorTarget({ main: charsets }, AMONG), 3000),
 )
 
 testRecorded('detecting mixed rows by the chunk', () =>

@@ -5,9 +5,9 @@ import { BOMS, LOCALES, PHRASES, WORDS } from './tokens.js'
 
 const NEVER_CHOSEN = ['utf-7', 'utf-7-imap', 'cesu-8', 'iso-2022-kr']
 
-export function detectorTarget(builds) {
+/** `among` is drawn from `names`. */
+export function detectorTarget(builds, names = builds.main.listCharsets().map(({ name }) => name)) {
   const { main } = builds
-  const names = main.listCharsets().map(({ name }) => name)
   const tokens = [
     ...PHRASES.flatMap(({ text, charsets }) =>
       ['utf-8', ...charsets].map((charset) => main.encodeText(text, charset)),
