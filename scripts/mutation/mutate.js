@@ -9,6 +9,7 @@ import { createHash } from 'node:crypto'
 import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
+import { copyCheckout } from '../lib/checkout.js'
 import { fail, root } from '../lib/project.js'
 import { survey, verdictOn } from './run-tests.js'
 
@@ -53,20 +54,13 @@ async function kept(name, make) {
   return JSON.parse(fs.readFileSync(file, 'utf8'))
 }
 
-function copyIn(...paths) {
-  const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', ...paths]
-  for (const name of execFileSync('git', args, { cwd: root, encoding: 'utf8' }).split('\0')) {
-    if (name && fs.existsSync(join(root, name))) fs.cpSync(join(root, name), join(copy, name))
-  }
-}
-
 async function buildWithMutants() {
   if (!fs.existsSync(new URL('node_modules', import.meta.url))) {
     fail('The mutation tool is not installed. Run: npm ci --prefix scripts/mutation')
   }
   const { plant } = await import('./plant.js')
   fs.rmSync(copy, { recursive: true, force: true })
-  copyIn()
+  copyCheckout(copy)
   fs.symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'))
   const sample = await plant(copy, Object.keys(AREAS), Number(options.each), options.seed)
 
@@ -76,7 +70,7 @@ async function buildWithMutants() {
   fs.writeFileSync(join(copy, 'tsconfig.json'), JSON.stringify(config))
   execFileSync('npm', ['run', '--silent', 'build'], { cwd: copy, stdio: 'inherit' })
   // Some tests read the source.
-  copyIn('src')
+  copyCheckout(copy, 'src')
   return sample
 }
 
@@ -91,7 +85,7 @@ async function surveysOf(area) {
 }
 
 const sample = await kept('sample', buildWithMutants)
-copyIn('test')
+copyCheckout(copy, 'test')
 
 const isNamed = ({ id, area }, name) => name === id || name === area
 for (const name of positionals) {

@@ -6,7 +6,7 @@ import { root } from '../../scripts/lib/project.js'
 import { contextLike } from '../fast-paths/engines.js'
 
 const ENTRIES = ['charsets', 'detect', 'base32', 'base58', 'base62x', 'base64', 'base85', 'bech32']
-  .concat(['escapes', 'formats', 'hex', 'percent', 'utf8', 'utf16'])
+  .concat(['escapes', 'formats', 'hex', 'percent'])
   .map((entry) => `export * from 'web-encoding-polyfill/${entry}'`)
   .concat("export { normalizeEncoding, TextDecoder } from 'web-encoding-polyfill/encoding'")
 

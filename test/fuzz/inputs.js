@@ -81,6 +81,3 @@ export function cutUp(whole, draw) {
   for (let at = 0; at < whole.length;) chunks.push(whole.slice(at, (at += draw(longest))))
   return chunks
 }
-
-export const decodeChunks = (decoder, chunks) =>
-  chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('') + decoder.decode()

@@ -22,7 +22,7 @@ const show = (value) =>
   inspect(value, { depth: 4, breakLength: Infinity, compact: true, maxStringLength: 200 })
 
 /** `rule` names the oracle, and a finding is known by it. */
-export class Violation extends Error {
+class Violation extends Error {
   constructor(rule, detail) {
     super(`${rule}: ${detail}`)
     this.rule = rule

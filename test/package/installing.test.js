@@ -1,33 +1,16 @@
 // The two ways to install without a registry, each with the package's own scripts running.
 import assert from 'node:assert/strict'
-import { cpSync, existsSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
+import { copyCheckout } from '../../scripts/lib/checkout.js'
 import { root } from '../../scripts/lib/project.js'
 import { filesIn } from '../../scripts/lib/suite-copy.js'
 import { createProject, NPM } from '../support/project.js'
 
 const SLOW = { timeout: 600_000 }
 const MOST_BYTES = 4_000_000
-
-/** A copy of the working tree, so that uncommitted changes are tested too. */
-function copyCheckout() {
-  const copy = createProject()
-  const files = copy.run(
-    'git',
-    '-C',
-    root,
-    'ls-files',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-  )
-  for (const file of files.split('\n')) {
-    if (existsSync(join(root, file))) cpSync(join(root, file), join(copy.folder, file))
-  }
-  return copy
-}
 
 function assertDecodes(project) {
   const code =
@@ -36,7 +19,8 @@ function assertDecodes(project) {
 }
 
 test('installs from a git URL, building itself', SLOW, () => {
-  const source = copyCheckout()
+  const source = createProject()
+  copyCheckout(source.folder)
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
   source.run('git', 'init')
   source.run('git', 'add', '.')
@@ -48,7 +32,8 @@ test('installs from a git URL, building itself', SLOW, () => {
 })
 
 test('a tarball installs in under 4 MB, with no script to warn of', SLOW, () => {
-  const source = copyCheckout()
+  const source = createProject()
+  copyCheckout(source.folder)
   symlinkSync(join(root, 'node_modules'), join(source.folder, 'node_modules'), 'junction')
   const tarball = source.npm('pack', '--silent').split('\n').at(-1)
   const manifestIn = (folder) => readFileSync(join(folder, 'package.json'), 'utf8')

@@ -6,7 +6,7 @@ const CANDIDATES = ['aZ', '+-~\\% \n', 'éß€', 'łő', 'Жя', 'Ωλ', 'אב'
   .concat(['あカ', 'ｱｲ', '中文國', '한글', '😀𠮷'])
   .map((group) => Array.from(group))
 
-const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte)
+export const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte)
 
 function survives(character, charset) {
   const bytes = encodeText(character, charset, { unmappable: () => '' })

@@ -1,11 +1,11 @@
 // A decoder and an encoder for each charset of the catalogue.
 import { referenceDecode, referenceEncode } from '../../reference/reference.js'
-import { cutUp, decodeChunks, pick, toBytes, toText, unitsOf } from '../inputs.js'
+import { decodeChunks, encodeChunks, EVERY_BYTE } from '../../support/charset-samples.js'
+import { cutUp, pick, toBytes, toText, unitsOf } from '../inputs.js'
 import { holds, isInvalidData, outcome, same, sameOnEveryPath } from '../oracles.js'
 import { bytesOfCharset, WORDS } from './tokens.js'
 
 const STREAM = { stream: true }
-const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte)
 
 const hasReference = ({ name, family }) =>
   /^utf-(8|16[bl]e)$/.test(name) ||
@@ -152,8 +152,8 @@ function encoderTarget(builds, info) {
       if (!isJoined(bytes, head, tail)) same('chunked equals whole', [...head, ...tail], bytes)
       if (!isThorough) return
 
-      const chunks = cutUp(text, draw).map((chunk) => encoder.encode(chunk, STREAM))
-      same('chunked equals whole', Buffer.concat([...chunks, encoder.encode()]), bytes)
+      const chunks = encodeChunks(encoder, cutUp(text, draw))
+      same('chunked equals whole', Buffer.concat(chunks), bytes)
       sameOnEveryPath(builds, draw, bytes, (library) => library.encodeText(text, charset, options))
       checkRoundTrip(main, charset, text)
       checkField(main, charset, options, text, draw)

@@ -1,7 +1,8 @@
 // What names an encoding from outside the text: a <meta>, an XML declaration and a Content-Type.
 import MIMEType from 'whatwg-mimetype'
 import { referencePrescan } from '../../reference/prescan.js'
-import { cutUp, decodeChunks, pick, toBytes, toText, unitsOf } from '../inputs.js'
+import { decodeChunks } from '../../support/charset-samples.js'
+import { cutUp, pick, toBytes, toText, unitsOf } from '../inputs.js'
 import { holds, same } from '../oracles.js'
 import { wordsOf } from './tokens.js'
 

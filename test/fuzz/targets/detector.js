@@ -1,5 +1,6 @@
 // The guess by content, and the decoders that rely on it.
-import { cutUp, decodeChunks, pick, toBytes, unitsOf } from '../inputs.js'
+import { decodeChunks } from '../../support/charset-samples.js'
+import { cutUp, pick, toBytes, unitsOf } from '../inputs.js'
 import { holds, same, sameOnEveryPath } from '../oracles.js'
 import { BOMS, LOCALES, PHRASES, WORDS } from './tokens.js'
 
